@@ -15,6 +15,7 @@
     <module>backend-scip</module>
     <module>backend-gurobi</module>
     <module>tfp-algorithms</module>
+    <module>tfp-io</module>
     <module>tfp-cli</module>
   </modules>
 

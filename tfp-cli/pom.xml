@@ -9,7 +9,7 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>tfp-cli</artifactId>
-  <description>Commands, file readers and writers, reports and the benchmark runner.</description>
+  <description>Commands and the benchmark runner.</description>
 
   <properties>
     <dist.format>zip</dist.format>
@@ -20,6 +20,11 @@
     <dependency>
       <groupId>org.tfp</groupId>
       <artifactId>tfp-algorithms</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.tfp</groupId>
+      <artifactId>tfp-io</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -49,27 +54,6 @@
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>
       <version>${jackson.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>de.siegmar</groupId>
-      <artifactId>fastcsv</artifactId>
-      <version>4.1.0</version>
-    </dependency>
-    <dependency>
-      <groupId>org.dhatim</groupId>
-      <artifactId>fastexcel-reader</artifactId>
-      <version>0.20.2</version>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-compress</artifactId>
-      <version>1.28.0</version>
-    </dependency>
-    <dependency>
-      <groupId>org.dhatim</groupId>
-      <artifactId>fastexcel</artifactId>
-      <version>0.20.2</version>
-      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>com.tngtech.archunit</groupId>

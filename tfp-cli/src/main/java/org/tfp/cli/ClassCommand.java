@@ -4,8 +4,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.tfp.cli.input.InputOptions;
-import org.tfp.cli.input.LoadedInput;
+import org.tfp.io.input.InputOptions;
+import org.tfp.io.input.LoadedInput;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 

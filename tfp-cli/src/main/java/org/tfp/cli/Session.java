@@ -7,7 +7,7 @@ import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.function.BooleanSupplier;
-import org.tfp.cli.output.Text;
+import org.tfp.io.output.Text;
 
 /** What one command sees of its process: the two UTF-8 streams, the clock and Ctrl-C. */
 public final class Session {

@@ -2,8 +2,8 @@ package org.tfp.cli;
 
 import java.util.Optional;
 import org.tfp.Options;
-import org.tfp.cli.input.LoadedInput;
-import org.tfp.cli.output.Outcome;
+import org.tfp.io.input.LoadedInput;
+import org.tfp.io.output.Outcome;
 import org.tfp.problem.Result;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

@@ -75,10 +75,10 @@ class ArchitectureTest {
     void readersKnowNoWriter() {
         noClasses()
                 .that()
-                .resideInAPackage("org.tfp.cli.input..")
+                .resideInAPackage("org.tfp.io.input..")
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage("org.tfp.cli.output..", "org.tfp.cli.report..")
+                .resideInAnyPackage("org.tfp.io.output..", "org.tfp.io.report..")
                 .check(PRODUCT);
     }
 }

@@ -14,8 +14,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tfp.Options;
 import org.tfp.cli.bench.records.Problem;
-import org.tfp.cli.input.InputException;
 import org.tfp.generator.PreferenceModel;
+import org.tfp.io.input.InputException;
 import picocli.CommandLine.Option;
 
 /** The flags that narrow a suite or a folder: a picocli mixin. One that is not given allows everything. */

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.tfp.Algorithm;
 import org.tfp.Options;
 import org.tfp.cli.bench.records.Setup;
-import org.tfp.cli.input.InputException;
+import org.tfp.io.input.InputException;
 import org.tfp.mip.Backends;
 import picocli.CommandLine.Option;
 

@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import org.tfp.Algorithm;
-import org.tfp.cli.input.InputException;
+import org.tfp.io.input.InputException;
 
 /** The peers on the class path. */
 final class Peers {

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.tfp.cli.Session;
 import org.tfp.cli.bench.records.RecordFiles;
 import org.tfp.cli.bench.records.RunRecord;
-import org.tfp.cli.input.InputException;
+import org.tfp.io.input.InputException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;

@@ -11,8 +11,8 @@ import org.tfp.cli.bench.records.RunRecord;
 import org.tfp.cli.bench.report.Audit;
 import org.tfp.cli.bench.report.Grouping;
 import org.tfp.cli.bench.report.Report;
-import org.tfp.cli.output.OutputFile;
-import org.tfp.cli.output.Text;
+import org.tfp.io.output.OutputFile;
+import org.tfp.io.output.Text;
 import picocli.CommandLine.Option;
 
 /** The flags that say how records are shown: a picocli mixin. */

@@ -13,7 +13,7 @@ import org.tfp.cli.bench.records.RecordLog;
 import org.tfp.cli.bench.records.RunRecord;
 import org.tfp.cli.bench.records.Setup;
 import org.tfp.cli.bench.report.Audit;
-import org.tfp.cli.output.Text;
+import org.tfp.io.output.Text;
 
 /** Does the jobs that have no record yet, one at a time, and shows how far it has come. */
 final class Runner {

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.tfp.cli.input.InputException;
 import org.tfp.generator.Seeds;
+import org.tfp.io.input.InputException;
 
 /** One of {@code count} equal parts of a benchmark, numbered from 1. */
 record Shard(int number, int count) {

@@ -7,9 +7,9 @@ import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.tfp.cli.bench.records.Problem;
-import org.tfp.cli.input.InputException;
 import org.tfp.generator.Generator;
 import org.tfp.generator.PreferenceModel;
+import org.tfp.io.input.InputException;
 
 /** The suites of generated markets. */
 enum Suite {

@@ -8,8 +8,8 @@ import org.jspecify.annotations.Nullable;
 import org.tfp.cli.bench.records.Ending;
 import org.tfp.cli.bench.records.Outcome;
 import org.tfp.cli.bench.records.RecordJson;
-import org.tfp.cli.input.InputException;
-import org.tfp.cli.output.Text;
+import org.tfp.io.input.InputException;
+import org.tfp.io.output.Text;
 
 /** Keeps one worker JVM going from run to run, and replaces it after a run that fails. */
 final class WorkerSupervisor implements AutoCloseable {

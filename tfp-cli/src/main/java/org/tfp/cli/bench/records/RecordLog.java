@@ -15,7 +15,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.tfp.cli.output.OutputException;
+import org.tfp.io.output.OutputException;
 
 /** A record file that this process alone appends to. Each record is on the disk when {@link #append} returns. */
 public final class RecordLog implements AutoCloseable {

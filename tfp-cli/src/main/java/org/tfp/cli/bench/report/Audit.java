@@ -7,7 +7,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.tfp.cli.bench.records.Problem;
 import org.tfp.cli.bench.records.RunRecord;
-import org.tfp.cli.output.Text;
+import org.tfp.io.output.Text;
 
 /** Checks runs against the known values and against each other. */
 public final class Audit {

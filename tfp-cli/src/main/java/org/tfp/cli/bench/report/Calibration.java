@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.tfp.cli.bench.records.RunRecord;
-import org.tfp.cli.output.Text;
+import org.tfp.io.output.Text;
 
 /** Whether the generators make markets like the paper's. */
 final class Calibration {

@@ -8,7 +8,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tfp.cli.bench.records.RunRecord;
-import org.tfp.cli.report.Plot;
+import org.tfp.io.report.Plot;
 
 /** The same markets with and without their characteristics' quotas. */
 final class Characteristics {

@@ -5,7 +5,7 @@ import java.util.Comparator;
 import java.util.Locale;
 import org.tfp.cli.bench.records.Problem;
 import org.tfp.cli.bench.records.RunRecord;
-import org.tfp.cli.output.Text;
+import org.tfp.io.output.Text;
 
 /** The fields by which the summary can be split. */
 public enum Grouping {

@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import org.tfp.cli.bench.records.Metric;
 import org.tfp.cli.bench.records.RunRecord;
-import org.tfp.cli.report.Plot;
+import org.tfp.io.report.Plot;
 
 /** Optimised formations against those that DRAFT and OPOP pick. */
 final class Mechanisms {

@@ -12,7 +12,7 @@ import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.tfp.cli.bench.records.RunRecord;
-import org.tfp.cli.report.Plot;
+import org.tfp.io.report.Plot;
 
 /** The paper's comparisons of speed and gap: between algorithms, and between score ranges. */
 final class Performance {

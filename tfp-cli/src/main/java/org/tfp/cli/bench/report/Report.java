@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.tfp.cli.bench.records.RunRecord;
-import org.tfp.cli.report.Html;
+import org.tfp.io.report.Html;
 
 /** Everything that can be said of some records, as text, Markdown or one HTML page. */
 public final class Report {

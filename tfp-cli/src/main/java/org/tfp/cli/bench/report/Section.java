@@ -7,9 +7,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.tfp.cli.output.Text;
-import org.tfp.cli.report.Html;
-import org.tfp.cli.report.Plot;
+import org.tfp.io.output.Text;
+import org.tfp.io.report.Html;
+import org.tfp.io.report.Plot;
 
 /** A heading with its tables and, in HTML, its plots. */
 final class Section {

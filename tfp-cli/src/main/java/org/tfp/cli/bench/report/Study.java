@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.tfp.cli.bench.records.RunRecord;
-import org.tfp.cli.output.Text;
+import org.tfp.io.output.Text;
 
 /** The records by solver. Runs under different limits or releases count as different solvers. */
 final class Study {

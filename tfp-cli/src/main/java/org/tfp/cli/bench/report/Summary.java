@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.tfp.cli.bench.records.Ending;
 import org.tfp.cli.bench.records.Environment;
 import org.tfp.cli.bench.records.RunRecord;
-import org.tfp.cli.output.Text;
+import org.tfp.io.output.Text;
 
 /** What ran, what went wrong, how fast each solver was, and how they compare. */
 final class Summary {

@@ -11,8 +11,8 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.tfp.cli.output.Text;
-import org.tfp.cli.report.Html;
+import org.tfp.io.output.Text;
+import org.tfp.io.report.Html;
 
 /** A table of plain text, as aligned text, Markdown or HTML. Its leading columns are words and the rest figures. */
 final class Table {
