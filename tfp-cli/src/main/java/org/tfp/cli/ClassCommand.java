@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.tfp.cli.internal.console.Session;
 import org.tfp.io.input.InputOptions;
 import org.tfp.io.input.LoadedInput;
 import picocli.CommandLine.Mixin;

@@ -1,5 +1,6 @@
 package org.tfp.cli;
 
+import org.tfp.cli.internal.console.Session;
 import picocli.AutoComplete;
 import picocli.CommandLine.Command;
 

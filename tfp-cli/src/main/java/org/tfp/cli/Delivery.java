@@ -6,19 +6,20 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.tfp.cli.internal.console.ExitStatus;
+import org.tfp.cli.internal.console.Session;
+import org.tfp.io.CourseExport;
+import org.tfp.io.OutputException;
+import org.tfp.io.OutputFile;
 import org.tfp.io.input.LoadedInput;
-import org.tfp.io.output.CourseExport;
-import org.tfp.io.output.Format;
-import org.tfp.io.output.Handout;
-import org.tfp.io.output.Narrative;
-import org.tfp.io.output.Outcome;
-import org.tfp.io.output.OutputException;
-import org.tfp.io.output.OutputFile;
-import org.tfp.io.output.ResultCsv;
-import org.tfp.io.output.ResultJson;
-import org.tfp.io.output.ResultText;
-import org.tfp.io.report.HandoutPage;
-import org.tfp.io.report.ResultPage;
+import org.tfp.io.internal.html.HandoutPage;
+import org.tfp.io.internal.html.ResultPage;
+import org.tfp.io.internal.result.Findings;
+import org.tfp.io.internal.result.Handout;
+import org.tfp.io.internal.result.Narrative;
+import org.tfp.io.internal.result.ResultCsv;
+import org.tfp.io.internal.result.ResultJson;
+import org.tfp.io.internal.result.ResultText;
 import org.tfp.problem.Formation;
 import org.tfp.problem.Status;
 
@@ -74,7 +75,7 @@ final class Delivery {
     }
 
     /** Writes everything, and returns the exit status. */
-    int deliver(Outcome outcome) {
+    int deliver(Findings outcome) {
         session.status("");
         String result =
                 switch (format) {

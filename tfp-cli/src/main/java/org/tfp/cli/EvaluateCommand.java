@@ -5,9 +5,10 @@ import java.time.Duration;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.tfp.Options;
+import org.tfp.cli.internal.console.Session;
 import org.tfp.io.input.InputException;
 import org.tfp.io.input.LoadedInput;
-import org.tfp.io.output.Outcome;
+import org.tfp.io.internal.result.Findings;
 import org.tfp.problem.Evaluation;
 import org.tfp.problem.Formation;
 import org.tfp.problem.InvalidProblemException;
@@ -38,7 +39,7 @@ final class EvaluateCommand extends ClassCommand {
                 ? reading.readTeams(teams, input)
                 : SavedFrontier.point(teams, point, input.instance().people());
         Delivery delivery = prepareDelivery(input, teams);
-        Job job = new Job(session, input, options);
+        TimedCalls job = new TimedCalls(session, input, options);
         Duration start = session.elapsed();
         Evaluation evaluation;
         try {
@@ -47,13 +48,13 @@ final class EvaluateCommand extends ClassCommand {
             throw new InputException(teams + ": " + illegal.getMessage(), illegal);
         }
         double seconds = session.elapsed().minus(start).toMillis() / 1000.0;
-        return delivery.deliver(new Outcome(
+        return delivery.deliver(new Findings(
                 input.instance(),
                 new Result(
                         Status.FEASIBLE, Optional.of(evaluation), Optional.empty(), options.alpha(), "", "", seconds),
                 Optional.of(job.assessFully(evaluation)),
                 Optional.empty(),
-                new Outcome.Given(),
+                new Findings.Given(),
                 session.isInterrupted()));
     }
 }

@@ -7,8 +7,9 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tfp.Options;
+import org.tfp.cli.internal.console.Session;
 import org.tfp.io.input.LoadedInput;
-import org.tfp.io.output.Outcome;
+import org.tfp.io.internal.result.Findings;
 import org.tfp.problem.Evaluation;
 import org.tfp.problem.Frontier;
 import org.tfp.problem.InvalidProblemException;
@@ -37,7 +38,7 @@ final class FrontierCommand extends ClassCommand {
         running.noteUnusedAlgorithm(session);
         LoadedInput input = reading.load(file, session::note);
         Delivery delivery = prepareDelivery(input);
-        Job job = new Job(session, input, options);
+        TimedCalls job = new TimedCalls(session, input, options);
         Frontier frontier = job.frontier();
         List<Frontier.Point> points = frontier.points();
         boolean exists = point != null && point <= points.size();
@@ -50,7 +51,7 @@ final class FrontierCommand extends ClassCommand {
         if (missing) {
             delivery.withholdTeamLists();
         }
-        int status = delivery.deliver(new Outcome(
+        int status = delivery.deliver(new Findings(
                 input.instance(),
                 new Result(
                         frontier.status(),
@@ -62,7 +63,7 @@ final class FrontierCommand extends ClassCommand {
                         frontier.seconds()),
                 best.map(job::assess),
                 job.conflict(frontier.status()),
-                new Outcome.Traced(points, chosen, exists),
+                new Findings.Traced(points, chosen, exists),
                 session.isInterrupted()));
         if (missing) {
             throw new InvalidProblemException("there is no point " + point + "; choose one from 1 to " + points.size());
@@ -73,7 +74,7 @@ final class FrontierCommand extends ClassCommand {
     /** The number of the point with the best sure objective, or 0 if there is none. */
     private static int bestAt(double alpha, List<Frontier.Point> points) {
         Comparator<Integer> byObjective = Comparator.<Integer, BigDecimal>comparing(
-                number -> Outcome.sureObjective(points.get(number - 1).evaluation(), alpha));
+                number -> Findings.sureObjective(points.get(number - 1).evaluation(), alpha));
         return IntStream.rangeClosed(1, points.size()).boxed().max(byObjective).orElse(0);
     }
 }

@@ -6,11 +6,13 @@ import java.io.FileOutputStream;
 import java.lang.management.ManagementFactory;
 import java.time.Duration;
 import java.util.List;
-import java.util.Objects;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
-import org.tfp.cli.bench.BenchCommand;
-import org.tfp.cli.bench.GenerateCommand;
+import org.tfp.cli.internal.bench.BenchCommand;
+import org.tfp.cli.internal.bench.GenerateCommand;
+import org.tfp.cli.internal.console.ExitStatus;
+import org.tfp.cli.internal.console.Release;
+import org.tfp.cli.internal.console.Session;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
@@ -67,7 +69,7 @@ public final class Main {
         try {
             status = execute(session, args);
         } catch (RuntimeException | Error failure) {
-            status = Failures.report(failure, session);
+            status = FailureMessages.report(failure, session);
         }
         session.status("");
         if (session.out().checkError() && status == ExitStatus.OK) {
@@ -76,11 +78,6 @@ public final class Main {
         }
         session.err().flush();
         return session.isInterrupted() ? ExitStatus.INTERRUPTED : status;
-    }
-
-    /** The release, such as 0.1.0. */
-    public static String version() {
-        return Objects.requireNonNullElse(Main.class.getPackage().getImplementationVersion(), "unpackaged");
     }
 
     static CommandLine withAllCommands(Session session) {
@@ -111,8 +108,8 @@ public final class Main {
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setUsageHelpWidth(100)
                 .setUsageHelpLongOptionsMaxWidth(30)
-                .setParameterExceptionHandler((failure, ignored) -> Failures.reportUsage(failure, session))
-                .setExecutionExceptionHandler((failure, command, parsed) -> Failures.report(failure, session));
+                .setParameterExceptionHandler((failure, ignored) -> FailureMessages.reportUsage(failure, session))
+                .setExecutionExceptionHandler((failure, command, parsed) -> FailureMessages.report(failure, session));
     }
 
     // Java 22 to 24 give a console even when the streams are redirected; isTerminal, added then, tells the two apart.
@@ -143,7 +140,7 @@ public final class Main {
     static final class Version implements CommandLine.IVersionProvider {
         @Override
         public String[] getVersion() {
-            return new String[] {"tfp " + version() + " on Java " + Runtime.version()};
+            return new String[] {"tfp " + Release.version() + " on Java " + Runtime.version()};
         }
     }
 }

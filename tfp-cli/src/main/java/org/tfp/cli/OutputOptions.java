@@ -2,7 +2,6 @@ package org.tfp.cli;
 
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
-import org.tfp.io.output.Format;
 import picocli.CommandLine.Option;
 
 /** The flags that say what to write, and where. */

@@ -7,6 +7,7 @@ import java.util.Iterator;
 import org.jspecify.annotations.Nullable;
 import org.tfp.Algorithm;
 import org.tfp.Options;
+import org.tfp.cli.internal.console.Session;
 import org.tfp.problem.InvalidProblemException;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;

@@ -11,7 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.tfp.io.input.InputException;
-import org.tfp.io.output.Json;
+import org.tfp.io.internal.format.Json;
 import org.tfp.problem.Formation;
 
 /** Reads one point back from the frontier command's JSON. */

@@ -2,8 +2,10 @@ package org.tfp.cli;
 
 import java.util.Optional;
 import org.tfp.Options;
+import org.tfp.cli.internal.console.ExitStatus;
+import org.tfp.cli.internal.console.Session;
 import org.tfp.io.input.LoadedInput;
-import org.tfp.io.output.Outcome;
+import org.tfp.io.internal.result.Findings;
 import org.tfp.problem.Result;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -23,7 +25,7 @@ final class SolveCommand extends ClassCommand {
         Optional<ModelOptions.Export> export = model.toExport(options.algorithm());
         LoadedInput input = reading.load(file, session::note);
         Delivery delivery = prepareDelivery(input);
-        Job job = new Job(session, input, options);
+        TimedCalls job = new TimedCalls(session, input, options);
         if (export.isPresent()) {
             job.exportModel(export.get(), delivery.claim(export.get().file()));
             if (export.get().only()) {
@@ -31,12 +33,12 @@ final class SolveCommand extends ClassCommand {
             }
         }
         Result result = job.solve();
-        return delivery.deliver(new Outcome(
+        return delivery.deliver(new Findings(
                 input.instance(),
                 result,
                 result.best().map(job::assess),
                 job.conflict(result.status()),
-                new Outcome.Solved(delivery.isReadByPeople() ? job.ignoringStability(result) : Optional.empty()),
+                new Findings.Solved(delivery.isReadByPeople() ? job.ignoringStability(result) : Optional.empty()),
                 session.isInterrupted()));
     }
 }

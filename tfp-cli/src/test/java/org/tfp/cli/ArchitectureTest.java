@@ -78,7 +78,7 @@ class ArchitectureTest {
                 .resideInAPackage("org.tfp.io.input..")
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage("org.tfp.io.output..", "org.tfp.io.report..")
+                .resideInAnyPackage("org.tfp.io.internal.result..", "org.tfp.io.internal.html..")
                 .check(PRODUCT);
     }
 }

@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.ByteArrayOutputStream;
 import java.time.Duration;
 import java.util.Arrays;
+import org.tfp.cli.internal.console.Session;
 
 /** The outcome of one command line, run in this process. */
 public record Cli(int status, String out, String err) {

@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.time.Duration;
 import org.junit.jupiter.api.Test;
+import org.tfp.cli.internal.console.Session;
 
 class MainTest extends CommandTestBase {
     @Test
@@ -59,9 +60,9 @@ class MainTest extends CommandTestBase {
         ByteArrayOutputStream err = new ByteArrayOutputStream();
         Session session = new Session(OutputStream.nullOutputStream(), err, false, Duration.ZERO);
 
-        assertThat(Failures.report(new IllegalStateException("broken"), session))
+        assertThat(FailureMessages.report(new IllegalStateException("broken"), session))
                 .isEqualTo(1);
-        assertThat(Failures.report(new OutOfMemoryError(), session)).isEqualTo(1);
+        assertThat(FailureMessages.report(new OutOfMemoryError(), session)).isEqualTo(1);
         assertThat(err.toString(UTF_8))
                 .contains("internal error", "broken", "-Xmx")
                 .doesNotContain("\tat ");

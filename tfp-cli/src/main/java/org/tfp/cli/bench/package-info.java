@@ -1,4 +1,4 @@
-/** Internal, but for {@link org.tfp.cli.bench.Peer}: the {@code generate} and {@code bench} commands. */
+/** What an outside method implements to be run by {@code tfp bench}. */
 @NullMarked
 package org.tfp.cli.bench;
 

@@ -1,0 +1,159 @@
+package org.tfp.cli;
+
+import java.time.Duration;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.BooleanSupplier;
+import org.tfp.Algorithm;
+import org.tfp.Options;
+import org.tfp.Progress;
+import org.tfp.Tfp;
+import org.tfp.cli.internal.console.Session;
+import org.tfp.io.OutputFile;
+import org.tfp.io.input.LoadedInput;
+import org.tfp.io.internal.format.Text;
+import org.tfp.io.internal.result.Assessment;
+import org.tfp.io.internal.result.Wishes;
+import org.tfp.problem.Conflict;
+import org.tfp.problem.Evaluation;
+import org.tfp.problem.Formation;
+import org.tfp.problem.Frontier;
+import org.tfp.problem.Instance;
+import org.tfp.problem.Metrics;
+import org.tfp.problem.Result;
+import org.tfp.problem.Status;
+
+/** The library calls of one command, which share the process's one time limit. */
+final class TimedCalls {
+    private static final Duration LEAST_FOR_SOLVING = Duration.ofMillis(400);
+    private static final Duration LEAST_FOR_METRICS = Duration.ofMillis(250);
+    private static final Duration MOST_FOR_METRICS = Duration.ofSeconds(2);
+    private static final Duration MOST_FOR_COMPARISON = Duration.ofSeconds(1);
+
+    // Preparing, measuring and drawing each pass over all the scores, and cannot be cut short. Together they take about
+    // as long as reading did, which also tells how busy the machine is; the cap is for input that was slow to arrive.
+    private static final long MOST_RESERVED_NANOS_PER_SCORE = 400;
+    private static final Duration NOTABLE_RESERVE = Duration.ofSeconds(1);
+
+    private final Session session;
+    private final LoadedInput input;
+    private final Instance instance;
+    private final Options options;
+    private final BooleanSupplier interrupted;
+    private final Duration reserve;
+
+    TimedCalls(Session session, LoadedInput input, Options options) {
+        this.session = session;
+        this.input = input;
+        this.options = options;
+        instance = input.instance();
+        interrupted = session.watchInterrupts();
+        long people = instance.people().size();
+        reserve = Duration.ofNanos(
+                Math.min(session.elapsed().toNanos(), MOST_RESERVED_NANOS_PER_SCORE * people * people));
+    }
+
+    Result solve() {
+        return Tfp.solve(instance, withTimeLeft().withProgress(this::show));
+    }
+
+    Evaluation evaluate(Formation formation) {
+        session.status("Looking for the strongest break-away");
+        return Tfp.evaluate(instance, formation, withTimeLeft());
+    }
+
+    Frontier frontier() {
+        String doing = "Tracing the frontier (Ctrl-C keeps the points so far)";
+        session.status(doing);
+        return Tfp.frontier(instance, withTimeLeft().withProgress(ignored -> session.status(clock() + doing)));
+    }
+
+    void exportModel(ModelOptions.Export export, OutputFile file) {
+        session.status("Writing the model");
+        file.write(out -> Tfp.exportModel(instance, withTimeLeft(), export.formulation(), export.format(), out));
+        session.note("Wrote " + file + ".");
+    }
+
+    /** The rules to blame, when the status is infeasible. */
+    Optional<Conflict> conflict(Status status) {
+        if (status != Status.INFEASIBLE) {
+            return Optional.empty();
+        }
+        session.status("Looking for the rules that conflict");
+        Conflict conflict = Tfp.conflictingRules(instance, withTimeLeft());
+        return Optional.of(
+                switch (conflict.finding()) {
+                    case NONE -> throw new IllegalStateException("rules that were proven to conflict can all hold");
+                    case UNKNOWN -> new Conflict(instance.rules(), Conflict.Finding.UNREDUCED);
+                    default -> conflict;
+                });
+    }
+
+    /** A brief run that ignores break-aways, to tell what stability cost. Only a proven result leaves time for it. */
+    Optional<Result> ignoringStability(Result result) {
+        if (result.status() != Status.OPTIMAL || options.alpha() == 1 || left().isNegative()) {
+            return Optional.empty();
+        }
+        Options brief = withTimeLeft()
+                .withAlpha(1)
+                .withAlgorithm(Algorithm.AUTO)
+                .withTimeLimit(between(Duration.ZERO, MOST_FOR_COMPARISON));
+        try {
+            return Optional.of(Tfp.solve(instance, brief));
+        } catch (RuntimeException e) {
+            // The backend may suit the user's algorithm and not this one; the proven result must not be lost.
+            session.note("Could not work out what stability cost: " + e.getMessage());
+            return Optional.empty();
+        }
+    }
+
+    /** Metrics that would take more than a moment are left out. */
+    Assessment assess(Evaluation evaluation) {
+        return assess(evaluation, MOST_FOR_METRICS);
+    }
+
+    /** Metrics may use all the time that is left. */
+    Assessment assessFully(Evaluation evaluation) {
+        return assess(evaluation, options.timeLimit());
+    }
+
+    private Assessment assess(Evaluation evaluation, Duration most) {
+        Wishes wishes = new Wishes(instance, evaluation.formation(), input.fromLists());
+        if (reserve.compareTo(NOTABLE_RESERVE) > 0 && session.elapsed().compareTo(options.timeLimit()) > 0) {
+            OptionalDouble none = OptionalDouble.empty();
+            return new Assessment(evaluation, wishes, new Metrics(none, none, none, none, none));
+        }
+        session.status("Measuring the teams");
+        Options limited = session.isInterrupted()
+                ? options.withTimeLimit(LEAST_FOR_METRICS)
+                : withTimeLeft().withTimeLimit(between(LEAST_FOR_METRICS, most));
+        return new Assessment(evaluation, wishes, Tfp.metrics(instance, evaluation.formation(), limited));
+    }
+
+    private Options withTimeLeft() {
+        return options.withCancellation(interrupted).withTimeLimit(between(LEAST_FOR_SOLVING, options.timeLimit()));
+    }
+
+    /** The time left, cut to the most, then raised to the least. */
+    private Duration between(Duration least, Duration most) {
+        return Duration.ofNanos(Math.max(least.toNanos(), Math.min(most.toNanos(), left().toNanos())));
+    }
+
+    private Duration left() {
+        return options.timeLimit().minus(session.elapsed()).minus(reserve);
+    }
+
+    private void show(Progress progress) {
+        if (session.isTerminal()) {
+            String best = progress.objective()
+                    .map(objective -> Text.number(objective.doubleValue(), 2))
+                    .orElse("none yet");
+            session.status(clock() + "best " + best + "  bound "
+                    + Text.number(progress.bound().doubleValue(), 2) + "  (Ctrl-C keeps the best so far)");
+        }
+    }
+
+    private String clock() {
+        return session.elapsed().toSeconds() + " s  ";
+    }
+}

@@ -1,5 +1,0 @@
-/** Internal: the benchmark's records and their JSON-lines files. Component names are the saved format. */
-@NullMarked
-package org.tfp.cli.bench.records;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,112 @@
+package org.tfp.cli.internal.bench;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.nio.ByteBuffer;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.tfp.cli.internal.bench.records.Problem;
+import org.tfp.generator.Generator;
+import org.tfp.io.input.InstanceJson;
+import org.tfp.problem.Instance;
+import org.tfp.problem.InvalidProblemException;
+import org.tfp.problem.Scores;
+
+/**
+ * Where an instance comes from, so that the worker can get it for itself: a file or a generator.
+ *
+ * @param teamSize for a file; 0 takes the file's own
+ */
+record InstanceSource(
+        @Nullable String file, int teamSize, @Nullable Generator generator, long seed, boolean characteristics) {
+    private static final int DIGEST_BYTES = 8;
+
+    // The names that generated instances get, which files may share.
+    private static final Pattern NAME = Pattern.compile("(g[1-4])-n\\d+-s\\d+-u(\\d{1,9})\\b.*");
+
+    static InstanceSource ofFile(Path file, int teamSize) {
+        return new InstanceSource(file.toAbsolutePath().toString(), teamSize, null, 0, false);
+    }
+
+    static InstanceSource generated(Generator generator, long seed, boolean characteristics) {
+        return new InstanceSource(null, 0, generator, seed, characteristics);
+    }
+
+    Instance load() {
+        if (generator != null) {
+            return characteristics ? generator.instanceWithCharacteristics(seed) : generator.instance(seed);
+        }
+        Path path = Path.of(requireNonNull(file));
+        return teamSize == 0 ? InstanceJson.read(path) : InstanceJson.read(path, teamSize);
+    }
+
+    /** Loads the instance once, and gives its problem at any alpha and known value. */
+    BiFunction<Double, Problem.@Nullable Known, Problem> problems(String set, String name) {
+        Instance instance = load();
+        Matcher parts = NAME.matcher(name.substring(name.lastIndexOf('/') + 1));
+        boolean generated = parts.matches();
+        String digest = digest(instance);
+        return (alpha, known) -> new Problem(
+                set,
+                name,
+                digest,
+                generated ? parts.group(1) : null,
+                instance.people().size(),
+                instance.teamSize(),
+                generated ? Integer.valueOf(parts.group(2)) : null,
+                instance.rules().size(),
+                alpha,
+                known);
+    }
+
+    static Instance multiplied(Instance instance, int multiplier) {
+        if (multiplier == 1) {
+            return instance;
+        }
+        Scores scores = instance.scores();
+        int[][] units = new int[scores.size()][scores.size()];
+        for (int rater = 0; rater < units.length; rater++) {
+            for (int rated = 0; rated < units.length; rated++) {
+                long product = (long) scores.units(rater, rated) * multiplier;
+                if (Math.abs(product) > Scores.MAX_UNITS) {
+                    throw new InvalidProblemException(
+                            "a score times " + multiplier + " has more than 9 digits; use a smaller multiplier");
+                }
+                units[rater][rated] = (int) product;
+            }
+        }
+        return Instance.ofTeamCount(instance.people(), Scores.ofUnits(units, scores.decimals()), instance.teamCount())
+                .withEmptySeat(instance.emptySeat())
+                .withRules(instance.rules());
+    }
+
+    private static String digest(Instance instance) {
+        MessageDigest digest;
+        try {
+            digest = MessageDigest.getInstance("SHA-256");
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException("every Java has SHA-256", e);
+        }
+        Scores scores = instance.scores();
+        List<Object> parts = List.of(
+                instance.people(), instance.teamCount(), instance.emptySeat(), instance.rules(), scores.decimals());
+        digest.update(parts.toString().getBytes(UTF_8));
+        ByteBuffer row = ByteBuffer.allocate(Integer.BYTES * scores.size());
+        for (int rater = 0; rater < scores.size(); rater++) {
+            for (int rated = 0; rated < scores.size(); rated++) {
+                row.putInt(scores.units(rater, rated));
+            }
+            digest.update(row.flip());
+            row.clear();
+        }
+        return HexFormat.of().formatHex(digest.digest(), 0, DIGEST_BYTES);
+    }
+}

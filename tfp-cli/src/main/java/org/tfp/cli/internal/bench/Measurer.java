@@ -1,0 +1,162 @@
+package org.tfp.cli.internal.bench;
+
+import java.lang.management.ManagementFactory;
+import java.lang.management.MemoryPoolMXBean;
+import java.lang.management.MemoryType;
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
+import org.tfp.Options;
+import org.tfp.Tfp;
+import org.tfp.cli.bench.Peer;
+import org.tfp.cli.internal.bench.records.Ending;
+import org.tfp.cli.internal.bench.records.RecordedMetric;
+import org.tfp.cli.internal.bench.records.RunOutcome;
+import org.tfp.generator.Generator;
+import org.tfp.generator.PreferenceModel;
+import org.tfp.problem.Evaluation;
+import org.tfp.problem.Instance;
+import org.tfp.problem.InvalidProblemException;
+import org.tfp.problem.Metrics;
+import org.tfp.problem.Result;
+
+/** Does one job after another in this JVM, and measures each. */
+final class Measurer {
+    private static final Duration WARM_UP = Duration.ofSeconds(1);
+    private static final Duration SCORING = Duration.ofSeconds(10);
+    private static final int MOST_PEOPLE_FOR_METRICS = 64;
+    private static final long NEVER = Long.MAX_VALUE;
+
+    private final Consumer<String> announce;
+    private final Set<String> warm = new HashSet<>();
+    private final List<MemoryPoolMXBean> heap = ManagementFactory.getMemoryPoolMXBeans().stream()
+            .filter(pool -> pool.getType() == MemoryType.HEAP)
+            .toList();
+    private final AtomicLong firstAnswerNanos = new AtomicLong(NEVER);
+    private long startNanos;
+
+    Measurer(Consumer<String> announce) {
+        this.announce = announce;
+    }
+
+    RunOutcome measure(BenchJob job) {
+        startNanos = System.nanoTime();
+        try {
+            Optional<Peer> peer = Peers.named(job.setup().algorithm());
+            if (warm.add(job.setup().name())) {
+                warmUp(peer, job.options());
+            }
+            Instance instance = InstanceSource.multiplied(
+                    job.task().source().load(), job.setup().multiplier());
+            System.gc();
+            heap.forEach(MemoryPoolMXBean::resetPeakUsage);
+            announce.accept(Worker.SOLVING);
+            firstAnswerNanos.set(NEVER);
+            startNanos = System.nanoTime();
+            return peer.isPresent() ? runPeer(peer.get(), instance, job.options()) : runOwn(instance, job.options());
+        } catch (InvalidProblemException refusal) {
+            return RunOutcome.without(Ending.REFUSED, String.valueOf(refusal.getMessage()), elapsed());
+        } catch (RuntimeException | Error failure) {
+            boolean memory = failure instanceof OutOfMemoryError || failure.getCause() instanceof OutOfMemoryError;
+            StackTraceElement[] trace = failure.getStackTrace();
+            String where = memory || trace.length == 0 ? "" : " at " + trace[0];
+            return RunOutcome.without(memory ? Ending.OUT_OF_MEMORY : Ending.CRASHED, failure + where, elapsed());
+        }
+    }
+
+    // So that no run pays for loading a native library, whether it comes first or follows a restart.
+    private static void warmUp(Optional<Peer> peer, Options options) {
+        Instance small = new Generator(PreferenceModel.G1, 12, 3, Suite.USUAL_MAX_UTILITY).instance(0);
+        Options brief = options.withAlpha(0.5).withTimeLimit(Collections.min(List.of(WARM_UP, options.timeLimit())));
+        peer.ifPresentOrElse(outside -> outside.solve(small, brief, () -> {}), () -> Tfp.solve(small, brief));
+    }
+
+    private RunOutcome runOwn(Instance instance, Options options) {
+        Result result = Tfp.solve(instance, options.withProgress(progress -> {
+            if (progress.objective().isPresent()) {
+                noteAnswer();
+            }
+        }));
+        Cost cost = stopClock();
+        return outcome(Ending.valueOf(result.status().name()), cost, result.bound(), result.best(), instance, options);
+    }
+
+    private RunOutcome runPeer(Peer peer, Instance instance, Options options) {
+        Peer.Answer answer = peer.solve(instance, options, this::noteAnswer);
+        Cost cost = stopClock();
+        Optional<Evaluation> best;
+        try {
+            best = answer.formation().map(teams -> Tfp.evaluate(instance, teams, options.withTimeLimit(SCORING)));
+        } catch (InvalidProblemException illegal) {
+            return RunOutcome.without(Ending.CRASHED, "it gave illegal teams: " + illegal.getMessage(), cost.seconds());
+        }
+        Ending status = best.isPresent()
+                ? (answer.proven() ? Ending.OPTIMAL : Ending.FEASIBLE)
+                : (answer.proven() ? Ending.INFEASIBLE : Ending.UNKNOWN);
+        return outcome(status, cost, answer.bound(), best, instance, options);
+    }
+
+    private record Cost(double seconds, double firstAnswerSeconds, long peakHeapMb) {}
+
+    private Cost stopClock() {
+        double seconds = elapsed();
+        long peak =
+                heap.stream().mapToLong(pool -> pool.getPeakUsage().getUsed()).sum();
+        announce.accept(Worker.SCORING);
+        return new Cost(
+                seconds,
+                Math.min(seconds, firstAnswerNanos.get() / 1e9),
+                Math.min(peak, Runtime.getRuntime().maxMemory()) >> 20);
+    }
+
+    private static RunOutcome outcome(
+            Ending status,
+            Cost cost,
+            Optional<BigDecimal> bound,
+            Optional<Evaluation> best,
+            Instance instance,
+            Options options) {
+        return new RunOutcome(
+                status,
+                null,
+                cost.seconds(),
+                best.isPresent() ? cost.firstAnswerSeconds() : null,
+                cost.peakHeapMb(),
+                bound.orElse(null),
+                best.map(teams -> new RunOutcome.Best(
+                                teams.objective(),
+                                teams.totalUtility(),
+                                teams.maxUplift(),
+                                teams.maxUpliftBound(),
+                                metrics(instance, teams, options),
+                                teams.teams()))
+                        .orElse(null));
+    }
+
+    private static Map<String, Double> metrics(Instance instance, Evaluation best, Options options) {
+        Map<String, Double> byName = new LinkedHashMap<>();
+        if (instance.people().size() <= MOST_PEOPLE_FOR_METRICS) {
+            Metrics metrics = Tfp.metrics(instance, best.formation(), options.withTimeLimit(SCORING));
+            for (RecordedMetric metric : RecordedMetric.values()) {
+                metric.of(metrics).ifPresent(value -> byName.put(metric.id(), value));
+            }
+        }
+        return byName;
+    }
+
+    private void noteAnswer() {
+        firstAnswerNanos.compareAndSet(NEVER, System.nanoTime() - startNanos);
+    }
+
+    private double elapsed() {
+        return (System.nanoTime() - startNanos) / 1e9;
+    }
+}

@@ -1,0 +1,147 @@
+package org.tfp.cli.internal.bench;
+
+import java.nio.file.FileSystems;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.regex.PatternSyntaxException;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.tfp.Options;
+import org.tfp.cli.internal.bench.records.Problem;
+import org.tfp.generator.PreferenceModel;
+import org.tfp.io.input.InputException;
+import picocli.CommandLine.Option;
+
+/** The flags that narrow a suite or a folder: a picocli mixin. One that is not given allows everything. */
+final class TaskFilter {
+    private static final List<Double> PAPER_ALPHAS = List.of(0.0, 0.01, 0.5, 0.99, 1.0);
+
+    enum Characteristics {
+        WITHOUT,
+        WITH,
+        BOTH
+    }
+
+    @Option(names = "--set", split = ",", paramLabel = "NAME", description = "Only these sets of the known values.")
+    private Set<String> sets = new LinkedHashSet<>();
+
+    @Option(names = "--model", split = ",", paramLabel = "MODEL", description = "Only these of g1, g2, g3 and g4.")
+    private Set<PreferenceModel> models = new LinkedHashSet<>();
+
+    @Option(names = "--people", split = ",", paramLabel = "N", description = "Only these head counts.")
+    Set<Integer> people = new LinkedHashSet<>();
+
+    @Option(
+            names = "--team-size",
+            split = ",",
+            paramLabel = "S",
+            description = "Only these team sizes. Tables, which give none, are run at each.")
+    Set<Integer> teamSizes = new LinkedHashSet<>();
+
+    @Option(names = "--max-utility", split = ",", paramLabel = "U", description = "Only these score ranges.")
+    Set<Integer> maxUtilities = new LinkedHashSet<>();
+
+    @Option(
+            names = "--alpha",
+            split = ",",
+            paramLabel = "A",
+            description = "These alphas. Default: those with known values, or else 0,0.01,0.5,0.99,1.")
+    private Set<Double> alphas = new LinkedHashSet<>();
+
+    @Option(
+            names = "--files",
+            paramLabel = "GLOB",
+            description = "Only instances whose name matches, such as '*-n24-*'. Repeatable.")
+    private List<String> globs = new ArrayList<>();
+
+    @Option(
+            names = "--characteristics",
+            arity = "0..1",
+            fallbackValue = "with",
+            paramLabel = "WHICH",
+            description = "Markets with, without or both. Default: without in a suite, both in a folder.")
+    private @Nullable Characteristics characteristics;
+
+    Collection<PreferenceModel> models() {
+        return models.isEmpty() ? List.of(PreferenceModel.values()) : models;
+    }
+
+    Collection<Double> alphas() {
+        alphas.forEach(Options.defaults()::withAlpha);
+        return alphas.isEmpty() ? PAPER_ALPHAS : alphas;
+    }
+
+    /** Whether instances have rules: no, yes, or each in turn. */
+    List<Boolean> characteristics(Characteristics usual) {
+        return switch (Objects.requireNonNullElse(characteristics, usual)) {
+            case WITHOUT -> List.of(false);
+            case WITH -> List.of(true);
+            case BOTH -> List.of(false, true);
+        };
+    }
+
+    boolean allowsName(String set, String name) {
+        return allows(sets, set) && (globs.isEmpty() || globs.stream().anyMatch(glob -> matches(glob, name)));
+    }
+
+    boolean allowsAlpha(double alpha) {
+        return allows(alphas, alpha);
+    }
+
+    boolean allowsKind(Problem problem) {
+        return allows(modelIds(), problem.model())
+                && characteristics(Characteristics.BOTH).contains(problem.rules() > 0);
+    }
+
+    /** The team size filters only where it was not itself taken from the flag. */
+    boolean allowsShape(Problem problem, boolean byTeamSize) {
+        return allows(people, problem.people())
+                && (!byTeamSize || allows(teamSizes, problem.teamSize()))
+                && allows(maxUtilities, problem.maxUtility());
+    }
+
+    /** The values asked for that no task has, which may be slips of the keyboard. */
+    List<String> unmatched(List<Task> tasks) {
+        List<Problem> problems = tasks.stream().map(Task::problem).toList();
+        return Stream.of(
+                        missing("--set", sets, problems, Problem::set),
+                        missing("--model", modelIds(), problems, Problem::model),
+                        missing("--people", people, problems, Problem::people),
+                        missing("--team-size", teamSizes, problems, Problem::teamSize),
+                        missing("--max-utility", maxUtilities, problems, Problem::maxUtility),
+                        missing("--alpha", alphas, problems, Problem::alpha))
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    private List<String> modelIds() {
+        return models.stream().map(PreferenceModel::id).toList();
+    }
+
+    private static List<String> missing(
+            String flag, Collection<?> wanted, List<Problem> problems, Function<Problem, @Nullable Object> field) {
+        return wanted.stream()
+                .filter(value -> problems.stream().noneMatch(problem -> value.equals(field.apply(problem))))
+                .map(value -> flag + " " + value)
+                .toList();
+    }
+
+    private static <T> boolean allows(Collection<T> wanted, @Nullable T value) {
+        return wanted.isEmpty() || (value != null && wanted.contains(value));
+    }
+
+    private static boolean matches(String glob, String name) {
+        try {
+            return FileSystems.getDefault().getPathMatcher("glob:" + glob).matches(Path.of(name));
+        } catch (PatternSyntaxException e) {
+            throw new InputException(
+                    "--files " + glob + ": " + e.getDescription() + "; use a pattern such as 'g1-*'", e);
+        }
+    }
+}

@@ -1,0 +1,57 @@
+package org.tfp.cli.internal.bench.records;
+
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigDecimal;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An instance at one alpha.
+ *
+ * @param instance the file's name, or the generator's settings
+ * @param digest of the people, scores, team count and rules
+ * @param model g1 to g4, where known
+ * @param rules the number of team rules
+ */
+public record Problem(
+        String set,
+        String instance,
+        String digest,
+        @Nullable String model,
+        int people,
+        int teamSize,
+        @Nullable Integer maxUtility,
+        int rules,
+        double alpha,
+        @Nullable Known known) {
+    public Problem {
+        requireNonNull(set, "set");
+        requireNonNull(instance, "instance");
+        requireNonNull(digest, "digest");
+        if (people < 1 || teamSize < 1) {
+            throw new IllegalArgumentException("people and teamSize must be 1 or more");
+        }
+    }
+
+    /** An objective that some formation reaches, before any multiplier; {@code proven} if none is better. */
+    public record Known(BigDecimal objective, boolean proven) {
+        public Known {
+            requireNonNull(objective, "objective");
+        }
+    }
+
+    /** The same for two records only if they solved the same thing. */
+    public String key() {
+        return instance + " " + digest + " " + alpha;
+    }
+
+    public String describe() {
+        return instance + " alpha "
+                + BigDecimal.valueOf(alpha).stripTrailingZeros().toPlainString();
+    }
+
+    /** An empty seat's worth is rounded, so with one a multiplier does more than scale the objective. */
+    public boolean scalesExactly(int multiplier) {
+        return multiplier == 1 || people % teamSize == 0;
+    }
+}

@@ -1,0 +1,69 @@
+package org.tfp.cli.internal.bench.report;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.tfp.io.internal.format.Text;
+import org.tfp.io.internal.html.Html;
+import org.tfp.io.internal.html.Plot;
+
+/** A heading with its tables and, in HTML, its plots. */
+final class Section {
+    private final String title;
+    private final String needs;
+    private final List<ReportTable> tables = new ArrayList<>();
+    private final Map<String, Plot> plots = new LinkedHashMap<>();
+
+    /** {@code needs} ends the sentence that stands in an empty section: "This needs ...". */
+    Section(String title, String needs) {
+        this.title = title;
+        this.needs = "This needs " + needs + ".";
+    }
+
+    /** An empty table is left out. */
+    Section add(ReportTable table) {
+        if (!table.isEmpty()) {
+            tables.add(table);
+        }
+        return this;
+    }
+
+    Section add(String caption, Plot plot) {
+        plots.put(caption, plot);
+        return this;
+    }
+
+    String title() {
+        return title;
+    }
+
+    String text() {
+        return Text.printable(title).toUpperCase(Locale.ROOT) + "\n\n" + joined(ReportTable::text);
+    }
+
+    String markdown() {
+        return "## " + ReportTable.markdown(title) + "\n\n" + joined(ReportTable::markdown);
+    }
+
+    String html(String anchor) {
+        StringBuilder html = new StringBuilder("<section id=\"" + anchor + "\">").append(Html.element("h2", title));
+        if (tables.isEmpty()) {
+            return html + "<p class=\"muted\">" + Html.escape(needs) + "</p></section>\n";
+        }
+        tables.forEach(table -> html.append(table.html()));
+        html.append("<div class=\"plots\">");
+        plots.forEach((caption, plot) -> html.append("<figure>")
+                .append(plot.toSvg())
+                .append(Html.element("figcaption", caption))
+                .append("</figure>"));
+        return html + "</div></section>\n";
+    }
+
+    private String joined(Function<ReportTable, String> form) {
+        return tables.isEmpty() ? needs + "\n" : tables.stream().map(form).collect(Collectors.joining("\n"));
+    }
+}

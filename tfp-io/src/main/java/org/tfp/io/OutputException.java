@@ -1,0 +1,14 @@
+package org.tfp.io;
+
+/** An output that cannot be written. The message gives the file, the cause and the cure. */
+public final class OutputException extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    public OutputException(String message) {
+        super(message);
+    }
+
+    public OutputException(String message, Throwable cause) {
+        super(message, cause);
+    }
+}

@@ -1,0 +1,79 @@
+package org.tfp.io.internal.result;
+
+import java.util.List;
+import org.tfp.problem.Formation;
+import org.tfp.problem.Instance;
+import org.tfp.problem.Scores;
+
+/**
+ * How many of the classmates that each person wished for are in their team. In a list, everyone named is a wish; in
+ * ratings, everyone scored above the rater's own mean.
+ */
+public final class Wishes {
+    private final Instance instance;
+    private final boolean listed;
+    private final int[] made;
+    private final int[] met;
+
+    public Wishes(Instance instance, Formation formation, boolean listed) {
+        this.instance = instance;
+        this.listed = listed;
+        Scores scores = instance.scores();
+        made = new int[scores.size()];
+        met = new int[scores.size()];
+        int[] teamOf = new int[scores.size()];
+        for (int team = 0; team < formation.teams().size(); team++) {
+            for (String name : formation.teams().get(team)) {
+                teamOf[index(name)] = team;
+            }
+        }
+        for (int person = 0; person < scores.size(); person++) {
+            long threshold = threshold(scores, person);
+            for (int other = 0; other < scores.size(); other++) {
+                if (other != person && scores.units(person, other) > threshold) {
+                    made[person]++;
+                    met[person] += teamOf[other] == teamOf[person] ? 1 : 0;
+                }
+            }
+        }
+    }
+
+    public int made(String person) {
+        return made[index(person)];
+    }
+
+    public int met(String person) {
+        return met[index(person)];
+    }
+
+    public boolean gotNone(String person) {
+        return made(person) > 0 && met(person) == 0;
+    }
+
+    public List<String> whoGotNone() {
+        return instance.people().stream().filter(this::gotNone).toList();
+    }
+
+    long peopleWithoutWishes() {
+        return instance.people().stream().filter(person -> made(person) == 0).count();
+    }
+
+    boolean areListed() {
+        return listed;
+    }
+
+    // Normalising can move the score of those not named below 0.
+    private long threshold(Scores scores, int person) {
+        long least = 0;
+        long sum = 0;
+        for (int other = 0; other < scores.size(); other++) {
+            least = Math.min(least, scores.units(person, other));
+            sum += scores.units(person, other);
+        }
+        return listed ? least : Math.floorDiv(sum, Math.max(1, scores.size() - 1));
+    }
+
+    private int index(String person) {
+        return instance.indexOf(person).orElseThrow();
+    }
+}
