@@ -7,7 +7,7 @@
   <artifactId>tfp-parent</artifactId>
   <version>0.1.0</version>
   <packaging>pom</packaging>
-  <description>Splits people into equal-size teams and proves how good the answer is.</description>
+  <description>Splits people into teams and proves how good the answer is.</description>
 
   <modules>
     <module>tfp-model</module>
@@ -25,6 +25,9 @@
     <jackson.version>2.22.3</jackson.version>
     <jna.version>5.19.1</jna.version>
     <ortools.version>9.15.6755</ortools.version>
+    <!-- The seconds that any one test may take. 0 lifts the limit, as for a debugger. -->
+    <tfp.test.timeout>180</tfp.test.timeout>
+    <shared.tests>${maven.multiModuleProjectDirectory}/src/test</shared.tests>
   </properties>
 
   <dependencyManagement>
@@ -51,6 +54,11 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>org.junit.platform</groupId>
+      <artifactId>junit-platform-launcher</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.assertj</groupId>
       <artifactId>assertj-core</artifactId>
       <version>3.27.7</version>
@@ -59,6 +67,14 @@
   </dependencies>
 
   <build>
+    <testResources>
+      <testResource>
+        <directory>src/test/resources</directory>
+      </testResource>
+      <testResource>
+        <directory>${shared.tests}/resources</directory>
+      </testResource>
+    </testResources>
     <pluginManagement>
       <plugins>
         <plugin>
@@ -72,6 +88,17 @@
         <plugin>
           <artifactId>maven-compiler-plugin</artifactId>
           <version>3.14.1</version>
+          <executions>
+            <execution>
+              <id>default-testCompile</id>
+              <configuration>
+                <compileSourceRoots>
+                  <root>${project.build.testSourceDirectory}</root>
+                  <root>${shared.tests}/java</root>
+                </compileSourceRoots>
+              </configuration>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
@@ -92,12 +119,20 @@
         <plugin>
           <artifactId>maven-failsafe-plugin</artifactId>
           <version>3.5.4</version>
+          <configuration>
+            <systemPropertyVariables>
+              <tfp.test.timeout>${tfp.test.timeout}</tfp.test.timeout>
+            </systemPropertyVariables>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
             <argLine>-Xmx2g</argLine>
+            <systemPropertyVariables>
+              <tfp.test.timeout>${tfp.test.timeout}</tfp.test.timeout>
+            </systemPropertyVariables>
           </configuration>
         </plugin>
         <plugin>
@@ -180,7 +215,7 @@
                     <arg>-Werror</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
-                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.tfp</arg>
+                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.tfp -XepExcludedPaths:.*/generated-sources/.*</arg>
                   </compilerArgs>
                   <annotationProcessorPaths>
                     <path>

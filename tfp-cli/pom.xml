@@ -56,6 +56,13 @@
       <version>${jackson.version}</version>
     </dependency>
     <dependency>
+      <groupId>org.tfp</groupId>
+      <artifactId>tfp-model</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <version>1.5.1</version>

@@ -1,11 +1,9 @@
-package org.tfp.cli;
+package org.tfp.cli.project;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
-import com.tngtech.archunit.core.importer.ClassFileImporter;
-import com.tngtech.archunit.core.importer.ImportOption;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -16,10 +14,7 @@ import org.tfp.mip.Backends;
 /** Which code may know which. This module is the one that sees all the others. */
 class ArchitectureTest {
     private static final String BACKENDS = "org.tfp.backend..";
-    private static final JavaClasses PRODUCT = new ClassFileImporter()
-            .withImportOption(new ImportOption.DoNotIncludeTests())
-            .withImportOption(location -> !location.contains("-tests.jar"))
-            .importPackages("org.tfp");
+    private static final JavaClasses PRODUCT = Structure.PRODUCT;
 
     @ParameterizedTest
     @ValueSource(strings = {"org.tfp.mip..", "org.tfp.problem.."})

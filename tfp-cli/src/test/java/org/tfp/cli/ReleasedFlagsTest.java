@@ -1,0 +1,53 @@
+package org.tfp.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.tfp.cli.internal.console.Session;
+import picocli.CommandLine;
+import picocli.CommandLine.ParameterException;
+
+/** Every command, flag and listed value of release 0.1.0 is still accepted. */
+class ReleasedFlagsTest {
+    @Test
+    void everyReleasedCommandLineParses() throws IOException {
+        List<String> lines = Files.readAllLines(Path.of("src/test/resources/released/flags.txt"));
+
+        assertThat(lines).contains("solve FILE", "bench merge RECORDS", "  --normalize");
+        assertThat(refused(lines)).isEmpty();
+    }
+
+    @Test
+    void aLostCommandFlagOrValueIsCaught() {
+        assertThat(refused(List.of("resolve FILE", "solve FILE", "  --beta=1", "  --format=json | --format=xml")))
+                .containsExactly("resolve FILE", "solve FILE --beta=1", "solve FILE --format=xml");
+    }
+
+    private static List<String> refused(List<String> listing) {
+        OutputStream nowhere = OutputStream.nullOutputStream();
+        CommandLine tfp = Main.withAllCommands(new Session(nowhere, nowhere, false, Duration.ZERO));
+        List<String> refused = new ArrayList<>();
+        String command = "";
+        for (String line :
+                listing.stream().filter(line -> !line.startsWith("#")).toList()) {
+            boolean flags = line.startsWith(" ");
+            command = flags ? command : line;
+            for (String form : flags ? line.strip().split(" \\| ") : new String[] {""}) {
+                String whole = (command + " " + form).strip();
+                try {
+                    tfp.parseArgs(whole.split(" "));
+                } catch (ParameterException e) {
+                    refused.add(whole);
+                }
+            }
+        }
+        return refused;
+    }
+}
