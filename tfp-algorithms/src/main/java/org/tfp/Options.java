@@ -1,8 +1,11 @@
 package org.tfp;
 
 import java.time.Duration;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import org.tfp.problem.Evaluation;
+import org.tfp.problem.Formation;
 import org.tfp.problem.InvalidProblemException;
 
 /** How to solve. Immutable: each {@code with} method returns a changed copy. */
@@ -15,6 +18,10 @@ public final class Options {
     private long seed = 1;
     private BooleanSupplier cancellation = () -> false;
     private Consumer<Progress> progress = ignored -> {};
+
+    private NodeLp nodeLp = NodeLp.AUTO;
+    private Optional<Formation> start = Optional.empty();
+    private Optional<Consumer<Evaluation>> incumbents = Optional.empty();
 
     private Options() {}
 
@@ -69,6 +76,23 @@ public final class Options {
         return changed(copy -> copy.progress = listener);
     }
 
+    /**
+     * Called with the best formation whenever it has changed: at most ten times a second, on the thread that called
+     * {@link Tfp#solve} or {@link Tfp#frontier}.
+     */
+    public Options withIncumbents(Consumer<Evaluation> listener) {
+        return changed(copy -> copy.incumbents = Optional.of(listener));
+    }
+
+    /** Teams to begin from. If they are legal, the answer is never worse; if not, a note in the result says why. */
+    public Options withStart(Formation formation) {
+        return changed(copy -> copy.start = Optional.of(formation));
+    }
+
+    public Options withNodeLp(NodeLp choice) {
+        return changed(copy -> copy.nodeLp = choice);
+    }
+
     public double alpha() {
         return alpha;
     }
@@ -93,6 +117,18 @@ public final class Options {
         return seed;
     }
 
+    public NodeLp nodeLp() {
+        return nodeLp;
+    }
+
+    public Optional<Formation> start() {
+        return start;
+    }
+
+    Optional<Consumer<Evaluation>> incumbents() {
+        return incumbents;
+    }
+
     BooleanSupplier cancellation() {
         return cancellation;
     }
@@ -111,6 +147,9 @@ public final class Options {
         copy.seed = seed;
         copy.cancellation = cancellation;
         copy.progress = progress;
+        copy.nodeLp = nodeLp;
+        copy.start = start;
+        copy.incumbents = incumbents;
         change.accept(copy);
         return copy;
     }

@@ -1,5 +1,7 @@
 package org.tfp.metrics;
 
+import static org.tfp.coalition.CoalitionSearch.SCALE;
+
 import java.util.Arrays;
 import java.util.OptionalDouble;
 import java.util.function.BooleanSupplier;

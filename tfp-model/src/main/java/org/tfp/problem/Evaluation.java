@@ -7,13 +7,15 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * A legal formation and its exact figures, in the units of the scores.
+ * A formation and its figures, in the units of the scores. Utilities and the total are exact. The uplift, and with it
+ * the objective, is exact only if {@link #upliftIsExact()}.
  *
  * @param utilities each person's utility, in the instance's order
  * @param objective {@code alpha * totalUtility - (1 - alpha) * maxUplift}
  * @param maxUplift the largest uplift found
  * @param maxUpliftBound a proven upper bound on the uplift; above {@code maxUplift} only if time ran out
  * @param breakAwayGains the members of a break-away that reaches {@code maxUplift}, and what each gains; empty if 0
+ * @param breaches of the instance's requests
  */
 public record Evaluation(
         Formation formation,
@@ -22,10 +24,24 @@ public record Evaluation(
         BigDecimal totalUtility,
         BigDecimal maxUplift,
         BigDecimal maxUpliftBound,
-        Map<String, BigDecimal> breakAwayGains) {
+        Map<String, BigDecimal> breakAwayGains,
+        List<Breach> breaches) {
     public Evaluation {
         utilities = Collections.unmodifiableMap(new LinkedHashMap<>(utilities));
         breakAwayGains = Collections.unmodifiableMap(new LinkedHashMap<>(breakAwayGains));
+        breaches = List.copyOf(breaches);
+    }
+
+    /** With no breaches. */
+    public Evaluation(
+            Formation formation,
+            Map<String, BigDecimal> utilities,
+            BigDecimal objective,
+            BigDecimal totalUtility,
+            BigDecimal maxUplift,
+            BigDecimal maxUpliftBound,
+            Map<String, BigDecimal> breakAwayGains) {
+        this(formation, utilities, objective, totalUtility, maxUplift, maxUpliftBound, breakAwayGains, List.of());
     }
 
     public List<List<String>> teams() {

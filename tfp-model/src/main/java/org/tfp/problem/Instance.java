@@ -5,30 +5,45 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 
-/** People, their scores for each other, the number of teams and the team rules. */
+/** People, their scores for each other, the team sizes, the team rules and the requests. */
 public final class Instance {
     public static final int MAX_PEOPLE = 5_000;
 
     private final List<String> people;
     private final Scores scores;
-    private final int teamCount;
+    private final TeamSizes sizes;
+    private final AllowedSizes allowedSizes;
     private final EmptySeat emptySeat;
     private final List<TeamRule> rules;
-    private final Map<String, Integer> indexByName = new HashMap<>();
+    private final List<Request> requests;
+    private final Map<String, Integer> indexByName;
 
-    private Instance(List<String> people, Scores scores, int teamCount, EmptySeat emptySeat, List<TeamRule> rules) {
+    private Instance(List<String> people, Scores scores, TeamSizes sizes) {
         this.people = List.copyOf(people);
         this.scores = scores;
-        this.teamCount = teamCount;
-        this.emptySeat = emptySeat;
-        this.rules = List.copyOf(rules);
+        this.sizes = sizes;
+        indexByName = new HashMap<>();
         indexPeople();
-        if (teamCount < 1 || teamCount > people.size()) {
-            throw new InvalidProblemException(
-                    "cannot form " + teamCount + " teams; use a team count from 1 to " + people.size());
-        }
+        allowedSizes = sizes.forPeople(people.size());
+        emptySeat = EmptySeat.AVERAGE;
+        rules = List.of();
+        requests = List.of();
         checkUtilityRange();
-        this.rules.forEach(this::tallies);
+    }
+
+    private Instance(Instance base, EmptySeat emptySeat, List<TeamRule> rules, List<Request> requests) {
+        people = base.people;
+        scores = base.scores;
+        sizes = base.sizes;
+        indexByName = base.indexByName;
+        allowedSizes = base.allowedSizes;
+        this.emptySeat = emptySeat;
+        this.rules = rules;
+        this.requests = requests;
+    }
+
+    public static Instance of(List<String> people, Scores scores, TeamSizes sizes) {
+        return new Instance(people, scores, sizes);
     }
 
     /** As few teams as possible of at most {@code teamSize} people; row {@code i} holds person i's scores. */
@@ -38,24 +53,33 @@ public final class Instance {
 
     /** As few teams as possible of at most {@code teamSize} people. */
     public static Instance ofTeamSize(List<String> people, Scores scores, int teamSize) {
-        if (teamSize < 1) {
-            throw new InvalidProblemException("the team size is " + teamSize + "; use 1 or more");
-        }
-        return ofTeamCount(people, scores, -Math.floorDiv(-people.size(), teamSize));
+        return of(people, scores, TeamSizes.atMost(teamSize));
     }
 
     /** Exactly {@code teamCount} teams, whose sizes differ by one at most. */
     public static Instance ofTeamCount(List<String> people, Scores scores, int teamCount) {
-        return new Instance(people, scores, teamCount, EmptySeat.AVERAGE, List.of());
+        return of(people, scores, TeamSizes.ofCount(teamCount));
     }
 
     /** This instance with these rules in place of its own. */
     public Instance withRules(List<? extends TeamRule> newRules) {
-        return new Instance(people, scores, teamCount, emptySeat, List.copyOf(newRules));
+        // Working out a rule's meaning checks the names in it.
+        newRules.forEach(rule -> rule.clause(this));
+        return new Instance(this, emptySeat, List.copyOf(newRules), requests);
+    }
+
+    /** This instance with these requests in place of its own. */
+    public Instance withRequests(List<? extends Request> newRequests) {
+        newRequests.forEach(request -> request.terms(this));
+        return new Instance(this, emptySeat, rules, List.copyOf(newRequests));
+    }
+
+    public Instance withSizes(TeamSizes newSizes) {
+        return new Instance(of(people, scores, newSizes), emptySeat, rules, requests);
     }
 
     public Instance withEmptySeat(EmptySeat worth) {
-        return new Instance(people, scores, teamCount, worth, rules);
+        return new Instance(this, worth, rules, requests);
     }
 
     public List<String> people() {
@@ -72,18 +96,28 @@ public final class Instance {
         return scores;
     }
 
+    /** The sizes as they were asked for. */
+    public TeamSizes sizes() {
+        return sizes;
+    }
+
+    public AllowedSizes allowedSizes() {
+        return allowedSizes;
+    }
+
+    /** The number of teams; where that is free, the fewest. */
     public int teamCount() {
-        return teamCount;
+        return allowedSizes.fewestTeams();
     }
 
-    /** The seats in each team. */
+    /** The seats in each team, which is the largest size allowed. */
     public int teamSize() {
-        return (people.size() + teamCount - 1) / teamCount;
+        return allowedSizes.largest();
     }
 
-    /** The number of teams that are one person short. */
+    /** The seats left empty in {@link #teamCount()} teams. */
     public int emptySeats() {
-        return teamCount * teamSize() - people.size();
+        return teamCount() * teamSize() - people.size();
     }
 
     public EmptySeat emptySeat() {
@@ -94,9 +128,13 @@ public final class Instance {
         return rules;
     }
 
-    /** Internal: the conditions that a team must meet to keep this rule. */
+    public List<Request> requests() {
+        return requests;
+    }
+
+    /** Internal: the tallies of this rule's {@link Clause}. */
     public List<Tally> tallies(TeamRule rule) {
-        return RuleTallies.of(rule, indexByName, teamCount);
+        return rule.clause(this).tallies();
     }
 
     private void indexPeople() {

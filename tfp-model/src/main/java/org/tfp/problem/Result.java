@@ -8,8 +8,11 @@ import java.util.Optional;
  * The outcome of a run.
  *
  * @param best the best formation found; absent when the status is infeasible or unknown
- * @param bound a proven upper bound on the objective; absent when infeasible, and for draft and opop
+ * @param bound a proven upper bound on the objective of any formation with no more breaches than the best; absent when
+ *     infeasible, and for draft and opop
  * @param seconds the time spent solving
+ * @param breachesBound no formation has fewer breaches
+ * @param notes what the user should know of the run, such as that the backend failed
  */
 public record Result(
         Status status,
@@ -18,7 +21,39 @@ public record Result(
         double alpha,
         String algorithm,
         String backend,
-        double seconds) {
+        double seconds,
+        int breachesBound,
+        Statistics statistics,
+        List<String> notes) {
+    public Result {
+        notes = List.copyOf(notes);
+    }
+
+    /** With no bound on breaches, no statistics and no notes. */
+    public Result(
+            Status status,
+            Optional<Evaluation> best,
+            Optional<BigDecimal> bound,
+            double alpha,
+            String algorithm,
+            String backend,
+            double seconds) {
+        this(status, best, bound, alpha, algorithm, backend, seconds, 0, Statistics.NONE, List.of());
+    }
+
+    /**
+     * The most by which the best formation can fall short: the bound less the objective that is certain, which counts
+     * the bound on the uplift. Absent without a formation or a bound.
+     */
+    public Optional<BigDecimal> gap() {
+        BigDecimal upliftWeight = BigDecimal.ONE.subtract(BigDecimal.valueOf(alpha));
+        return bound.flatMap(most -> best.map(found -> {
+            BigDecimal doubt = upliftWeight.multiply(found.maxUpliftBound().subtract(found.maxUplift()));
+            BigDecimal gap = most.subtract(found.objective()).add(doubt).stripTrailingZeros();
+            return gap.scale() < 0 ? gap.setScale(0) : gap;
+        }));
+    }
+
     /** The best formation's teams; empty when there is none. */
     public List<List<String>> teams() {
         return best.map(Evaluation::teams).orElse(List.of());

@@ -2,7 +2,7 @@ package org.tfp.problem;
 
 /** What a run established. */
 public enum Status {
-    /** No legal formation has a better objective. */
+    /** No legal formation has fewer breaches, or as few and a better objective. */
     OPTIMAL,
     /** A legal formation was found, but not proven best. */
     FEASIBLE,

@@ -8,8 +8,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 
 /**
- * Internal: a range for the sum of a team's members' weights. Every rule is written as tallies, from which come both
- * the test of a coalition and the linear rows.
+ * Internal: a range for the sum of a team's members' weights. Every {@link Clause} is made of these.
  *
  * @param weights by person index; anyone absent weighs 0
  * @param neverOne whether a sum of exactly 1 is also barred; all weights are then 1

@@ -1,22 +1,30 @@
 package org.tfp.problem;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.TreeSet;
 
 /** A condition that every team, and every break-away, must meet. People are given by their names. */
 public sealed interface TeamRule {
     /** The rule in plain words. */
     String describe();
 
+    /** Internal: what the rule means. */
+    Clause clause(Instance instance);
+
     /** Every team has from {@code quota} to {@code cap} of the members. A cap above the team size never binds. */
     record Quota(String name, List<String> members, int quota, int cap) implements TeamRule {
         public Quota {
-            members = distinct(members, name);
+            members = Mentions.distinct(members, name);
             if (quota < 0) {
                 throw new InvalidProblemException("'" + name + "' has quota " + quota + "; use 0 or more");
             }
@@ -31,13 +39,21 @@ public sealed interface TeamRule {
             String range = quota == cap ? "exactly " + quota : quota + " to " + cap;
             return "every team has " + (cap >= Instance.MAX_PEOPLE ? "at least " + quota : range) + " with " + name;
         }
+
+        @Override
+        public Clause clause(Instance instance) {
+            return Clause.of(Tally.count(Mentions.indices(members, instance, this::describe), quota, cap));
+        }
     }
 
-    /** Each group is shared among the teams as evenly as its count allows. */
+    /**
+     * Each group is shared among the teams as evenly as its count allows. Under a range or a list of sizes, a team's
+     * share follows its size.
+     */
     record Spread(String name, Map<String, List<String>> groups) implements TeamRule {
         public Spread {
             Map<String, List<String>> copy = new LinkedHashMap<>();
-            groups.forEach((value, members) -> copy.put(value, distinct(members, name + "=" + value)));
+            groups.forEach((value, members) -> copy.put(value, Mentions.distinct(members, name + "=" + value)));
             groups = Collections.unmodifiableMap(copy);
         }
 
@@ -45,17 +61,45 @@ public sealed interface TeamRule {
         public String describe() {
             return name + " is spread evenly over the teams";
         }
+
+        @Override
+        public Clause clause(Instance instance) {
+            return Clause.allOf(groups.values().stream()
+                    .map(group -> share(Mentions.indices(group, instance, this::describe), instance))
+                    .toList());
+        }
+
+        private static Tally share(List<Integer> group, Instance instance) {
+            int count = group.size();
+            if (instance.allowedSizes().even()) {
+                return Tally.count(group, count / instance.teamCount(), -Math.floorDiv(-count, instance.teamCount()));
+            }
+            // A team of k with x of the group is less than one from its share when |people * x - count * k| < people.
+            long people = instance.people().size();
+            SortedMap<Integer, Long> weights = new TreeMap<>();
+            for (int person = 0; person < people; person++) {
+                weights.put(person, (long) -count);
+            }
+            group.forEach(member -> weights.put(member, people - count));
+            return new Tally(weights, 1 - people, people - 1, false);
+        }
     }
 
     /** No team has exactly one of the members. */
     record NeverAlone(String name, List<String> members) implements TeamRule {
         public NeverAlone {
-            members = distinct(members, name);
+            members = Mentions.distinct(members, name);
         }
 
         @Override
         public String describe() {
             return "nobody with " + name + " is the only one in their team";
+        }
+
+        @Override
+        public Clause clause(Instance instance) {
+            Tally count = Tally.count(Mentions.indices(members, instance, this::describe), 0, Tally.UNLIMITED);
+            return Clause.of(new Tally(count.weights(), 0, Tally.UNLIMITED, true));
         }
     }
 
@@ -73,51 +117,141 @@ public sealed interface TeamRule {
         public String describe() {
             return "every team's mean " + name + " is within " + tolerance.toPlainString() + " of the class's";
         }
+
+        @Override
+        public Clause clause(Instance instance) {
+            Map<Integer, BigDecimal> byIndex = new HashMap<>();
+            values.forEach((person, value) -> byIndex.put(Mentions.index(person, instance, this::describe), value));
+            return Clause.allOf(MeanTallies.of(byIndex, tolerance));
+        }
     }
 
     /** All these people share a team. */
     record Together(List<String> members) implements TeamRule {
         public Together {
-            members = several(members, "together");
+            members = Mentions.several(members, "together");
         }
 
         @Override
         public String describe() {
-            return listed(members) + " are together";
+            return Mentions.listed(members) + " are together";
+        }
+
+        @Override
+        public Clause clause(Instance instance) {
+            return Clause.allOf(allOrNone(Mentions.indices(members, instance, this::describe)));
         }
     }
 
     /** No two of these people share a team. */
     record Apart(List<String> members) implements TeamRule {
         public Apart {
-            members = several(members, "apart");
+            members = Mentions.several(members, "apart");
         }
 
         @Override
         public String describe() {
-            return listed(members) + " are apart";
+            return Mentions.listed(members) + " are apart";
+        }
+
+        @Override
+        public Clause clause(Instance instance) {
+            return Clause.of(Tally.count(Mentions.indices(members, instance, this::describe), 0, 1));
         }
     }
 
-    private static List<String> distinct(List<String> members, String rule) {
-        Set<String> seen = new HashSet<>();
-        for (String member : members) {
-            if (!seen.add(member)) {
-                throw new InvalidProblemException("'" + rule + "' lists '" + member + "' twice; list each person once");
+    /**
+     * The members of a team have at least {@code least} values in common, such as a section or free times.
+     *
+     * @param values by person; someone with none fits anywhere
+     */
+    record Common(String name, Map<String, List<String>> values, int least) implements TeamRule {
+        public Common {
+            if (least < 1) {
+                throw new InvalidProblemException("'" + name + "' asks for " + least + " shared values; use 1 or more");
             }
+            values = Mentions.copy(values);
         }
-        return List.copyOf(members);
+
+        /** The values that all of the team have, leaving aside those who have none. */
+        public List<String> sharedBy(List<String> team) {
+            List<List<String>> given = team.stream()
+                    .map(person -> values.getOrDefault(person, List.of()))
+                    .filter(own -> !own.isEmpty())
+                    .toList();
+            return given.stream()
+                    .limit(1)
+                    .flatMap(List::stream)
+                    .filter(value -> given.stream().allMatch(own -> own.contains(value)))
+                    .toList();
+        }
+
+        @Override
+        public String describe() {
+            return "the members of every team share " + (least == 1 ? "a value" : least + " values") + " of " + name;
+        }
+
+        /** A value is shared when nobody in the team lacks it. */
+        @Override
+        public Clause clause(Instance instance) {
+            Set<Integer> answered = new TreeSet<>();
+            Map<String, Set<Integer>> holders = new LinkedHashMap<>();
+            values.forEach((name, own) -> {
+                int person = Mentions.index(name, instance, this::describe);
+                for (String value : own) {
+                    answered.add(person);
+                    holders.computeIfAbsent(value, key -> new HashSet<>()).add(person);
+                }
+            });
+            if (holders.size() < least) {
+                return Clause.of(Tally.count(List.copyOf(answered), 0, 0));
+            }
+            List<Tally> nobodyLacks = holders.values().stream()
+                    .map(have -> Tally.count(
+                            answered.stream()
+                                    .filter(person -> !have.contains(person))
+                                    .toList(),
+                            0,
+                            0))
+                    .toList();
+            return new Clause(nobodyLacks, nobodyLacks.size() - least);
+        }
     }
 
-    private static List<String> several(List<String> members, String rule) {
-        if (members.size() < 2) {
-            throw new InvalidProblemException("'" + rule + "' has only " + members + "; name at least two people");
+    /**
+     * People with one label stay together, and people with different labels stay apart. Others may join them.
+     *
+     * @param teams the people under each label
+     */
+    record Lock(Map<String, List<String>> teams) implements TeamRule {
+        public Lock {
+            teams = Mentions.copy(teams);
+            Mentions.distinct(teams.values().stream().flatMap(List::stream).toList(), "lock");
         }
-        return distinct(members, rule);
+
+        @Override
+        public String describe() {
+            return "the locked people stay in their teams";
+        }
+
+        @Override
+        public Clause clause(Instance instance) {
+            List<Tally> tallies = new ArrayList<>();
+            List<Integer> leaders = new ArrayList<>();
+            for (List<String> team : teams.values()) {
+                List<Integer> members = Mentions.indices(team, instance, this::describe);
+                tallies.addAll(allOrNone(members));
+                members.stream().limit(1).forEach(leaders::add);
+            }
+            tallies.add(Tally.count(leaders, 0, 1));
+            return Clause.allOf(tallies);
+        }
     }
 
-    private static String listed(List<String> members) {
-        int last = members.size() - 1;
-        return String.join(", ", members.subList(0, last)) + " and " + members.get(last);
+    private static List<Tally> allOrNone(List<Integer> people) {
+        return people.stream()
+                .skip(1)
+                .map(other -> new Tally(new TreeMap<>(Map.of(people.get(0), 1L, other, -1L)), 0, 0, false))
+                .toList();
     }
 }

@@ -1,0 +1,25 @@
+package org.tfp.problem;
+
+import java.util.List;
+
+/**
+ * Internal: what a rule or a request asks of one team, as tallies of which at most so many may fail. The test of a
+ * team, the pruning of part of one and the linear rows all come from this.
+ */
+public record Clause(List<Tally> tallies, int mostFailing) {
+    public Clause {
+        tallies = List.copyOf(tallies);
+    }
+
+    public static Clause allOf(List<Tally> tallies) {
+        return new Clause(tallies, 0);
+    }
+
+    public static Clause of(Tally tally) {
+        return allOf(List.of(tally));
+    }
+
+    public boolean allows(int[] members) {
+        return tallies.stream().filter(tally -> !tally.allows(members)).count() <= mostFailing;
+    }
+}
