@@ -5,8 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.tfp.cli.internal.console.Session;
-import org.tfp.io.input.InputOptions;
-import org.tfp.io.input.LoadedInput;
+import org.tfp.cli.internal.input.InputOptions;
+import org.tfp.io.Survey;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
@@ -30,9 +30,9 @@ abstract class ClassCommand implements Callable<Integer> {
         this.session = session;
     }
 
-    Delivery prepareDelivery(LoadedInput input, Path... otherInputs) {
+    Delivery prepareDelivery(Survey input, Path... otherInputs) {
         List<Path> inputs = new ArrayList<>(List.of(file));
-        inputs.addAll(reading.inputFiles());
+        inputs.addAll(input.files());
         inputs.addAll(List.of(otherInputs));
         return new Delivery(session, writing, input, inputs);
     }

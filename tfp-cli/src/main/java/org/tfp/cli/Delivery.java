@@ -11,7 +11,7 @@ import org.tfp.cli.internal.console.Session;
 import org.tfp.io.CourseExport;
 import org.tfp.io.OutputException;
 import org.tfp.io.OutputFile;
-import org.tfp.io.input.LoadedInput;
+import org.tfp.io.Survey;
 import org.tfp.io.internal.html.HandoutPage;
 import org.tfp.io.internal.html.ResultPage;
 import org.tfp.io.internal.result.Findings;
@@ -37,7 +37,7 @@ final class Delivery {
     private record TeamList(OutputFile file, Function<Formation, String> content) {}
 
     /** The first of the inputs is the class's own file. */
-    Delivery(Session session, OutputOptions flags, LoadedInput input, List<Path> inputs) {
+    Delivery(Session session, OutputOptions flags, Survey input, List<Path> inputs) {
         this.session = session;
         this.inputs = List.copyOf(inputs);
         format = flags.format;

@@ -6,9 +6,9 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.tfp.Options;
 import org.tfp.cli.internal.console.Session;
-import org.tfp.io.input.InputException;
-import org.tfp.io.input.LoadedInput;
+import org.tfp.io.Survey;
 import org.tfp.io.internal.result.Findings;
+import org.tfp.io.reading.InputException;
 import org.tfp.problem.Evaluation;
 import org.tfp.problem.Formation;
 import org.tfp.problem.InvalidProblemException;
@@ -34,7 +34,7 @@ final class EvaluateCommand extends ClassCommand {
     public Integer call() {
         Options options = running.toOptions();
         running.noteUnusedAlgorithm(session);
-        LoadedInput input = reading.loadForTeams(file, teams, session::note);
+        Survey input = reading.loadForTeams(file, teams, session::note);
         Formation formation = point == null
                 ? reading.readTeams(teams, input)
                 : SavedFrontier.point(teams, point, input.instance().people());

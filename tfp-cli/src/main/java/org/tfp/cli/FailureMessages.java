@@ -6,7 +6,7 @@ import java.util.List;
 import org.tfp.cli.internal.console.ExitStatus;
 import org.tfp.cli.internal.console.Session;
 import org.tfp.io.OutputException;
-import org.tfp.io.input.InputException;
+import org.tfp.io.reading.InputException;
 import org.tfp.mip.BackendUnavailableException;
 import org.tfp.problem.InvalidProblemException;
 import picocli.CommandLine.ParameterException;

@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tfp.Options;
 import org.tfp.cli.internal.console.Session;
-import org.tfp.io.input.LoadedInput;
+import org.tfp.io.Survey;
 import org.tfp.io.internal.result.Findings;
 import org.tfp.problem.Evaluation;
 import org.tfp.problem.Frontier;
@@ -36,7 +36,7 @@ final class FrontierCommand extends ClassCommand {
             throw new InvalidProblemException("--point is " + point + "; points are numbered from 1");
         }
         running.noteUnusedAlgorithm(session);
-        LoadedInput input = reading.load(file, session::note);
+        Survey input = reading.load(file, session::note);
         Delivery delivery = prepareDelivery(input);
         TimedCalls job = new TimedCalls(session, input, options);
         Frontier frontier = job.frontier();

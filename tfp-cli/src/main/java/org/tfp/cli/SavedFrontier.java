@@ -10,8 +10,8 @@ import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.tfp.io.input.InputException;
 import org.tfp.io.internal.format.Json;
+import org.tfp.io.reading.InputException;
 import org.tfp.problem.Formation;
 
 /** Reads one point back from the frontier command's JSON. */

@@ -4,7 +4,7 @@ import java.util.Optional;
 import org.tfp.Options;
 import org.tfp.cli.internal.console.ExitStatus;
 import org.tfp.cli.internal.console.Session;
-import org.tfp.io.input.LoadedInput;
+import org.tfp.io.Survey;
 import org.tfp.io.internal.result.Findings;
 import org.tfp.problem.Result;
 import picocli.CommandLine.Command;
@@ -23,7 +23,7 @@ final class SolveCommand extends ClassCommand {
     public Integer call() {
         Options options = running.toOptions();
         Optional<ModelOptions.Export> export = model.toExport(options.algorithm());
-        LoadedInput input = reading.load(file, session::note);
+        Survey input = reading.load(file, session::note);
         Delivery delivery = prepareDelivery(input);
         TimedCalls job = new TimedCalls(session, input, options);
         if (export.isPresent()) {

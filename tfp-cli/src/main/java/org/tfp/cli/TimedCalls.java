@@ -10,7 +10,7 @@ import org.tfp.Progress;
 import org.tfp.Tfp;
 import org.tfp.cli.internal.console.Session;
 import org.tfp.io.OutputFile;
-import org.tfp.io.input.LoadedInput;
+import org.tfp.io.Survey;
 import org.tfp.io.internal.format.Text;
 import org.tfp.io.internal.result.Assessment;
 import org.tfp.io.internal.result.Wishes;
@@ -36,13 +36,13 @@ final class TimedCalls {
     private static final Duration NOTABLE_RESERVE = Duration.ofSeconds(1);
 
     private final Session session;
-    private final LoadedInput input;
+    private final Survey input;
     private final Instance instance;
     private final Options options;
     private final BooleanSupplier interrupted;
     private final Duration reserve;
 
-    TimedCalls(Session session, LoadedInput input, Options options) {
+    TimedCalls(Session session, Survey input, Options options) {
         this.session = session;
         this.input = input;
         this.options = options;

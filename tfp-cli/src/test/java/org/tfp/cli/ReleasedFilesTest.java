@@ -18,7 +18,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.tfp.cli.internal.bench.records.RecordFiles;
 import org.tfp.cli.internal.bench.records.RecordJson;
 import org.tfp.cli.internal.bench.records.RunRecord;
-import org.tfp.io.input.InstanceJson;
+import org.tfp.io.InstanceJson;
 
 /**
  * Files that release 0.1.0 wrote still open whole, and its output fields are still written. They are never made anew.

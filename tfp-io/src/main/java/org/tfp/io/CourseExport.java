@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.tfp.io.input.LoadedInput;
 import org.tfp.io.internal.format.Csv;
 import org.tfp.io.internal.result.Handout;
 import org.tfp.problem.Formation;
@@ -30,7 +29,7 @@ public final class CourseExport {
         this.course = course;
     }
 
-    public static CourseExport canvas(LoadedInput input, @Nullable String wantedColumn) {
+    public static CourseExport canvas(Survey input, @Nullable String wantedColumn) {
         List<String> usual = new ArrayList<>(LOGIN_COLUMNS);
         usual.addAll(CANVAS_ID_COLUMNS);
         String column = column("--canvas", input, wantedColumn, usual);
@@ -43,7 +42,7 @@ public final class CourseExport {
         return new CourseExport(List.of(kind, "group_name"), logins("--canvas", input, column), Optional.empty());
     }
 
-    public static CourseExport moodle(LoadedInput input, @Nullable String wantedColumn, @Nullable String course) {
+    public static CourseExport moodle(Survey input, @Nullable String wantedColumn, @Nullable String course) {
         if (course == null || course.isBlank()) {
             throw new OutputException("--moodle needs the course's short name; add --moodle-course NAME");
         }
@@ -66,7 +65,7 @@ public final class CourseExport {
         return csv.toString();
     }
 
-    private static String column(String flag, LoadedInput input, @Nullable String wanted, List<String> usual) {
+    private static String column(String flag, Survey input, @Nullable String wanted, List<String> usual) {
         List<String> columns = input.attributeColumns();
         if (wanted != null && columns.contains(wanted)) {
             return wanted;
@@ -83,7 +82,7 @@ public final class CourseExport {
                 + (columns.isEmpty() ? "" : ", or set --login-column to one of: " + String.join(", ", columns)));
     }
 
-    private static Map<String, String> logins(String flag, LoadedInput input, String column) {
+    private static Map<String, String> logins(String flag, Survey input, String column) {
         Map<String, String> logins = new HashMap<>();
         Map<String, String> owners = new HashMap<>();
         List<String> missing = new ArrayList<>();

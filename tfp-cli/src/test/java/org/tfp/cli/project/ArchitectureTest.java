@@ -70,7 +70,15 @@ class ArchitectureTest {
     void readersKnowNoWriter() {
         noClasses()
                 .that()
-                .resideInAPackage("org.tfp.io.input..")
+                .resideInAnyPackage(
+                        "org.tfp.io.reading",
+                        "org.tfp.io.internal.words",
+                        "org.tfp.io.internal.settings",
+                        "org.tfp.io.internal.table",
+                        "org.tfp.io.internal.people",
+                        "org.tfp.io.internal.answers",
+                        "org.tfp.io.internal.rules",
+                        "org.tfp.io.internal.instance")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("org.tfp.io.internal.result..", "org.tfp.io.internal.html..")

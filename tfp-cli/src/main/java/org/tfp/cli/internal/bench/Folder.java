@@ -15,7 +15,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tfp.cli.internal.bench.records.Problem;
-import org.tfp.io.input.InputException;
+import org.tfp.io.reading.InputException;
 
 /** The tasks in a folder: those that a table of known values lists, or else every instance file. */
 final class Folder {

@@ -15,7 +15,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.tfp.cli.internal.bench.records.Problem;
 import org.tfp.generator.Generator;
-import org.tfp.io.input.InstanceJson;
+import org.tfp.io.InstanceJson;
 import org.tfp.problem.Instance;
 import org.tfp.problem.InvalidProblemException;
 import org.tfp.problem.Scores;

@@ -20,7 +20,7 @@ import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.tfp.cli.internal.bench.records.Problem;
-import org.tfp.io.input.InputException;
+import org.tfp.io.reading.InputException;
 
 /** Reads a table of known objectives, with a row for each file and alpha. */
 final class KnownValues {

@@ -14,7 +14,7 @@ import org.tfp.Algorithm;
 import org.tfp.Options;
 import org.tfp.cli.bench.Peer;
 import org.tfp.cli.internal.bench.records.Setup;
-import org.tfp.io.input.InputException;
+import org.tfp.io.reading.InputException;
 import org.tfp.mip.Backends;
 import picocli.CommandLine.Option;
 

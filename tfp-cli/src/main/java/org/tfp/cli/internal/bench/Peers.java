@@ -8,7 +8,7 @@ import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import org.tfp.Algorithm;
 import org.tfp.cli.bench.Peer;
-import org.tfp.io.input.InputException;
+import org.tfp.io.reading.InputException;
 
 /** The peers on the class path. */
 final class Peers {

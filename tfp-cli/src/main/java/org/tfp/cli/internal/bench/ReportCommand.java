@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.tfp.cli.internal.bench.records.RecordFiles;
 import org.tfp.cli.internal.bench.records.RunRecord;
 import org.tfp.cli.internal.console.Session;
-import org.tfp.io.input.InputException;
+import org.tfp.io.reading.InputException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;

@@ -7,7 +7,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.tfp.generator.Seeds;
-import org.tfp.io.input.InputException;
+import org.tfp.io.reading.InputException;
 
 /** One of {@code count} equal parts of a benchmark, numbered from 1. */
 record Shard(int number, int count) {

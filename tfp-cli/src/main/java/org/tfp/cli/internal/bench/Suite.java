@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.tfp.cli.internal.bench.records.Problem;
 import org.tfp.generator.Generator;
 import org.tfp.generator.PreferenceModel;
-import org.tfp.io.input.InputException;
+import org.tfp.io.reading.InputException;
 
 /** The suites of generated markets. */
 enum Suite {

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.tfp.Options;
 import org.tfp.cli.internal.bench.records.Problem;
 import org.tfp.generator.PreferenceModel;
-import org.tfp.io.input.InputException;
+import org.tfp.io.reading.InputException;
 import picocli.CommandLine.Option;
 
 /** The flags that narrow a suite or a folder: a picocli mixin. One that is not given allows everything. */

@@ -8,8 +8,8 @@ import org.jspecify.annotations.Nullable;
 import org.tfp.cli.internal.bench.records.Ending;
 import org.tfp.cli.internal.bench.records.RecordJson;
 import org.tfp.cli.internal.bench.records.RunOutcome;
-import org.tfp.io.input.InputException;
 import org.tfp.io.internal.format.Text;
+import org.tfp.io.reading.InputException;
 
 /** Keeps one worker JVM going from run to run, and replaces it after a run that fails. */
 final class WorkerSupervisor implements AutoCloseable {

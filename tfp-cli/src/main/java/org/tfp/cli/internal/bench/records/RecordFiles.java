@@ -16,7 +16,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import org.tfp.io.input.InputException;
+import org.tfp.io.reading.InputException;
 
 /** Reads record files. */
 public final class RecordFiles {

@@ -1,0 +1,243 @@
+package org.tfp.io;
+
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import org.tfp.io.internal.answers.Shape;
+import org.tfp.io.internal.rules.Spellings;
+import org.tfp.io.internal.settings.Settings;
+import org.tfp.io.internal.settings.SideFiles;
+import org.tfp.io.reading.BlankScore;
+import org.tfp.io.reading.ColumnUse;
+import org.tfp.io.reading.Cure;
+import org.tfp.io.reading.InputFile;
+import org.tfp.io.reading.RuleSyntax;
+import org.tfp.io.reading.ScoreKind;
+import org.tfp.io.reading.Setting;
+import org.tfp.io.reading.SettingValue;
+import org.tfp.problem.EmptySeat;
+
+/**
+ * How to read a class, and its sizes and rules. Immutable. A value that cannot be used throws {@link InputException}.
+ * A column is picked by its header, a part of it, or its number.
+ */
+public final class ReadOptions {
+    private final Settings settings;
+
+    private ReadOptions(Settings settings) {
+        this.settings = settings;
+    }
+
+    public static ReadOptions defaults() {
+        return new ReadOptions(Settings.NONE);
+    }
+
+    /** Every kind of rule and request that {@link #withRule} takes. */
+    public static List<RuleSyntax> ruleSyntax() {
+        return Spellings.syntax();
+    }
+
+    /** The names that {@link #withShape} takes. */
+    public static List<String> shapes() {
+        return Shape.ids();
+    }
+
+    /** The settings given so far, without the files. {@link #with(Setting, String)} takes each back. */
+    public List<SettingValue> given() {
+        return settings.given();
+    }
+
+    /** Any setting that is not a file, with its value as text. */
+    public ReadOptions with(Setting setting, String value) {
+        return new ReadOptions(settings.with(setting.to(value)));
+    }
+
+    /** These options with a {@linkplain Cure#isComplete complete} cure applied. */
+    public ReadOptions with(Cure cure) {
+        if (!cure.isComplete()) {
+            throw new IllegalArgumentException("this cure needs a value from the user: " + cure.asCalls());
+        }
+        ReadOptions cured = this;
+        for (SettingValue change : cure.changes()) {
+            cured = cured.with(change.setting(), change.value());
+        }
+        return cured;
+    }
+
+    /** As few teams as possible of at most this many people. */
+    public ReadOptions withTeamSize(int most) {
+        return with(Setting.TEAM_SIZE, String.valueOf(most));
+    }
+
+    /** Teams of any size in the range. */
+    public ReadOptions withTeamSize(int least, int most) {
+        return with(Setting.TEAM_SIZE, least + ".." + most);
+    }
+
+    /** Exactly these teams. */
+    public ReadOptions withTeamSizes(int... sizes) {
+        return with(
+                Setting.TEAM_SIZES,
+                Arrays.stream(sizes).mapToObj(String::valueOf).collect(Collectors.joining(",")));
+    }
+
+    /** The number of teams, alone or with a range of sizes. */
+    public ReadOptions withTeamCount(int count) {
+        return with(Setting.TEAM_COUNT, String.valueOf(count));
+    }
+
+    /** Takes the sizes from these teams, if neither the options nor the survey give any. */
+    public ReadOptions withSizesFrom(InputFile teams) {
+        return with(settings.files().withSizesFrom(teams));
+    }
+
+    /** Whether the numbers are ratings, ranks or costs. */
+    public ReadOptions withScores(ScoreKind kind) {
+        return with(Setting.SCORES, lower(kind));
+    }
+
+    /** Scores in words: "Poor,Fair,Good" for 0, 1 and 2, or "hated=-5,loved=5". */
+    public ReadOptions withScale(String words) {
+        return with(Setting.SCALE, words);
+    }
+
+    /** Whether a score given one way only counts both ways. */
+    public ReadOptions withMutual(boolean on) {
+        return with(Setting.MUTUAL, String.valueOf(on));
+    }
+
+    /** What a blank score is worth. */
+    public ReadOptions withBlank(BlankScore worth) {
+        return with(Setting.BLANK, lower(worth));
+    }
+
+    /** What a short team's empty seat is worth. */
+    public ReadOptions withEmptySeat(EmptySeat worth) {
+        return with(Setting.EMPTY_SEAT, lower(worth));
+    }
+
+    /** Whether each rater's scores are stretched to run from 0 to 100. */
+    public ReadOptions withNormalize(boolean on) {
+        return with(Setting.NORMALIZE, String.valueOf(on));
+    }
+
+    /** The table of who is in the class. */
+    public ReadOptions withRoster(InputFile roster) {
+        return with(settings.files().withRoster(roster));
+    }
+
+    /** The table of who is in the class. */
+    public ReadOptions withRoster(Path roster) {
+        return withRoster(InputFile.of(roster));
+    }
+
+    /** Adds a rule or request as a rules file writes it, such as "common Section" or "wishes-each 1". */
+    public ReadOptions withRule(String line) {
+        return with(Setting.RULE, line);
+    }
+
+    /** Adds a rules file. */
+    public ReadOptions withRules(InputFile rules) {
+        return with(settings.files().withRules(rules));
+    }
+
+    /** Keeps the people of this person,team table in their teams. */
+    public ReadOptions withLock(InputFile teams) {
+        return withFile(teams).withRule("lock " + teams.name());
+    }
+
+    /** Asks that nobody meets a teammate from these teams again. */
+    public ReadOptions withNewTeammates(InputFile teams) {
+        return withFile(teams).withRule("new-teammates " + teams.name());
+    }
+
+    /** Reads these teams for {@link Survey#start}. Late joiners may be missing, and leavers are dropped. */
+    public ReadOptions withStart(InputFile teams) {
+        return with(settings.files().withStart(teams));
+    }
+
+    /** Offers a file to the rules that name it, as "lock teams.csv" does. */
+    public ReadOptions withFile(InputFile file) {
+        return with(settings.files().withNamed(file));
+    }
+
+    /** Lets rules name paths, relative to this folder. Without it, a rule given as text or bytes opens no path. */
+    public ReadOptions withFolder(Path folder) {
+        return with(settings.files().withFolder(folder));
+    }
+
+    /** How the table is laid out: one of {@link #shapes}. */
+    public ReadOptions withShape(String shape) {
+        return with(Setting.SHAPE, shape);
+    }
+
+    /** The column that says who answered. */
+    public ReadOptions withNameColumn(String column) {
+        return with(Setting.NAME_COLUMN, column);
+    }
+
+    /** Adds columns that hold wishes or scores. Once any is given, no others do. */
+    public ReadOptions withQuestion(String columns) {
+        return with(Setting.QUESTION, columns);
+    }
+
+    /** Adds columns that hold avoid lists. */
+    public ReadOptions withAvoidQuestion(String columns) {
+        return with(Setting.AVOID_QUESTION, columns);
+    }
+
+    /** Whether all avoid lists are ignored. */
+    public ReadOptions withNoAvoid(boolean on) {
+        return with(Setting.NO_AVOID, String.valueOf(on));
+    }
+
+    /** Gives a column its role, and leaves the others to be recognised. */
+    public ReadOptions withColumn(String column, ColumnUse.Role role) {
+        return with(Setting.COLUMN, column + "=" + lower(role));
+    }
+
+    /** Says whom a nickname or a slip means. */
+    public ReadOptions withSame(String nickname, String person) {
+        return with(Setting.SAME, nickname + "=" + person);
+    }
+
+    /** Whether names in the answers that match nobody, or several people, are skipped. */
+    public ReadOptions withIgnoreUnknown(boolean on) {
+        return with(Setting.IGNORE_UNKNOWN, String.valueOf(on));
+    }
+
+    /** The workbook's sheet, by name or number. */
+    public ReadOptions withSheet(String sheet) {
+        return with(Setting.SHEET, sheet);
+    }
+
+    /** The encoding of text that has no byte-order mark. */
+    public ReadOptions withEncoding(Charset encoding) {
+        return with(Setting.ENCODING, encoding.name());
+    }
+
+    /** What separates cells. */
+    public ReadOptions withSeparator(char separator) {
+        return with(Setting.SEPARATOR, String.valueOf(separator));
+    }
+
+    /** The decimal mark: a point or a comma. */
+    public ReadOptions withDecimal(char mark) {
+        return with(Setting.DECIMAL, String.valueOf(mark));
+    }
+
+    Settings settings() {
+        return settings;
+    }
+
+    private ReadOptions with(SideFiles files) {
+        return new ReadOptions(settings.with(files));
+    }
+
+    private static String lower(Enum<?> choice) {
+        return choice.name().toLowerCase(Locale.ROOT);
+    }
+}

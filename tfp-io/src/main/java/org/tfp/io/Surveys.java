@@ -1,0 +1,18 @@
+package org.tfp.io;
+
+import java.nio.file.Path;
+import org.tfp.io.internal.instance.Loader;
+import org.tfp.io.reading.InputFile;
+
+/** Reads a class from a survey export, a table or a JSON instance. What cannot be used throws {@link InputException}. */
+public final class Surveys {
+    private Surveys() {}
+
+    public static Survey read(Path file, ReadOptions options) {
+        return read(InputFile.of(file), options);
+    }
+
+    public static Survey read(InputFile file, ReadOptions options) {
+        return new Survey(Loader.load(file, options.settings()));
+    }
+}

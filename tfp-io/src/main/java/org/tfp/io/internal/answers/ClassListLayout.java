@@ -1,0 +1,104 @@
+package org.tfp.io.internal.answers;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.tfp.io.internal.people.Cohort;
+import org.tfp.io.internal.people.Reading;
+import org.tfp.io.internal.people.Roster;
+import org.tfp.io.internal.table.CellTable;
+import org.tfp.io.internal.table.Form;
+import org.tfp.io.internal.table.NumberCells;
+import org.tfp.io.internal.words.Headers;
+import org.tfp.io.reading.ColumnUse.Role;
+
+/** A row for each person and no scores: teams come from the rules and requests alone. */
+record ClassListLayout(ColumnRoles roles, boolean assumed, Reading reading) implements Layout {
+    private static final Pattern LIKE_A_NAME = Pattern.compile("(?!.*\\d \\d)[\\p{L}\\p{M}\\p{N} .,'’@_#()-]{1,60}");
+
+    static Optional<Layout> findIfNamed(Form form, Reading reading) {
+        return reading.options().isShape("none")
+                ? Optional.of(new ClassListLayout(roles(form, reading), false, reading))
+                : Optional.empty();
+    }
+
+    /** A bare list of names, or any table of people once a rule is given. */
+    static Optional<Layout> guess(Form form, Reading reading) {
+        ColumnRoles roles = roles(form, reading);
+        boolean bare = roles.uses().stream()
+                .allMatch(use -> use.role() == Role.RESPONDENT
+                        || Headers.isAboutRespondent(use.header())
+                        || roles.sample(use.number() - 1).cells() == 0);
+        boolean ruled = reading.options().hasRules() && !GroupsLayout.hasMemberColumns(form);
+        return (bare || ruled) && fits(roles.form(), roles.names())
+                ? Optional.of(new ClassListLayout(roles, true, reading))
+                : Optional.empty();
+    }
+
+    /** The columns of a table of people. A lone column needs no header. */
+    static ColumnRoles roles(Form headed, Reading reading) {
+        boolean bare = headed.fullWidth() == 1 && !Headers.isAboutRespondent(headed.label(0));
+        Form form = bare ? Form.headerless(headed.table(), headed.header()) : headed;
+        List<Form.NameColumn> candidates = Respondents.candidates(form, new ColumnPicks(form, reading));
+        Form.NameColumn names = candidates.isEmpty() ? new Form.NameColumn(0) : candidates.get(0);
+        return new ColumnRoles(form, names, Map.of(names.column(), Role.RESPONDENT), reading);
+    }
+
+    /** Whether the column could list a class: several names, most of them once. */
+    static boolean fits(Form form, Form.NameColumn names) {
+        Set<String> people = form.names(names, form.sampleRows());
+        long likeNames = people.stream()
+                .filter(name -> LIKE_A_NAME.matcher(name).matches())
+                .count();
+        return people.size() > 1
+                && 3 * likeNames > 2L * form.sampleRows().length - 3
+                && 2 * likeNames > people.size()
+                && !(form.header() >= 0
+                        && form.width() > 1
+                        && form.labels().stream().allMatch(NumberCells::isNumber));
+    }
+
+    @Override
+    public boolean hasScores() {
+        return false;
+    }
+
+    @Override
+    public Answers read() {
+        Form form = roles.form();
+        CellTable table = form.table();
+        ColumnNotes.write(roles, reading);
+        // A course system's export has rows that are nobody, and namesakes whom an id tells apart.
+        if (reading.roster() == null
+                && form.column(Headers::isTime) < 0
+                && roles.picks().nameColumn().isEmpty()) {
+            reading.useRoster(Roster.of(table, reading.notes()));
+            Cohort cohort = new Cohort(List.of(), true, table.source(), reading);
+            Map<String, List<String>> avoided =
+                    NamedPeople.byPerson(form, cohort::rosterRow, roles.having(Role.AVOID), cohort);
+            cohort.matching().report();
+            return answers(cohort, avoided);
+        }
+        form.noteSkippedRows(reading.notes());
+        Cohort cohort =
+                new Cohort(reading.distinct(form.names(roles.names(), form.rows())), true, table.source(), reading);
+        Responses responses = new Responses(roles, cohort, reading);
+        Map<String, List<String>> avoided = responses.avoided(List.of());
+        responses.noteRepeats();
+        return answers(cohort, avoided);
+    }
+
+    private Answers answers(Cohort cohort, Map<String, List<String>> avoided) {
+        CellTable table = roles.form().table();
+        if (assumed) {
+            reading.note(
+                    table.source(),
+                    "no column rates or names classmates, so teams come from the sizes, rules and requests alone");
+        }
+        ScoreSheet sheet = new ScoreSheet(cohort, table.source(), reading);
+        return new Answers("a class list with no scores (" + table.format() + ")", cohort, sheet, Answers.Kind.NONE)
+                .avoiding(avoided);
+    }
+}

@@ -1,0 +1,137 @@
+package org.tfp.io.internal.answers;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.tfp.io.internal.people.Reading;
+import org.tfp.io.internal.table.Form;
+import org.tfp.io.internal.table.NumberCells;
+import org.tfp.io.internal.words.Headers;
+import org.tfp.io.internal.words.ListSense;
+import org.tfp.io.internal.words.NameList;
+import org.tfp.io.reading.ColumnUse.Role;
+
+/** Recognises lists of names: the columns whose cells name the people in a column of respondents. */
+final class ListFinder {
+    private ListFinder() {}
+
+    /** Wish lists and ordered choices are found alike, so the second search is made only when asked for. */
+    static Optional<Layout> findIfNamed(Form form, Reading reading) {
+        return reading.options().shape() == null ? Optional.empty() : find(form, reading);
+    }
+
+    static Optional<Layout> find(Form form, Reading reading) {
+        ColumnRoles best = null;
+        for (Form.NameColumn names : Respondents.candidates(form, new ColumnPicks(form, reading))) {
+            // Row numbers would match any question that is answered from 1 to 5.
+            if (best != null
+                    && form.isNumeric(names.column(), false)
+                    && (best.matches() > 0 || !form.origin().isEmpty())) {
+                continue;
+            }
+            ColumnRoles roles = new ColumnRoles(form, names, Map.of(), reading);
+            if (!roles.lists().isEmpty() && (best == null || roles.matches() > best.matches())) {
+                best = roles;
+            }
+        }
+        if (isNumberedRankings(form)) {
+            best = new ColumnRoles(
+                    Form.headerless(form.table(), form.header()), new Form.NameColumn(0), Map.of(), reading);
+            return Optional.of(layout(best, reading));
+        }
+        if (best == null) {
+            // With no header, the lists may name only the person whose row was taken for one.
+            best = new ColumnRoles(form, new Form.NameColumn(0), Map.of(), reading);
+            if (!best.respondents().areNamedIn(form.label(1)) || form.isNumeric(1, false)) {
+                return Optional.empty();
+            }
+        }
+        if (headerIsAnAnswer(best)) {
+            // Bare numbers could be ids or scores.
+            if (NumberCells.isNumber(form.label(0)) && reading.options().shape() == null) {
+                return Optional.empty();
+            }
+            best = new ColumnRoles(Form.headerless(form.table(), form.header()), best.names(), Map.of(), reading);
+        }
+        return best.lists().isEmpty() ? Optional.empty() : Optional.of(layout(best, reading));
+    }
+
+    /** Whether there is no header, each row begins with an id of its own, and goes on with other ids, each once. */
+    private static boolean isNumberedRankings(Form form) {
+        if (!NumberCells.isNumber(form.label(0)) || form.rows().length < 3 || form.width() < 2) {
+            return false;
+        }
+        Form whole = Form.headerless(form.table(), form.header());
+        Set<String> ids = whole.names(new Form.NameColumn(0), whole.rows());
+        return ids.size() == whole.rows().length
+                && Arrays.stream(whole.rows()).allMatch(row -> {
+                    List<String> cells = form.table().row(row).stream()
+                            .filter(cell -> !cell.isEmpty())
+                            .toList();
+                    return ids.containsAll(cells) && new HashSet<>(cells).size() == cells.size();
+                });
+    }
+
+    private static boolean headerIsAnAnswer(ColumnRoles roles) {
+        Form form = roles.form();
+        String corner = form.label(roles.names().column());
+        if (Headers.identity(corner) > 0 || corner.isEmpty()) {
+            return false;
+        }
+        List<Integer> lists = roles.lists();
+        String first = form.label(lists.isEmpty() ? 1 : lists.get(0));
+        // Someone whose own list is blank or unknown heads the table too, if the others name them.
+        return roles.respondents().areNamedIn(first)
+                || (!lists.isEmpty()
+                        && Arrays.stream(form.sampleRows())
+                                .anyMatch(row -> NameList.values(form.table().cell(row, lists.get(0)))
+                                        .contains(corner)));
+    }
+
+    private static Layout layout(ColumnRoles roles, Reading reading) {
+        Form form = roles.form();
+        if (!roles.having(Role.UNCLEAR).isEmpty()) {
+            throw Refusals.unclearSense(roles, roles.having(Role.UNCLEAR), reading);
+        }
+        List<Integer> wishes = roles.having(Role.WISHES);
+        boolean picked = wishes.stream().anyMatch(column -> roles.picks().role(column) != null);
+        if (!wishes.isEmpty()
+                && !picked
+                && reading.options().shape() == null
+                && roles.having(Role.AVOID).isEmpty()
+                && Refusals.isLabelledAvoid(form)
+                && wishes.stream().noneMatch(column -> ListSense.isOutspoken(form.label(column)))) {
+            throw Refusals.unclearSense(roles, wishes, reading);
+        }
+        List<List<Integer>> questions = new ArrayList<>(ColumnNotes.byQuestion(form, wishes));
+        if (wishes.stream().anyMatch(column -> roles.sample(column).cells() > 0)) {
+            questions.removeIf(question ->
+                    question.stream().allMatch(column -> roles.sample(column).cells() == 0));
+            if (questions.size() > 1 && !picked && !isOneRanking(form, questions)) {
+                throw Refusals.severalQuestions(roles, questions, reading);
+            }
+        }
+        List<Integer> ordered = new ArrayList<>(
+                questions.stream().flatMap(List::stream).sorted().toList());
+        if (ordered.stream().allMatch(column -> Headers.ordinal(form.label(column)) > 0)) {
+            ordered.sort(Comparator.comparingInt(column -> Headers.ordinal(form.label(column))));
+        }
+        return new ListLayout(roles, ordered, reading);
+    }
+
+    /** As "First choice" and "2nd preference" are. Two first choices belong to two questions. */
+    private static boolean isOneRanking(Form form, List<List<Integer>> questions) {
+        Set<Integer> places = new HashSet<>();
+        return questions.stream()
+                .flatMap(List::stream)
+                .map(form::label)
+                .filter(label -> !label.isEmpty())
+                .allMatch(label ->
+                        Headers.isOrdered(label) && Headers.ordinal(label) > 0 && places.add(Headers.ordinal(label)));
+    }
+}

@@ -1,0 +1,170 @@
+package org.tfp.io.internal.answers;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.tfp.io.internal.people.Cohort;
+import org.tfp.io.internal.people.Reading;
+import org.tfp.io.internal.table.CellTable;
+import org.tfp.io.internal.table.Form;
+import org.tfp.io.internal.table.InputLimits;
+import org.tfp.io.internal.table.NumberCells;
+import org.tfp.io.internal.words.Headers;
+import org.tfp.io.internal.words.Names;
+import org.tfp.io.internal.words.Words;
+import org.tfp.io.reading.ColumnUse.Role;
+import org.tfp.io.reading.Cure;
+import org.tfp.io.reading.Setting;
+
+/**
+ * A row for each rater and person rated.
+ *
+ * @param score the column of scores, or -1 when each row is a wish
+ * @param avoid whether the rows are of people to keep apart
+ */
+record PairsLayout(Form form, int from, int to, int score, boolean avoid, Reading reading) implements Layout {
+    @Override
+    public boolean hasScores() {
+        return !avoid;
+    }
+
+    ColumnRoles roles() {
+        Map<Integer, Role> settled = new HashMap<>();
+        for (int column = 0; column < form.width(); column++) {
+            settled.put(column, Role.UNUSED);
+        }
+        settled.put(score, avoid ? Role.AVOID : Role.SCORES);
+        settled.put(from, Role.RESPONDENT);
+        settled.put(to, avoid ? Role.AVOID : score < 0 ? Role.WISHES : Role.SCORES);
+        return new ColumnRoles(form, new Form.NameColumn(from), settled, reading);
+    }
+
+    @Override
+    public Answers read() {
+        CellTable table = form.table();
+        form.noteSkippedRows(reading.notes());
+        ColumnNotes.write(roles(), reading);
+        Cohort cohort = new Cohort(people(), true, table.source(), reading);
+        ScoreSheet sheet = new ScoreSheet(cohort, table.source(), reading);
+        Map<String, List<String>> avoided = readRows(cohort, sheet);
+        cohort.matching().report();
+        String format = " (" + table.format() + ")";
+        if (avoid) {
+            return new Answers("pairs to keep apart, all counting alike" + format, cohort, sheet, Answers.Kind.NONE)
+                    .avoiding(reading.options().has(Setting.NO_AVOID) ? Map.of() : avoided);
+        }
+        if (score < 0) {
+            if (form.header() < 0 && !new ColumnPicks(form, reading).is(to, Role.WISHES)) {
+                reading.note(
+                        table.source(),
+                        "there is no header, so each pair is taken as a wish",
+                        Cure.of("if they are people to keep apart", Setting.AVOID_QUESTION, String.valueOf(to + 1)));
+            }
+            return new Answers("from/to wishes, each worth 1" + format, cohort, sheet, Answers.Kind.LISTS);
+        }
+        if (reading.options().scores() == null && Headers.isRanking(form.label(score))) {
+            throw table.error(
+                    form.header(),
+                    score,
+                    "the header says that these are ranks",
+                    ScoreSheet.IF_RANKS,
+                    ScoreSheet.IF_RATINGS);
+        }
+        ScoreCells.checkDirection(form, form.label(score), reading);
+        return new Answers("a from/to/score list" + format, cohort, sheet, Answers.Kind.NUMBERS);
+    }
+
+    /** Fills the sheet, or returns the avoid lists. */
+    private Map<String, List<String>> readRows(Cohort cohort, ScoreSheet sheet) {
+        CellTable table = form.table();
+        Map<String, List<String>> avoided = new LinkedHashMap<>();
+        ScoreCells cells = new ScoreCells(form, List.of(score), reading);
+        int width = form.header() < 0 ? Math.max(to + 1, table.width(form.rows()[0])) : form.width();
+        int repeats = 0;
+        int firstRepeat = 0;
+        for (int row : form.rows()) {
+            if (!table.cell(row, width).isEmpty()) {
+                throw table.error(
+                        row,
+                        "the row has " + table.width(row) + " cells but the first has " + width
+                                + "; put quotes round a name or number that contains the separator");
+            }
+            int rater = cohort.matching().resolve(table.cell(row, from), form, row, from);
+            String name = table.cell(row, to);
+            if (name.isEmpty() && table.cell(row, score).isEmpty()) {
+                continue;
+            }
+            int rated = cohort.matching().resolve(name, form, row, to);
+            cohort.matching().count(rater >= 0 && rated >= 0);
+            if (rater < 0 || rated < 0) {
+                continue;
+            }
+            if (sheet.has(rater, rated) && repeats++ == 0) {
+                firstRepeat = row;
+            }
+            if (avoid) {
+                boolean meant = table.cell(row, score).isEmpty() || NamedPeople.isTicked(table.cell(row, score));
+                if (meant && rater != rated && Math.max(rater, rated) < cohort.size()) {
+                    avoided.computeIfAbsent(cohort.name(rater), key -> new ArrayList<>())
+                            .add(cohort.name(rated));
+                }
+            } else if (score < 0) {
+                sheet.set(rater, rated, NumberCells.ONE);
+            } else {
+                sheet.read(rater, rated, cells, row, score);
+            }
+        }
+        if (repeats > 0) {
+            reading.note(table.place(firstRepeat), Words.count(repeats, "repeated pair") + "; the last answer counts");
+        }
+        avoided.replaceAll((person, named) -> named.stream().distinct().toList());
+        return avoided;
+    }
+
+    /** The raters, and those rated who did not answer, without the names that look like slips. */
+    private List<String> people() {
+        Map<String, Integer> ratings = new LinkedHashMap<>();
+        Map<String, Integer> mentions = new LinkedHashMap<>();
+        for (int row : form.rows()) {
+            ratings.merge(reading.meant(form.table().cell(row, from)), 1, Integer::sum);
+            mentions.merge(reading.meant(form.table().cell(row, to)), 1, Integer::sum);
+        }
+        InputLimits.checkPeople(
+                Names.distinct(ratings.keySet()).size(), form.table().source());
+        List<String> named = Names.distinct(mentions.keySet());
+        InputLimits.checkPeople(named.size(), form.table().source());
+        // Where most people are rated several times, a name that turns up once is not a person.
+        boolean dense = form.rows().length >= 2.5 * named.size();
+        boolean complete = dense && 2L * form.rows().length > (long) named.size() * named.size();
+        Names namedIndex = new Names(named);
+        ratings.entrySet()
+                .removeIf(rater -> rater.getValue() == 1
+                        && !namedIndex.has(rater.getKey())
+                        && !reading.isOnRoster(rater.getKey())
+                        && (complete
+                                || (dense
+                                        && !namedIndex
+                                                .lookalikes(rater.getKey())
+                                                .isEmpty())));
+        List<String> raters = Names.distinct(ratings.keySet());
+        Names index = new Names(raters);
+        List<String> people = new ArrayList<>(raters);
+        for (Map.Entry<String, Integer> mention : mentions.entrySet()) {
+            String name = mention.getKey();
+            int count = mention.getValue();
+            if (index.has(name) || name.isEmpty()) {
+                continue;
+            }
+            boolean common = count > 1 && 2 * count > raters.size();
+            boolean rare = count == 1 && (dense || reading.roster() != null);
+            if (reading.isOnRoster(name)
+                    || common
+                    || (!rare && index.lookalikes(name).isEmpty())) {
+                people.add(name);
+            }
+        }
+        return reading.distinct(people);
+    }
+}

@@ -1,0 +1,171 @@
+package org.tfp.io.internal.answers;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.tfp.io.internal.people.Reading;
+import org.tfp.io.internal.table.Form;
+import org.tfp.io.internal.words.Headers;
+import org.tfp.io.internal.words.ListSense;
+import org.tfp.io.internal.words.Words;
+import org.tfp.io.reading.ColumnUse;
+import org.tfp.io.reading.ColumnUse.Role;
+import org.tfp.io.reading.Cure;
+import org.tfp.io.reading.InputException;
+import org.tfp.io.reading.Setting;
+import org.tfp.io.reading.SettingValue;
+
+/** The refusals for a table whose meaning is unclear. Each says what the columns seemed to be, and how to go on. */
+final class Refusals {
+    private static final int MOST_COLUMNS_SHOWN = 12;
+    private static final int MOST_QUESTIONS_OFFERED = 4;
+
+    private Refusals() {}
+
+    /** For lists of names that could be wishes or avoid lists. */
+    static InputException unclearSense(ColumnRoles roles, List<Integer> unclear, Reading reading) {
+        Form form = roles.form();
+        List<Integer> wishes = roles.having(Role.WISHES).stream()
+                .filter(column -> !unclear.contains(column))
+                .toList();
+        List<List<Integer>> questions = ColumnNotes.byQuestion(form, unclear);
+        List<Cure> cures = new ArrayList<>();
+        for (List<Integer> question : questions.subList(0, Math.min(questions.size(), MOST_QUESTIONS_OFFERED))) {
+            String it = ColumnNotes.listed(form, question.subList(0, 1));
+            List<Integer> others = unclear.stream()
+                    .filter(column -> !question.contains(column))
+                    .toList();
+            List<Integer> wished =
+                    Stream.concat(wishes.stream(), question.stream()).toList();
+            cures.add(new Cure("if " + it + " holds wishes", ColumnPicks.picking(form, wished, Setting.QUESTION, "")));
+            List<SettingValue> avoiding =
+                    new ArrayList<>(ColumnPicks.picking(form, question, Setting.AVOID_QUESTION, ""));
+            String purpose = "if " + it + " holds people to keep apart";
+            if (!wishes.isEmpty()) {
+                avoiding.addAll(ColumnPicks.picking(form, wishes, Setting.QUESTION, ""));
+            } else if (questions.size() == 2) {
+                avoiding.addAll(ColumnPicks.picking(form, others, Setting.QUESTION, ""));
+                purpose += " and " + ColumnNotes.listed(form, others.subList(0, 1)) + " wishes";
+            } else if (!others.isEmpty()) {
+                avoiding.addAll(ColumnPicks.picking(form, others, Setting.COLUMN, "=unused"));
+            }
+            cures.add(new Cure(purpose, avoiding));
+        }
+        if (!wishes.isEmpty()) {
+            cures.add(new Cure(
+                    "to count only " + ColumnNotes.listed(form, wishes),
+                    ColumnPicks.picking(form, wishes, Setting.QUESTION, "")));
+        } else if (Headers.stem(form.label(unclear.get(0)))
+                .equals(Headers.stem(form.label(roles.names().column())))) {
+            cures.add(GroupsLayout.CURE);
+        }
+        return refusal(
+                roles,
+                unclear,
+                "it is not clear whether the people in " + ColumnNotes.listed(form, unclear)
+                        + " are wanted or to be avoided",
+                cures,
+                reading);
+    }
+
+    static InputException severalQuestions(ColumnRoles roles, List<List<Integer>> questions, Reading reading) {
+        Form form = roles.form();
+        List<Cure> cures = new ArrayList<>();
+        for (List<Integer> question : questions.subList(0, Math.min(questions.size(), MOST_QUESTIONS_OFFERED))) {
+            cures.add(new Cure(
+                    "to count only " + ColumnNotes.listed(form, question),
+                    ColumnPicks.picking(form, question, Setting.QUESTION, "")));
+        }
+        cures.add(new Cure(
+                "to count them all",
+                questions.stream()
+                        .flatMap(question -> ColumnPicks.picking(form, question, Setting.QUESTION, "").stream())
+                        .toList()));
+        List<Integer> firsts =
+                questions.stream().map(question -> question.get(0)).toList();
+        return refusal(
+                roles,
+                List.of(),
+                "several questions are answered with names: " + ColumnNotes.listed(form, firsts),
+                cures,
+                reading);
+    }
+
+    /** For a table that fits no shape. */
+    static InputException noAnswers(Form form, Reading reading) {
+        ColumnRoles roles = ClassListLayout.roles(form, reading);
+        List<Cure> cures = new ArrayList<>();
+        String problem = "no column rates or names the people in "
+                + ColumnNotes.listed(form, List.of(roles.names().column())) + " ("
+                + form.table().format() + ")";
+        List<Integer> topics = roles.topics();
+        if (!topics.isEmpty()) {
+            problem += "; the answers in " + ColumnNotes.listed(form, topics) + " look like topics, not people";
+            List<String> headers = ColumnNotes.byQuestion(form, topics).get(0).stream()
+                    .map(form::label)
+                    .toList();
+            cures.add(Cure.of("for teams that share a topic", Setting.RULE, "common " + String.join("+", headers)));
+            cures.add(Cure.of(
+                    "for teams that share " + Words.quote(headers.get(0)) + " where they can",
+                    Setting.RULE,
+                    "prefer common " + headers.get(0)));
+            if (roles.sample(topics.get(0)).known() > 0) {
+                cures.add(new Cure(
+                        "if they are the ids of people after all",
+                        ColumnPicks.picking(form, topics, Setting.QUESTION, "")));
+            }
+        } else {
+            problem +=
+                    "; scores need a header such as id,<names> or from,to,score, and lists one such as name,choice1,choice2";
+        }
+        if (GroupsLayout.fits(form, reading)) {
+            cures.add(GroupsLayout.CURE);
+        }
+        if (ClassListLayout.fits(form, roles.names())) {
+            cures.add(Cure.of("to form teams with no scores, by rules alone", Setting.SHAPE, "none"));
+        }
+        if (form.width() == 1) {
+            cures.add(Cure.of("if the separator was missed", Setting.SEPARATOR));
+        } else if (topics.isEmpty()) {
+            cures.add(Cure.of("if another column says who answered", Setting.NAME_COLUMN));
+        }
+        return refusal(roles, List.of(), problem, cures, reading);
+    }
+
+    static InputException refusal(
+            ColumnRoles roles, List<Integer> unclear, String problem, List<Cure> cures, Reading reading) {
+        List<ColumnUse> uses = new ArrayList<>(roles.uses());
+        for (int column : unclear) {
+            uses.set(
+                    column,
+                    new ColumnUse(
+                            column + 1,
+                            roles.form().label(column),
+                            Role.UNCLEAR,
+                            "names classmates, to an unclear end"));
+        }
+        reading.sawColumns(uses);
+        StringBuilder text = new StringBuilder(problem).append(". The columns seem to be:");
+        for (ColumnUse use : uses.subList(0, Math.min(uses.size(), MOST_COLUMNS_SHOWN))) {
+            text.append("\n  ")
+                    .append(use.number())
+                    .append(use.header().isEmpty() ? "" : " " + Words.quote(use.header()))
+                    .append(": ")
+                    .append(use.seemed());
+        }
+        if (uses.size() > MOST_COLUMNS_SHOWN) {
+            text.append("\n  ... and ").append(uses.size() - MOST_COLUMNS_SHOWN).append(" more");
+        }
+        return roles.form()
+                .table()
+                .error(Math.max(0, roles.form().header()), text.toString(), cures.toArray(Cure[]::new));
+    }
+
+    /** Whether the title, or the name of the file or sheet, speaks of people to keep apart. */
+    static boolean isLabelledAvoid(Form form) {
+        String source = form.table().source();
+        String name = source.substring(Math.max(source.lastIndexOf('/'), source.lastIndexOf('\\')) + 1);
+        return ListSense.of(form.title()) == ListSense.AVOID
+                || (ListSense.of(name) == ListSense.AVOID && !ListSense.isOutspoken(name));
+    }
+}

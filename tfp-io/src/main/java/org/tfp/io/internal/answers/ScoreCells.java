@@ -1,0 +1,134 @@
+package org.tfp.io.internal.answers;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.tfp.io.internal.people.Reading;
+import org.tfp.io.internal.settings.WordScale;
+import org.tfp.io.internal.table.CellTable;
+import org.tfp.io.internal.table.Form;
+import org.tfp.io.internal.table.NumberCells;
+import org.tfp.io.internal.words.Grades;
+import org.tfp.io.internal.words.Headers;
+import org.tfp.io.internal.words.Vocabulary;
+import org.tfp.io.internal.words.Words;
+import org.tfp.io.reading.Cure;
+import org.tfp.io.reading.InputException;
+import org.tfp.io.reading.Setting;
+
+/** The scores in a table's cells: numbers, or the words of a scale. */
+final class ScoreCells {
+    static final int MOST_WORDS = 12;
+
+    private final Form form;
+    private final Collection<Integer> columns;
+    private final NumberCells numbers;
+    private final WordScale scale;
+
+    ScoreCells(Form form, Collection<Integer> columns, Reading reading) {
+        this.form = form;
+        this.columns = columns;
+        this.numbers = new NumberCells(form.table(), reading.options().decimalMark());
+        this.scale = reading.options().scale();
+    }
+
+    /** Stops where the heading or title says that a high number is bad, and no option says which way they run. */
+    static void checkDirection(Form form, String heading, Reading reading) {
+        if (reading.options().scores() != null || !reading.options().scale().isEmpty()) {
+            return;
+        }
+        boolean costs =
+                Vocabulary.of("cost").occursIn(heading) || Vocabulary.of("cost").occursIn(form.title());
+        if (costs
+                || (!heading.isEmpty() && Headers.isNegative(heading))
+                || (Refusals.isLabelledAvoid(form) && isNeverNegative(form))) {
+            throw form.table()
+                    .error(
+                            Math.max(0, form.header()),
+                            "by the heading, title or file name, a high number here may be bad",
+                            ScoreSheet.IF_COSTS,
+                            ScoreSheet.IF_RATINGS);
+        }
+    }
+
+    private static boolean isNeverNegative(Form form) {
+        return Arrays.stream(form.sampleRows()).allMatch(row -> form.table().row(row).stream()
+                .noneMatch(cell -> cell.startsWith("-") && cell.length() > 1));
+    }
+
+    CellTable table() {
+        return form.table();
+    }
+
+    boolean rounded() {
+        return numbers.rounded();
+    }
+
+    /** The cell's score in millionths, or {@link NumberCells#BLANK}. */
+    long read(int row, int column) {
+        if (!scale.isEmpty()) {
+            Optional<BigDecimal> worth = scale.worth(table().cell(row, column));
+            if (worth.isPresent()) {
+                return NumberCells.millionths(worth.get());
+            }
+        }
+        try {
+            return numbers.read(row, column);
+        } catch (InputException e) {
+            throw NumberCells.isNumber(table().cell(row, column)) ? e : withScale(e, row, column);
+        }
+    }
+
+    /** Where the answers are mostly words, the refusal offers a scale of them. One word among numbers is a slip. */
+    private InputException withScale(InputException refusal, int row, int column) {
+        Map<String, String> words = new LinkedHashMap<>();
+        int lead = 0;
+        for (int each : form.rows()) {
+            for (int scores : columns) {
+                String text = Words.tidy(table().cell(each, scores));
+                if (NumberCells.isNumber(text)) {
+                    lead--;
+                } else if (!NumberCells.isBlank(text) && words.size() <= MOST_WORDS) {
+                    words.putIfAbsent(Words.fold(text), text);
+                    lead++;
+                }
+            }
+        }
+        boolean graded =
+                words.values().stream().allMatch(word -> Grades.of(word).isPresent());
+        if (words.size() > MOST_WORDS || (lead <= 0 && !graded)) {
+            return refusal;
+        }
+        List<String> ordered = new ArrayList<>(words.values());
+        ordered.sort(Comparator.comparingInt(word -> Grades.of(word).orElse(0)));
+        // A blank is worth 0, so where there are blanks a word of dislike must be worth less.
+        boolean numbered = ordered.size() == 1
+                || (graded
+                        && (columns.size() == 1
+                                || lead < form.rows().length * (columns.size() - 1)
+                                || ordered.stream().map(Grades::of).distinct().count() < ordered.size()));
+        String joint = String.join("", ordered).contains(",") ? ";" : ",";
+        String offered = ordered.stream()
+                .map(word -> numbered ? word + "=" + Grades.of(word).orElse(1) : word)
+                .collect(Collectors.joining(joint));
+        String purpose = numbered
+                ? "if these numbers are what the words are worth"
+                : graded
+                        ? "if this is their order from worst to best"
+                        : "once you have put the words in order from worst to best";
+        return table().error(
+                        row,
+                        column,
+                        Words.quote(table().cell(row, column)) + " is not a number"
+                                + (scale.isEmpty() ? "" : " or a word of the scale") + "; the answers are in words: "
+                                + Words.list(ordered),
+                        Cure.of(purpose, Setting.SCALE, offered));
+    }
+}

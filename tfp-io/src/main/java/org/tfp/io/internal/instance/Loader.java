@@ -1,0 +1,99 @@
+package org.tfp.io.internal.instance;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.tfp.io.internal.answers.AnswerReader;
+import org.tfp.io.internal.answers.Answers;
+import org.tfp.io.internal.people.Cohort;
+import org.tfp.io.internal.people.Reading;
+import org.tfp.io.internal.people.Roster;
+import org.tfp.io.internal.people.TeamsReader;
+import org.tfp.io.internal.rules.JsonNames;
+import org.tfp.io.internal.rules.RuleReader;
+import org.tfp.io.internal.settings.Settings;
+import org.tfp.io.internal.settings.SizeChoice;
+import org.tfp.io.internal.table.SourceFile;
+import org.tfp.io.internal.words.Words;
+import org.tfp.io.reading.InputException;
+import org.tfp.io.reading.InputFile;
+import org.tfp.problem.EmptySeat;
+import org.tfp.problem.Formation;
+import org.tfp.problem.Instance;
+import org.tfp.problem.InvalidProblemException;
+import org.tfp.problem.TeamSizes;
+
+/** The steps from a file and its options to an instance. */
+public final class Loader {
+    private Loader() {}
+
+    public static Loaded load(InputFile file, Settings options) {
+        Reading reading = new Reading(options);
+        String source = Words.printable(file.name());
+        try {
+            return load(file, source, reading);
+        } catch (InvalidProblemException e) {
+            throw reading.explain(
+                    new InputException(source + ": " + Words.printable(String.valueOf(e.getMessage())), e));
+        } catch (InputException e) {
+            throw reading.explain(e);
+        }
+    }
+
+    private static Loaded load(InputFile file, String source, Reading reading) {
+        Settings options = reading.options();
+        InputFile roster = options.files().roster();
+        if (roster != null) {
+            reading.useRoster(Roster.read(reading.open(roster), reading.notes()));
+        }
+        Content content = read(file, reading);
+        Answers answers = content.answers();
+        Cohort cohort = answers.cohort();
+        reading.note(source, Words.count(cohort.size(), "person") + ", read as " + answers.shape());
+        answers.sheet().complete(answers.kind());
+        TeamSizes sizes = new SizeReader(cohort, source, reading).read(content.sizes());
+        Instance instance = Instance.of(
+                cohort.people(),
+                answers.sheet().toScores(sizes.forPeople(cohort.size()).largest()),
+                sizes);
+        EmptySeat emptySeat = Objects.requireNonNullElse(options.emptySeat(), content.emptySeat());
+        instance = emptySeat == instance.emptySeat() ? instance : instance.withEmptySeat(emptySeat);
+        instance = RuleReader.addTo(instance, answers, content.json(), reading);
+        Optional<Formation> start = start(content, reading);
+        return new Loaded(
+                instance,
+                cohort,
+                answers.kind(),
+                reading.remarks(),
+                reading.columns(),
+                reading.paths(),
+                start,
+                options.encoding());
+    }
+
+    // Kept apart so that the file's text and cells can be collected before the scores are built.
+    private static Content read(InputFile file, Reading reading) {
+        SourceFile source = reading.open(file);
+        if (source.isJson()) {
+            return new JsonInstanceReader(source, reading).read();
+        }
+        Answers answers = AnswerReader.read(
+                source.tables(reading.options().separator(), reading.options().sheet()), reading);
+        return new Content(answers, SizeChoice.NONE, EmptySeat.AVERAGE, null);
+    }
+
+    private static Optional<Formation> start(Content content, Reading reading) {
+        Cohort cohort = content.answers().cohort();
+        InputFile file = reading.options().files().start();
+        if (file != null) {
+            return Optional.of(new Formation(List.copyOf(
+                    TeamsReader.ofSome(cohort, reading.open(file), reading).values())));
+        }
+        return Optional.ofNullable(content.json())
+                .flatMap(root -> root.optional("start"))
+                .map(teams -> new Formation(teams.items().stream()
+                        .map(team -> JsonNames.members(team, cohort))
+                        .filter(team -> !team.isEmpty())
+                        .toList()));
+    }
+}

@@ -1,0 +1,36 @@
+package org.tfp.io.internal.people;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.tfp.io.internal.words.Words;
+
+/** The columns of the roster and the survey that describe people. A blank is an empty string. */
+public final class Attributes {
+    private final List<String> headers = new ArrayList<>();
+    private final Map<String, List<String>> valuesByKey = new HashMap<>();
+
+    /** Adds a value for each person. Under a header that is already there, it only fills blanks. */
+    public void add(String header, List<String> values) {
+        String key = Words.key(header);
+        List<String> earlier = valuesByKey.get(key);
+        if (earlier != null) {
+            for (int person = 0; person < values.size(); person++) {
+                earlier.set(person, earlier.get(person).isEmpty() ? values.get(person) : earlier.get(person));
+            }
+        } else if (!key.isEmpty()) {
+            headers.add(header);
+            valuesByKey.put(key, new ArrayList<>(values));
+        }
+    }
+
+    public List<String> headers() {
+        return List.copyOf(headers);
+    }
+
+    public Optional<List<String>> column(String header) {
+        return Optional.ofNullable(valuesByKey.get(Words.key(header)));
+    }
+}

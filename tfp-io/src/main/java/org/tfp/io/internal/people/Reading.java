@@ -1,0 +1,103 @@
+package org.tfp.io.internal.people;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.tfp.io.internal.settings.Settings;
+import org.tfp.io.internal.table.SourceFile;
+import org.tfp.io.internal.words.Names;
+import org.tfp.io.reading.ColumnUse;
+import org.tfp.io.reading.Cure;
+import org.tfp.io.reading.InputException;
+import org.tfp.io.reading.InputFile;
+import org.tfp.io.reading.Remark;
+import org.tfp.io.reading.UnknownName;
+
+/** One reading of a class: its options, its roster, and what has been found so far. */
+public final class Reading {
+    private final Settings options;
+    private final Map<String, String> meantByKey = new HashMap<>();
+    private final List<Remark> remarks = new ArrayList<>();
+    private final List<Path> paths = new ArrayList<>();
+    private @Nullable Roster roster;
+    private List<ColumnUse> columns = List.of();
+    private List<UnknownName> unknownNames = List.of();
+
+    public Reading(Settings options) {
+        this.options = options;
+        options.nicknames().forEach((nickname, meant) -> meantByKey.put(Names.looseKey(nickname), meant));
+    }
+
+    public Settings options() {
+        return options;
+    }
+
+    public SourceFile open(InputFile file) {
+        file.path().ifPresent(paths::add);
+        SourceFile source = SourceFile.read(file, options.encoding());
+        source.noteEncoding(remarks::add);
+        return source;
+    }
+
+    public void useRoster(Roster people) {
+        roster = people;
+    }
+
+    public @Nullable Roster roster() {
+        return roster;
+    }
+
+    public boolean isOnRoster(String name) {
+        return roster != null && roster.find(meant(name)) != Names.NOBODY;
+    }
+
+    /** The name that the options say this one stands for, or else itself. */
+    public String meant(String name) {
+        return meantByKey.isEmpty() ? name : meantByKey.getOrDefault(Names.looseKey(name), name);
+    }
+
+    /** One spelling of each person among typed names, in natural order. */
+    public List<String> distinct(Collection<String> typed) {
+        return Names.distinct(
+                meantByKey.isEmpty() ? typed : typed.stream().map(this::meant).toList());
+    }
+
+    public void note(String source, String note, Cure... cures) {
+        remarks.add(new Remark(source + ": " + note, List.of(cures)));
+    }
+
+    /** Takes notes that name their own place and have no cure. */
+    public Consumer<String> notes() {
+        return text -> remarks.add(new Remark(text, List.of()));
+    }
+
+    public List<Remark> remarks() {
+        return List.copyOf(remarks);
+    }
+
+    public List<Path> paths() {
+        return List.copyOf(paths);
+    }
+
+    public void sawColumns(List<ColumnUse> uses) {
+        columns = List.copyOf(uses);
+    }
+
+    public List<ColumnUse> columns() {
+        return columns;
+    }
+
+    void sawUnknown(List<UnknownName> names) {
+        unknownNames = List.copyOf(names);
+    }
+
+    /** The refusal, with what had been found. */
+    public InputException explain(InputException refusal) {
+        return refusal.after(remarks, refusal.columns().isEmpty() ? columns : refusal.columns(), unknownNames);
+    }
+}

@@ -1,0 +1,78 @@
+package org.tfp.io.internal.rules;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.tfp.io.internal.people.Cohort;
+import org.tfp.io.internal.table.JsonValue;
+import org.tfp.io.internal.words.Names;
+import org.tfp.io.internal.words.Words;
+
+/** People in the JSON of a rule. Anyone who is not on the roster drops out. */
+public final class JsonNames {
+    private JsonNames() {}
+
+    public static void write(JsonGenerator json, String field, List<String> names) throws IOException {
+        json.writeFieldName(field);
+        json.writeArray(names.toArray(String[]::new), 0, names.size());
+    }
+
+    static void write(JsonGenerator json, String field, Map<String, List<String>> lists) throws IOException {
+        json.writeObjectFieldStart(field);
+        for (Map.Entry<String, List<String>> list : lists.entrySet()) {
+            write(json, list.getKey(), list.getValue());
+        }
+        json.writeEndObject();
+    }
+
+    /** What messages call the rule's characteristic. */
+    static String name(JsonValue rule) {
+        return Words.tidy(rule.field("name").text());
+    }
+
+    public static List<String> members(JsonValue list, Cohort cohort) {
+        List<String> members = new ArrayList<>();
+        for (JsonValue item : list.items()) {
+            int person = person(item.text(), item, cohort);
+            if (person < cohort.size()) {
+                members.add(cohort.name(person));
+            }
+        }
+        return members;
+    }
+
+    /** An object with a list of people under each label. */
+    static Map<String, List<String>> byLabel(JsonValue object, Cohort cohort) {
+        Map<String, List<String>> groups = new LinkedHashMap<>();
+        object.fields().forEach((label, members) -> groups.put(label, members(members, cohort)));
+        return groups;
+    }
+
+    /** An object with a value under each person's name. A null is no value. */
+    static <V> Map<String, V> byPerson(JsonValue object, Cohort cohort, Function<JsonValue, V> read) {
+        Map<String, V> values = new LinkedHashMap<>();
+        object.fields().forEach((name, value) -> {
+            int person = person(name, value, cohort);
+            if (person < cohort.size()
+                    && !value.isNull()
+                    && values.put(cohort.name(person), read.apply(value)) != null) {
+                throw value.error(Words.quote(name) + " has a value already; list each person once");
+            }
+        });
+        return values;
+    }
+
+    private static int person(String name, JsonValue place, Cohort cohort) {
+        int person = cohort.find(name);
+        if (person < 0) {
+            throw place.error(
+                    Words.quote(name) + (person == Names.SEVERAL ? " matches several people" : " matches nobody")
+                            + new Names(cohort.people()).suggestion(name) + "; use a name from \"people\"");
+        }
+        return person;
+    }
+}

@@ -1,0 +1,38 @@
+package org.tfp.io.internal.rules;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import org.tfp.io.internal.table.JsonValue;
+import org.tfp.problem.TeamRule;
+
+/** {@code lock teams.csv} */
+final class LockSpelling extends RuleSpelling<TeamRule.Lock> {
+
+    LockSpelling() {
+        super(
+                TeamRule.Lock.class,
+                "lock",
+                "TEAMS",
+                "The people in this person,team table keep their teams; everyone else is placed freely.");
+    }
+
+    @Override
+    void parse(String text, RuleContext context) {
+        context.add(new TeamRule.Lock(context.teams(text)));
+    }
+
+    @Override
+    void read(JsonValue json, RuleContext context) {
+        json.allowOnly(List.of("type", "teams"));
+        Map<String, List<String>> teams = JsonNames.byLabel(json.field("teams"), context.cohort());
+        teams.values().removeIf(List::isEmpty);
+        context.add(new TeamRule.Lock(teams));
+    }
+
+    @Override
+    void write(TeamRule.Lock rule, JsonGenerator json) throws IOException {
+        JsonNames.write(json, "teams", rule.teams());
+    }
+}

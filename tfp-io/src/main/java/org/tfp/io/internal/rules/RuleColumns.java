@@ -1,0 +1,149 @@
+package org.tfp.io.internal.rules;
+
+import java.math.BigDecimal;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.tfp.io.internal.people.Cohort;
+import org.tfp.io.internal.people.Reading;
+import org.tfp.io.internal.table.CellTable;
+import org.tfp.io.internal.table.NumberCells;
+import org.tfp.io.internal.words.Words;
+import org.tfp.io.reading.Cure;
+import org.tfp.io.reading.InputException;
+import org.tfp.io.reading.Setting;
+import org.tfp.problem.Scores;
+
+/** The columns of the roster and the survey, as rules name them. */
+final class RuleColumns {
+    /** The people who have one value of a column. */
+    record Trait(String name, List<String> holders) {}
+
+    private final Cohort cohort;
+    private final Reading reading;
+    private final Consumer<String> notes;
+    private final Set<String> noted = new HashSet<>();
+
+    RuleColumns(Cohort cohort, Reading reading, Consumer<String> notes) {
+        this.cohort = cohort;
+        this.reading = reading;
+        this.notes = notes;
+    }
+
+    /** The header that equals the name, or else all that have its words, as a survey's questions may. */
+    List<String> headers(String name) {
+        List<String> all = cohort.attributes().headers();
+        List<String> equal = all.stream()
+                .filter(header -> Words.key(header).equals(Words.key(name)))
+                .toList();
+        return !equal.isEmpty()
+                ? equal
+                : all.stream()
+                        .filter(header -> (" " + Words.words(header) + " ").contains(" " + Words.words(name) + " "))
+                        .toList();
+    }
+
+    /** The one header that the name means. */
+    String header(String name) {
+        List<String> headers = headers(name);
+        if (headers.size() != 1) {
+            List<String> known = headers.isEmpty() ? cohort.attributes().headers() : headers;
+            String problem = "there is no column " + Words.quote(name)
+                    + (known.isEmpty() ? "" : "; use one of " + Words.list(known));
+            throw reading.roster() == null
+                    ? new InputException(problem, Cure.of("to add a table that has it", Setting.ROSTER))
+                    : new InputException(problem + ", or add it to the roster");
+        }
+        if (!Words.key(headers.get(0)).equals(Words.key(name))) {
+            notes.accept("using the column " + Words.quote(headers.get(0)));
+        }
+        return headers.get(0);
+    }
+
+    /** Each person's cell under a header. */
+    List<String> cells(String header) {
+        return cohort.attributes().column(header).orElseThrow();
+    }
+
+    /** Each person's cell in the column of this name, with a note on who is blank. */
+    List<String> values(String name) {
+        String header = header(name);
+        List<String> values = cells(header);
+        List<String> blank = people(values, String::isEmpty);
+        if (!blank.isEmpty() && noted.add(header)) {
+            notes.accept(Words.quote(Words.key(header).equals(Words.key(name)) ? name : header) + " is blank for "
+                    + Words.count(blank.size(), "person") + ", taken to have no such characteristic: "
+                    + Words.list(blank));
+        }
+        return values;
+    }
+
+    /** Reads COLUMN=VALUE; {@code form} says how the whole rule is written. */
+    Trait trait(String text, String form) {
+        int equals = text.indexOf('=');
+        if (equals < 1 || text.substring(equals + 1).isBlank()) {
+            throw new InputException("a column and a value are needed; write " + form);
+        }
+        String column = text.substring(0, equals).strip();
+        String value = text.substring(equals + 1).strip();
+        List<String> values = values(column);
+        List<String> holders = people(values, each -> key(each).equals(key(value)));
+        Set<String> present = new TreeSet<>(values);
+        if (holders.isEmpty() && present.size() == 1 && !present.contains("")) {
+            notes.accept("nobody has " + Words.quote(value) + ": everyone has " + Words.list(present));
+        } else if (holders.isEmpty()) {
+            present.remove("");
+            throw new InputException("nobody has " + Words.quote(value) + " under " + Words.quote(column)
+                    + (present.isEmpty() ? "; fill in the column" : "; use one of " + Words.list(present))
+                    + ", or drop the rule");
+        }
+        return new Trait(column + "=" + value, holders);
+    }
+
+    /** Each person's number in the column of this name, for those who have one. */
+    Map<String, BigDecimal> numbers(String name) {
+        List<String> cells = values(name);
+        CellTable table = new CellTable(name, "", false, 0);
+        cells.forEach(table::add);
+        table.endRow(1);
+        NumberCells numbers = new NumberCells(table, reading.options().decimalMark());
+        Map<String, BigDecimal> values = new LinkedHashMap<>();
+        for (int person = 0; person < cohort.size(); person++) {
+            if (NumberCells.isBlank(cells.get(person))) {
+                continue;
+            }
+            try {
+                BigDecimal value = BigDecimal.valueOf(numbers.read(0, person), Scores.MAX_DECIMALS)
+                        .stripTrailingZeros();
+                values.put(cohort.name(person), value.setScale(Math.max(0, value.scale())));
+            } catch (InputException e) {
+                throw new InputException(
+                        Words.quote(cohort.name(person)) + " has " + Words.quote(cells.get(person)) + " under "
+                                + Words.quote(name) + "; write a plain number there, or leave the cell blank",
+                        e);
+            }
+        }
+        if (numbers.rounded()) {
+            notes.accept("the values were rounded to " + Scores.MAX_DECIMALS + " decimals");
+        }
+        return values;
+    }
+
+    /** Values match regardless of case and accents, and 1.0 is 1. */
+    static String key(String value) {
+        return Words.fold(value).replaceFirst("^(-?\\d+)[.,]0{1,2}$", "$1");
+    }
+
+    private List<String> people(List<String> values, Predicate<String> test) {
+        return IntStream.range(0, cohort.size())
+                .filter(person -> test.test(values.get(person)))
+                .mapToObj(cohort::name)
+                .toList();
+    }
+}

@@ -1,0 +1,142 @@
+package org.tfp.io.internal.rules;
+
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.tfp.io.internal.people.Cohort;
+import org.tfp.io.internal.people.Reading;
+import org.tfp.io.internal.people.TeamsReader;
+import org.tfp.io.internal.settings.SideFiles;
+import org.tfp.io.internal.words.Words;
+import org.tfp.io.reading.Cure;
+import org.tfp.io.reading.InputException;
+import org.tfp.io.reading.InputFile;
+import org.tfp.problem.Request;
+import org.tfp.problem.TeamRule;
+
+/** What a rule may refer to (people, columns and files), and the rules and requests read so far. */
+final class RuleContext {
+    private final Cohort cohort;
+    private final Reading reading;
+    private final Supplier<Map<String, List<String>>> wishes;
+    private final RuleColumns columns;
+    private final List<TeamRule> rules = new ArrayList<>();
+    private final List<Request> requests = new ArrayList<>();
+    private String place = "";
+    private @Nullable Path rulesFile;
+
+    RuleContext(Cohort cohort, Reading reading, Supplier<Map<String, List<String>>> wishes) {
+        this.cohort = cohort;
+        this.reading = reading;
+        this.wishes = wishes;
+        this.columns = new RuleColumns(cohort, reading, this::note);
+    }
+
+    /** Says where the next rule stands, for notes, and in which rules file if it is one on disk. */
+    void moveTo(String where, @Nullable Path file) {
+        place = where;
+        rulesFile = file;
+    }
+
+    void add(TeamRule rule) {
+        rules.add(rule);
+    }
+
+    void add(Request request) {
+        requests.add(request);
+    }
+
+    /** Makes requests of the rules that the reading adds. */
+    void prefer(Runnable read) {
+        int before = rules.size();
+        read.run();
+        List<TeamRule> added = rules.subList(before, rules.size());
+        added.forEach(rule -> requests.add(new Request.Prefer(rule)));
+        added.clear();
+    }
+
+    List<TeamRule> rules() {
+        return rules;
+    }
+
+    List<Request> requests() {
+        return requests;
+    }
+
+    Cohort cohort() {
+        return cohort;
+    }
+
+    RuleColumns columns() {
+        return columns;
+    }
+
+    Map<String, List<String>> wishes() {
+        return wishes.get();
+    }
+
+    /** The people in a list of names, all of whom must be in the class. */
+    List<String> people(String text) {
+        List<String> people = new ArrayList<>();
+        for (String name : cohort.matching().split(text)) {
+            int person = cohort.matching().match(name);
+            if (person < 0 || person >= cohort.size()) {
+                throw error(
+                        (person < 0 ? cohort.matching().whyUnknown(name) : Words.quote(name) + " is not on the roster")
+                                + "; correct or remove the name");
+            }
+            people.add(cohort.name(person));
+        }
+        return people;
+    }
+
+    /** The teams, by label, in the file of this name. */
+    Map<String, List<String>> teams(String name) {
+        return TeamsReader.ofSome(cohort, reading.open(file(name)), reading);
+    }
+
+    void note(String note) {
+        reading.note(place, note);
+    }
+
+    /** The reader of the line puts its place in front. */
+    InputException error(String problem, Cure... cures) {
+        return new InputException(problem, cures);
+    }
+
+    /** A file given with the options, else one beside the rules file, else one in the options' folder. */
+    private InputFile file(String name) {
+        SideFiles files = reading.options().files();
+        List<InputFile> offered =
+                files.named().stream().filter(file -> file.name().equals(name)).toList();
+        if (offered.stream()
+                        .map(file -> file.path().isPresent() ? file.path() : file)
+                        .distinct()
+                        .count()
+                > 1) {
+            throw error("several files are called " + Words.quote(name) + "; give each a name of its own");
+        }
+        if (!offered.isEmpty()) {
+            return offered.get(0);
+        }
+        Path folder = files.folder();
+        try {
+            if (!name.isBlank()
+                    && rulesFile != null
+                    && (folder == null || Files.exists(rulesFile.resolveSibling(name)))) {
+                return InputFile.of(rulesFile.resolveSibling(name));
+            }
+            if (!name.isBlank() && folder != null) {
+                return InputFile.of(folder.resolve(name));
+            }
+        } catch (InvalidPathException e) {
+            throw new InputException(Words.quote(name) + " cannot be the name of a file; correct it", e);
+        }
+        throw error("no file " + Words.quote(name) + " was given; give a person,team table of that name with the rule");
+    }
+}

@@ -1,0 +1,78 @@
+package org.tfp.io.internal.rules;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.tfp.io.internal.table.JsonValue;
+import org.tfp.io.internal.words.Names;
+import org.tfp.io.internal.words.Words;
+import org.tfp.io.reading.RuleSyntax;
+
+/** Every kind of rule and request. A test fails until each record of the model is listed here. */
+public final class Spellings {
+    static final List<RuleSpelling<?>> ALL = List.of(
+            new QuotaSpelling(),
+            new SpreadSpelling(),
+            new NeverAloneSpelling(),
+            new BalanceSpelling(),
+            new CommonSpelling(),
+            GroupSpelling.together(),
+            GroupSpelling.apart(),
+            new LockSpelling(),
+            new WishesEachSpelling(),
+            new AvoidSpelling(),
+            new NewTeammatesSpelling(),
+            new PreferSpelling());
+
+    private Spellings() {}
+
+    public static List<RuleSyntax> syntax() {
+        return ALL.stream().map(RuleSpelling::syntax).toList();
+    }
+
+    /** Writes a rule or request as a JSON object. A characteristic is a quota without its type. */
+    public static void write(Object rule, boolean typed, JsonGenerator json) throws IOException {
+        RuleSpelling<?> spelling = ALL.stream()
+                .filter(each -> each.type().isInstance(rule))
+                .findFirst()
+                .orElseThrow(() -> new IllegalStateException("no spelling is listed for " + rule.getClass()));
+        json.writeStartObject();
+        if (typed) {
+            json.writeStringField("type", spelling.syntax().keyword());
+        }
+        spelling.writeAny(rule, json);
+        json.writeEndObject();
+    }
+
+    /** Reads a line such as "spread gender". Dashes before the keyword and quotes round the rest are optional. */
+    static void parse(String line, RuleContext context) {
+        for (RuleSpelling<?> spelling : ALL) {
+            String keyword = spelling.syntax().keyword().replace("-", "[-_ ]?");
+            Matcher parts = Pattern.compile("(?is)\\s*[-–—]{0,2}" + keyword + "(?!\\p{L})[ :=,;]*(.*)")
+                    .matcher(line);
+            if (parts.matches()) {
+                spelling.parse(parts.group(1).replaceFirst("^(['\"])([^\"]*)\\1$", "$2"), context);
+                return;
+            }
+        }
+        String word = line.replaceFirst("^[-–—]+", "").split("[ :=,;]", 2)[0];
+        throw context.error(Words.quote(word) + " is not a kind of rule" + new Names(keywords()).suggestion(word)
+                + "; start with " + String.join(", ", keywords()));
+    }
+
+    static void read(JsonValue rule, RuleContext context) {
+        JsonValue type = rule.field("type");
+        ALL.stream()
+                .filter(spelling -> Words.key(spelling.syntax().keyword()).equals(Words.key(type.text())))
+                .findFirst()
+                .orElseThrow(() -> type.error(
+                        Words.quote(type.text()) + " is not a kind of rule; use " + String.join(", ", keywords())))
+                .read(rule, context);
+    }
+
+    private static List<String> keywords() {
+        return syntax().stream().map(RuleSyntax::keyword).toList();
+    }
+}

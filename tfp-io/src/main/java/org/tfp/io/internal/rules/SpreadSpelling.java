@@ -1,0 +1,54 @@
+package org.tfp.io.internal.rules;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.tfp.io.internal.table.JsonValue;
+import org.tfp.io.internal.words.Words;
+import org.tfp.problem.TeamRule;
+
+/** {@code spread major} */
+final class SpreadSpelling extends RuleSpelling<TeamRule.Spread> {
+
+    SpreadSpelling() {
+        super(
+                TeamRule.Spread.class,
+                "spread",
+                "COLUMN",
+                "Share each value among the teams as evenly as its count allows.");
+    }
+
+    @Override
+    void parse(String text, RuleContext context) {
+        String column = Words.tidy(text);
+        List<String> values = context.columns().values(column);
+        Map<String, String> spellings = new HashMap<>();
+        Map<String, List<String>> groups = new LinkedHashMap<>();
+        for (int person = 0; person < values.size(); person++) {
+            String value = values.get(person);
+            if (!value.isEmpty()) {
+                String spelling = spellings.computeIfAbsent(RuleColumns.key(value), key -> value);
+                groups.computeIfAbsent(spelling, key -> new ArrayList<>())
+                        .add(context.cohort().name(person));
+            }
+        }
+        context.add(new TeamRule.Spread(column, groups));
+    }
+
+    @Override
+    void read(JsonValue json, RuleContext context) {
+        json.allowOnly(List.of("type", "name", "groups"));
+        context.add(
+                new TeamRule.Spread(JsonNames.name(json), JsonNames.byLabel(json.field("groups"), context.cohort())));
+    }
+
+    @Override
+    void write(TeamRule.Spread rule, JsonGenerator json) throws IOException {
+        json.writeStringField("name", rule.name());
+        JsonNames.write(json, "groups", rule.groups());
+    }
+}

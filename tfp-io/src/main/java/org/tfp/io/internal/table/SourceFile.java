@@ -1,0 +1,132 @@
+package org.tfp.io.internal.table;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.Charset;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.tfp.io.internal.words.Words;
+import org.tfp.io.reading.Cure;
+import org.tfp.io.reading.InputException;
+import org.tfp.io.reading.InputFile;
+import org.tfp.io.reading.Remark;
+import org.tfp.io.reading.Setting;
+
+/** A file's content, told apart by what it holds rather than by its name: text, or a workbook. */
+public final class SourceFile {
+    private final String name;
+    private final byte[] workbook;
+    private final DecodedText decoded;
+
+    private SourceFile(String name, byte[] workbook, DecodedText decoded) {
+        this.name = name;
+        this.workbook = workbook;
+        this.decoded = decoded;
+    }
+
+    /** Reads the file. The encoding applies to text that has no byte-order mark. */
+    public static SourceFile read(InputFile file, @Nullable Charset encoding) {
+        String name = Words.printable(file.name());
+        byte[] bytes = bytes(file, name);
+        if (startsWith(bytes, 0xD0, 0xCF, 0x11, 0xE0)) {
+            throw new InputException(name + ": this is an old .xls or a password-protected workbook; "
+                    + "save it as .xlsx with no password, or as CSV");
+        }
+        if (startsWith(bytes, 'P', 'K', 3, 4)) {
+            Optional<byte[]> zippedTable = Archive.soleTable(bytes, name);
+            if (zippedTable.isEmpty()) {
+                return new SourceFile(name, bytes, new DecodedText("", "", ""));
+            }
+            bytes = zippedTable.get();
+        }
+        return new SourceFile(name, new byte[0], DecodedText.of(bytes, encoding, name));
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public boolean isWorkbook() {
+        return workbook.length > 0;
+    }
+
+    public String text() {
+        return decoded.text();
+    }
+
+    public boolean isJson() {
+        String start = text().substring(0, Math.min(text().length(), 4096)).stripLeading();
+        if (start.startsWith("[")) {
+            // A title such as "[Draft] ratings" is not JSON.
+            String rest = start.substring(1).stripLeading();
+            return rest.isEmpty() || "[{\"]".indexOf(rest.charAt(0)) >= 0;
+        }
+        return start.startsWith("{") || (start.startsWith("//") && start.contains("\n{"));
+    }
+
+    /** Says so if the encoding had to be guessed. */
+    public void noteEncoding(Consumer<Remark> notes) {
+        if (!decoded.guess().isEmpty()) {
+            notes.accept(new Remark(
+                    name + ": " + decoded.guess(), List.of(Cure.of("if that looks wrong", Setting.ENCODING))));
+        }
+    }
+
+    /** The one table of a text file, or a workbook's named sheet, or else its visible sheets. None is empty. */
+    public List<CellTable> tables(@Nullable Character separator, @Nullable String sheet) {
+        List<CellTable> tables = new ArrayList<>();
+        for (CellTable table : isWorkbook()
+                ? XlsxTables.read(workbook, name, sheet)
+                : List.of(CsvTable.read(decoded, name, separator))) {
+            if (table.rows() > 0) {
+                tables.add(table);
+            }
+        }
+        if (tables.isEmpty()) {
+            throw new InputException(name + ": the " + (sheet == null ? "file" : "sheet")
+                    + " is empty; check that it is the right one, and that it was saved");
+        }
+        return tables;
+    }
+
+    public static boolean startsWith(byte[] bytes, int... start) {
+        for (int i = 0; i < start.length; i++) {
+            if (i == bytes.length || (bytes[i] & 0xFF) != start[i]) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static byte[] bytes(InputFile file, String name) {
+        Optional<Path> path = file.path();
+        if (path.isPresent() && Files.isDirectory(path.get())) {
+            throw new InputException(name + ": this is a folder; name a file in it");
+        }
+        try (InputStream in = file.open()) {
+            // A pipe has no size, so the reading is capped as well.
+            if (path.isEmpty() || Files.size(path.get()) <= InputLimits.FILE_BYTES) {
+                byte[] bytes = in.readNBytes(InputLimits.FILE_BYTES + 1);
+                if (bytes.length <= InputLimits.FILE_BYTES) {
+                    return bytes;
+                }
+            }
+            throw new InputException(
+                    name + ": the file is over the limit of " + InputLimits.FILE_BYTES / InputLimits.MEGABYTE
+                            + " MB; keep only the names and the scores, with fewer decimals");
+        } catch (NoSuchFileException e) {
+            throw new InputException(name + ": no such file; check the name and the folder", e);
+        } catch (AccessDeniedException e) {
+            throw new InputException(name + ": permission denied; make the file readable", e);
+        } catch (IOException e) {
+            throw new InputException(name + ": cannot be read (" + e.getMessage() + "); close it in other programs", e);
+        }
+    }
+}

@@ -1,0 +1,122 @@
+package org.tfp.io.internal.words;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/**
+ * What a header says its list of names is for. Taking an avoid list for wishes seats enemies together, so a wish needs
+ * positive evidence: that no negative word is known is never enough.
+ */
+public enum ListSense {
+    WISH,
+    AVOID,
+    UNCLEAR;
+
+    private static final Pattern CLAUSE_END = Pattern.compile("(?<=\\?)|[.!:;]\\s|[()\\[\\]\\r\\n]");
+    private static final List<String> WEIGHTLESS =
+            List.of("mate", "choose", "people", "with", "company", "desire", "negation", "filler");
+
+    /** What one clause says. */
+    private enum Says {
+        WISH,
+        AVOID,
+        DOUBT,
+        NOTHING
+    }
+
+    public static ListSense of(String header) {
+        List<String> questions = new ArrayList<>();
+        List<String> asides = new ArrayList<>();
+        boolean scale = describesScale(header);
+        for (String clause : CLAUSE_END.split(header, -1)) {
+            String words = Vocabulary.of("harmless").without(Vocabulary.spaced(clause));
+            if (!words.isBlank()) {
+                (clause.endsWith("?") ? questions : asides)
+                        .add(scale ? Vocabulary.of("worst").without(words) : words);
+            }
+        }
+        // The question outweighs the instructions round it, such as "Do not name yourself".
+        Says asked = sum(questions);
+        Says says = asked == Says.NOTHING ? sum(asides) : asked;
+        String all = String.join("", questions) + String.join("", asides);
+        if (says == Says.NOTHING && isPlainChoice(all)) {
+            return WISH;
+        }
+        return says == Says.AVOID ? AVOID : says == Says.WISH && !in("avoid", all) ? WISH : UNCLEAR;
+    }
+
+    /** Whether the header has a word of its own for liking, as "Friends" does and "Choice 1" does not. */
+    public static boolean isOutspoken(String header) {
+        String words = Vocabulary.spaced(header);
+        return in("wish", words) || in("desire", words);
+    }
+
+    /** Whether the header has nothing but words for wishing, as "Prefs" does and "Preferred language" does not. */
+    public static boolean isBare(String header) {
+        return isWeightless(Vocabulary.of("wish").without(Vocabulary.spaced(header)));
+    }
+
+    /** As in "Rank them from most to least wanted". */
+    private static boolean describesScale(String header) {
+        String words = Vocabulary.spaced(header);
+        int best = Vocabulary.of("best").indexIn(words);
+        return best >= 0 && best < Vocabulary.of("worst").indexIn(words) && in("ranking", words);
+    }
+
+    private static Says sum(List<String> clauses) {
+        Says sum = Says.NOTHING;
+        for (String clause : clauses) {
+            Says says = clause(clause);
+            if (sum == Says.NOTHING) {
+                sum = says;
+            } else if (says != sum && says != Says.NOTHING && (says != Says.DOUBT || in("doubt", clause))) {
+                sum = Says.DOUBT;
+            }
+        }
+        return sum;
+    }
+
+    private static Says clause(String words) {
+        int negation = Vocabulary.of("negation").indexIn(words);
+        boolean company = in("with", words) || in("company", words) || in("mate", words);
+        boolean desire = in("desire", words);
+        if (in("avoid", words)) {
+            // Two negatives may cancel, and "friends or enemies" asks for both.
+            boolean both = in("wish", words) && !desire && (words.contains(" or ") || words.contains(" and "));
+            return negation >= 0 || both || (words.contains(" most ") && words.contains(" least "))
+                    ? Says.DOUBT
+                    : Says.AVOID;
+        }
+        if (negation >= 0) {
+            String before = words.substring(0, negation + 1);
+            boolean afterWish = in("with", before) && (in("desire", before) || in("wish", before));
+            boolean aboutWishing = company || desire || in("wish", words) || isWeightless(words);
+            return aboutWishing && !afterWish && !in("doubt", words) ? Says.AVOID : Says.DOUBT;
+        }
+        if (in("doubt", words)) {
+            return Says.DOUBT;
+        }
+        return in("wish", words) || (desire && (company || isWeightless(words))) ? Says.WISH : Says.NOTHING;
+    }
+
+    /** As "Partner 2", "Room with" and "Capstone teammate choice" are, but not "Nightmare partner". */
+    private static boolean isPlainChoice(String words) {
+        boolean mate = in("mate", words) || in("with", words);
+        boolean choice = in("choose", words);
+        return (in("mate", words) && in("order", words)) || ((mate || choice) && isWeightless(words));
+    }
+
+    private static boolean isWeightless(String words) {
+        String rest = words;
+        for (String list : WEIGHTLESS) {
+            rest = Vocabulary.of(list).without(rest);
+        }
+        return Arrays.stream(rest.split(" ", -1)).allMatch(word -> word.length() < 2);
+    }
+
+    private static boolean in(String list, String words) {
+        return Vocabulary.of(list).isIn(words);
+    }
+}

@@ -1,0 +1,34 @@
+package org.tfp.io.reading;
+
+import java.util.List;
+
+/**
+ * A change of settings that answers a refusal or a remark. Each front words it in its own way.
+ *
+ * @param purpose when or why to take it, such as "if 1 is best"
+ */
+public record Cure(String purpose, List<SettingValue> changes) {
+    public Cure {
+        changes = List.copyOf(changes);
+    }
+
+    public static Cure of(String purpose, Setting setting, String value) {
+        return new Cure(purpose, List.of(setting.to(value)));
+    }
+
+    /** Turns a switch on, or asks the user for the value of any other setting. */
+    public static Cure of(String purpose, Setting setting) {
+        return of(purpose, setting, setting.isSwitch() ? "true" : "");
+    }
+
+    /** Whether it can be applied as it stands, with no value for the user to supply. */
+    public boolean isComplete() {
+        return changes.stream().noneMatch(change -> change.value().isEmpty());
+    }
+
+    /** The cure in a library user's terms: "if 1 is best, use withScores(ScoreKind.RANK)". */
+    public String asCalls() {
+        return purpose + ", use "
+                + String.join(".", changes.stream().map(SettingValue::asCall).toList());
+    }
+}
