@@ -24,6 +24,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <jackson.version>2.22.3</jackson.version>
     <jna.version>5.19.1</jna.version>
+    <jte.version>3.2.5</jte.version>
     <ortools.version>9.15.6755</ortools.version>
     <!-- The seconds that any one test may take. 0 lifts the limit, as for a debugger. -->
     <tfp.test.timeout>180</tfp.test.timeout>

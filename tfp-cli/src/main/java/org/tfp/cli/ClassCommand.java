@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.tfp.Options;
 import org.tfp.cli.internal.console.Session;
 import org.tfp.cli.internal.input.InputOptions;
 import org.tfp.io.Survey;
@@ -30,10 +31,16 @@ abstract class ClassCommand implements Callable<Integer> {
         this.session = session;
     }
 
-    Delivery prepareDelivery(Survey input, Path... otherInputs) {
+    /** The options, with the teams to start from if a flag or the file gives some. */
+    static Options withStart(Options options, Survey survey) {
+        return survey.start().map(options::withStart).orElse(options);
+    }
+
+    Delivery prepareDelivery(Survey survey, Path... otherInputs) {
         List<Path> inputs = new ArrayList<>(List.of(file));
-        inputs.addAll(input.files());
+        inputs.addAll(survey.files());
         inputs.addAll(List.of(otherInputs));
-        return new Delivery(session, writing, input, inputs);
+
+        return new Delivery(session, writing, survey, inputs);
     }
 }

@@ -4,23 +4,16 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.Function;
+import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.tfp.cli.internal.console.ExitStatus;
 import org.tfp.cli.internal.console.Session;
-import org.tfp.io.CourseExport;
+import org.tfp.io.Outcome;
+import org.tfp.io.Output;
 import org.tfp.io.OutputException;
 import org.tfp.io.OutputFile;
 import org.tfp.io.Survey;
-import org.tfp.io.internal.html.HandoutPage;
-import org.tfp.io.internal.html.ResultPage;
-import org.tfp.io.internal.result.Findings;
-import org.tfp.io.internal.result.Handout;
-import org.tfp.io.internal.result.Narrative;
-import org.tfp.io.internal.result.ResultCsv;
-import org.tfp.io.internal.result.ResultJson;
-import org.tfp.io.internal.result.ResultText;
-import org.tfp.problem.Formation;
 import org.tfp.problem.Status;
 
 /** A command's outputs: all checked before the work starts, and written when it is done. */
@@ -34,10 +27,10 @@ final class Delivery {
     private final List<TeamList> teamLists = new ArrayList<>();
     private boolean failed;
 
-    private record TeamList(OutputFile file, Function<Formation, String> content) {}
+    private record TeamList(OutputFile file, Output form) {}
 
     /** The first of the inputs is the class's own file. */
-    Delivery(Session session, OutputOptions flags, Survey input, List<Path> inputs) {
+    Delivery(Session session, OutputOptions flags, Survey survey, List<Path> inputs) {
         this.session = session;
         this.inputs = List.copyOf(inputs);
         format = flags.format;
@@ -47,11 +40,10 @@ final class Delivery {
             teamLists.add(new TeamList(claim(flags.handout), handoutFor(flags.handout)));
         }
         if (flags.canvas != null) {
-            teamLists.add(new TeamList(claim(flags.canvas), CourseExport.canvas(input, flags.loginColumn)::csv));
+            teamLists.add(new TeamList(claim(flags.canvas), flags.canvasForm(survey)));
         }
         if (flags.moodle != null) {
-            CourseExport moodle = CourseExport.moodle(input, flags.loginColumn, flags.moodleCourse);
-            teamLists.add(new TeamList(claim(flags.moodle), moodle::csv));
+            teamLists.add(new TeamList(claim(flags.moodle), flags.moodleForm(survey)));
         }
     }
 
@@ -75,45 +67,59 @@ final class Delivery {
     }
 
     /** Writes everything, and returns the exit status. */
-    int deliver(Findings outcome) {
+    int deliver(Outcome outcome) {
         session.status("");
-        String result =
+        Output form =
                 switch (format) {
-                    case TEXT -> ResultText.of(outcome);
-                    case JSON -> ResultJson.of(outcome);
-                    case CSV -> ResultCsv.of(outcome);
+                    case TEXT -> Output.text();
+                    case JSON -> Output.json();
+                    case CSV -> Output.csv();
                 };
+        String result = form.render(outcome);
         // A result that took minutes to find must not be lost to a full disk.
-        if (output == null || !write(output, result)) {
+        boolean printed = output == null || !write(output, () -> result);
+        if (printed) {
             session.out().print(result);
             session.out().flush();
         }
         if (report != null) {
-            write(report, ResultPage.of(outcome, String.valueOf(inputs.get(0).getFileName())));
+            write(report, () -> Output.report(String.valueOf(inputs.get(0).getFileName()))
+                    .render(outcome));
         }
+        Optional<String> whyNoTeams = outcome.whyNoTeams();
         for (TeamList list : teamLists) {
-            outcome.assessment()
-                    .ifPresentOrElse(
-                            found -> write(
-                                    list.file(),
-                                    list.content().apply(found.evaluation().formation())),
-                            () -> session.note("Did not write " + list.file() + ": there are no teams."));
+            if (whyNoTeams.isPresent()) {
+                session.note("Did not write " + list.file() + ": there are no teams.");
+            } else if (write(list.file(), () -> list.form().render(outcome))) {
+                list.form().notes().forEach(note -> session.note(list.file() + ": " + note));
+            }
         }
-        Status status = outcome.result().status();
-        if (outcome.assessment().isEmpty()) {
-            session.note("tfp: " + Narrative.whyNoTeams(outcome));
-            return status == Status.INFEASIBLE ? ExitStatus.INFEASIBLE : ExitStatus.NO_FORMATION;
-        }
-        if (format == Format.CSV) {
-            // The table has no place for what is and is not proven.
-            Narrative.verdict(outcome).forEach(session::note);
+        whyNoTeams.ifPresent(why -> session.note("tfp: " + why));
+        tellTheRest(outcome, printed && format == Format.TEXT);
+        if (whyNoTeams.isPresent()) {
+            return outcome.result().status() == Status.INFEASIBLE ? ExitStatus.INFEASIBLE : ExitStatus.NO_FORMATION;
         }
         return failed ? ExitStatus.BAD_INPUT : ExitStatus.OK;
     }
 
-    private boolean write(OutputFile file, String text) {
+    /** What someone at the terminal would otherwise miss goes to the error stream. */
+    private void tellTheRest(Outcome outcome, boolean textWasShown) {
+        if (format == Format.CSV) {
+            // The table has no place for what is and is not proven.
+            outcome.verdict().forEach(session::note);
+            outcome.result().best().ifPresent(best -> best.breaches()
+                    .forEach(breach -> session.note("- " + breach.text())));
+        } else if (!textWasShown) {
+            outcome.result().notes().forEach(note -> session.note("Note: " + note));
+        }
+        if (format == Format.CSV || outcome.result().best().isEmpty()) {
+            outcome.advice().forEach(session::note);
+        }
+    }
+
+    private boolean write(OutputFile file, Supplier<String> text) {
         try {
-            file.write(text);
+            file.write(text.get());
             session.note("Wrote " + file + ".");
             return true;
         } catch (OutputException e) {
@@ -123,11 +129,11 @@ final class Delivery {
         }
     }
 
-    private static Function<Formation, String> handoutFor(Path path) {
+    private static Output handoutFor(Path path) {
         String name = path.toString().toLowerCase(Locale.ROOT);
         if (name.endsWith(".html") || name.endsWith(".htm")) {
-            return HandoutPage::of;
+            return Output.handoutPage();
         }
-        return name.endsWith(".csv") ? Handout::csv : Handout::text;
+        return name.endsWith(".csv") ? Output.handoutCsv() : Output.handoutText();
     }
 }

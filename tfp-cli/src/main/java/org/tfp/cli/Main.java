@@ -20,7 +20,7 @@ import picocli.CommandLine.ScopeType;
 /** The {@code tfp} command. */
 @Command(
         name = "tfp",
-        description = "Splits people into equal-size teams from their scores for each other.",
+        description = "Splits people into teams from their scores for each other.",
         mixinStandardHelpOptions = true,
         versionProvider = Main.Version.class,
         scope = ScopeType.INHERIT,
@@ -41,7 +41,7 @@ public final class Main {
             case "evaluate" -> new EvaluateCommand(session);
             case "frontier" -> new FrontierCommand(session);
             case "generate" -> new GenerateCommand(session);
-            case "bench" -> new BenchCommand(session);
+            case "bench" -> BenchCommand.create(session);
             case "backends" -> new BackendsCommand(session);
             case "completion" -> new CompletionCommand(session);
             default -> throw new IllegalArgumentException("no command is named " + name);

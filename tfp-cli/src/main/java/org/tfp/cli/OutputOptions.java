@@ -1,7 +1,12 @@
 package org.tfp.cli;
 
 import java.nio.file.Path;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.tfp.io.LoginColumnException;
+import org.tfp.io.Output;
+import org.tfp.io.OutputException;
+import org.tfp.io.Survey;
 import picocli.CommandLine.Option;
 
 /** The flags that say what to write, and where. */
@@ -39,7 +44,35 @@ final class OutputOptions {
     @Option(
             names = "--login-column",
             paramLabel = "COLUMN",
-            description = "The roster column of logins for --canvas and --moodle. Default: login_id or username.")
+            description = "The roster column of logins or ids for --canvas and --moodle. Default: recognised.")
     @Nullable
     String loginColumn;
+
+    Output canvasForm(Survey survey) {
+        return withCure(
+                "--canvas", () -> loginColumn == null ? Output.canvas(survey) : Output.canvas(survey, loginColumn));
+    }
+
+    Output moodleForm(Survey survey) {
+        String course = moodleCourse;
+        if (course == null || course.isBlank()) {
+            throw new OutputException("--moodle needs the course's short name; add --moodle-course NAME");
+        }
+        return withCure(
+                "--moodle",
+                () -> loginColumn == null ? Output.moodle(survey, course) : Output.moodle(survey, course, loginColumn));
+    }
+
+    private static Output withCure(String flag, Supplier<Output> form) {
+        try {
+            return form.get();
+        } catch (LoginColumnException e) {
+            throw new OutputException(
+                    flag + ": " + e.getMessage() + "; give a --roster with a login_id or username column"
+                            + (e.columns().isEmpty()
+                                    ? ""
+                                    : ", or set --login-column to one of: " + String.join(", ", e.columns())),
+                    e);
+        }
+    }
 }

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.Iterator;
 import org.jspecify.annotations.Nullable;
 import org.tfp.Algorithm;
+import org.tfp.NodeLp;
 import org.tfp.Options;
 import org.tfp.cli.internal.console.Session;
 import org.tfp.problem.InvalidProblemException;
@@ -44,6 +45,12 @@ final class RunOptions {
     @Option(names = "--backend", paramLabel = "NAME", description = "highs (default), scip, gurobi, or your own.")
     private String backend = defaults.backend();
 
+    @Option(
+            names = "--node-lp",
+            paramLabel = "auto|backend|builtin",
+            description = "Who solves the relaxations at the tree's nodes. Default: auto.")
+    private NodeLp nodeLp = defaults.nodeLp();
+
     @Option(names = "--threads", paramLabel = "N", description = "Default: all cores.")
     private int threads = defaults.threads();
 
@@ -58,6 +65,7 @@ final class RunOptions {
                 .withTimeLimit(Duration.ofMillis(Math.round(1000 * Math.min(seconds, LONGEST_LIMIT_SECONDS))))
                 .withAlgorithm(algorithm == null ? defaults.algorithm() : Algorithm.ofId(algorithm))
                 .withBackend(backend)
+                .withNodeLp(nodeLp)
                 .withThreads(threads)
                 .withSeed(seed);
     }

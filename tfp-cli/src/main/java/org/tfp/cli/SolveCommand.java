@@ -4,8 +4,8 @@ import java.util.Optional;
 import org.tfp.Options;
 import org.tfp.cli.internal.console.ExitStatus;
 import org.tfp.cli.internal.console.Session;
+import org.tfp.io.Outcome;
 import org.tfp.io.Survey;
-import org.tfp.io.internal.result.Findings;
 import org.tfp.problem.Result;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -23,22 +23,21 @@ final class SolveCommand extends ClassCommand {
     public Integer call() {
         Options options = running.toOptions();
         Optional<ModelOptions.Export> export = model.toExport(options.algorithm());
-        Survey input = reading.load(file, session::note);
-        Delivery delivery = prepareDelivery(input);
-        TimedCalls job = new TimedCalls(session, input, options);
+        Survey survey = reading.load(file, session::note);
+        Delivery delivery = prepareDelivery(survey);
+        TimedCalls calls = new TimedCalls(session, survey, withStart(options, survey));
         if (export.isPresent()) {
-            job.exportModel(export.get(), delivery.claim(export.get().file()));
+            calls.exportModel(export.get(), delivery.claim(export.get().file()));
             if (export.get().only()) {
                 return ExitStatus.OK;
             }
         }
-        Result result = job.solve();
-        return delivery.deliver(new Findings(
-                input.instance(),
-                result,
-                result.best().map(job::assess),
-                job.conflict(result.status()),
-                new Findings.Solved(delivery.isReadByPeople() ? job.ignoringStability(result) : Optional.empty()),
-                session.isInterrupted()));
+        Result result = calls.solve();
+        Outcome outcome = calls.complete(Outcome.of(survey, result));
+        if (delivery.isReadByPeople()) {
+            outcome =
+                    calls.ignoringStability(result).map(outcome::withComparison).orElse(outcome);
+        }
+        return delivery.deliver(outcome);
     }
 }

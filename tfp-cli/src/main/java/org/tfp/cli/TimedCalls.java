@@ -1,19 +1,23 @@
 package org.tfp.cli;
 
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
 import org.tfp.Algorithm;
 import org.tfp.Options;
 import org.tfp.Progress;
 import org.tfp.Tfp;
 import org.tfp.cli.internal.console.Session;
+import org.tfp.io.Hints;
+import org.tfp.io.Outcome;
 import org.tfp.io.OutputFile;
 import org.tfp.io.Survey;
 import org.tfp.io.internal.format.Text;
-import org.tfp.io.internal.result.Assessment;
-import org.tfp.io.internal.result.Wishes;
+import org.tfp.mip.BackendUnavailableException;
+import org.tfp.mip.SolverException;
 import org.tfp.problem.Conflict;
 import org.tfp.problem.Evaluation;
 import org.tfp.problem.Formation;
@@ -28,6 +32,8 @@ final class TimedCalls {
     private static final Duration LEAST_FOR_SOLVING = Duration.ofMillis(400);
     private static final Duration LEAST_FOR_METRICS = Duration.ofMillis(250);
     private static final Duration MOST_FOR_METRICS = Duration.ofSeconds(2);
+    private static final Duration LEAST_FOR_HINTS = Duration.ofMillis(500);
+    private static final Duration MOST_FOR_HINTS = Duration.ofSeconds(3);
     private static final Duration MOST_FOR_COMPARISON = Duration.ofSeconds(1);
 
     // Preparing, measuring and drawing each pass over all the scores, and cannot be cut short. Together they take about
@@ -36,17 +42,17 @@ final class TimedCalls {
     private static final Duration NOTABLE_RESERVE = Duration.ofSeconds(1);
 
     private final Session session;
-    private final Survey input;
+    private final Survey survey;
     private final Instance instance;
     private final Options options;
     private final BooleanSupplier interrupted;
     private final Duration reserve;
 
-    TimedCalls(Session session, Survey input, Options options) {
+    TimedCalls(Session session, Survey survey, Options options) {
         this.session = session;
-        this.input = input;
+        this.survey = survey;
         this.options = options;
-        instance = input.instance();
+        instance = survey.instance();
         interrupted = session.watchInterrupts();
         long people = instance.people().size();
         reserve = Duration.ofNanos(
@@ -74,28 +80,79 @@ final class TimedCalls {
         session.note("Wrote " + file + ".");
     }
 
-    /** The rules to blame, when the status is infeasible. */
-    Optional<Conflict> conflict(Status status) {
-        if (status != Status.INFEASIBLE) {
-            return Optional.empty();
+    /** Adds the metrics or the rules to blame, and the hints. Metrics that would take more than a moment are left out. */
+    Outcome complete(Outcome outcome) {
+        return complete(outcome, false);
+    }
+
+    /** For teams that were given, whose metrics may use all the time that is left. */
+    Outcome completeGiven(Outcome outcome) {
+        return complete(outcome, true);
+    }
+
+    private Outcome complete(Outcome bare, boolean given) {
+        Result result = bare.result();
+        Outcome outcome = bare.withSurvey(survey);
+        if (result.best().isPresent()) {
+            outcome = outcome.withMetrics(
+                    metrics(result.best().orElseThrow(), given ? options.timeLimit() : MOST_FOR_METRICS));
+        } else if (result.status() == Status.INFEASIBLE) {
+            outcome = outcome.withConflict(conflict());
         }
+        Duration end = session.elapsed().plus(between(LEAST_FOR_HINTS, MOST_FOR_HINTS));
+        List<String> advice = Hints.of(outcome, other -> hasTeams(other, end)).stream()
+                .map(hint -> HintFlags.word(hint, instance, options.algorithm(), given))
+                .toList();
+        return outcome.withAdvice(advice).withInterrupted(session.isInterrupted());
+    }
+
+    private boolean hasTeams(Instance other, Duration end) {
+        if (other.rules().isEmpty()) {
+            return true;
+        }
+        Duration limit = end.minus(session.elapsed());
+        if (limit.isNegative()) {
+            return false;
+        }
+        // Any teams will do, so the run is stopped at the first.
+        AtomicBoolean found = new AtomicBoolean();
+        Options brief = Options.defaults()
+                .withBackend(options.backend())
+                .withThreads(options.threads())
+                .withSeed(options.seed())
+                .withAlpha(1)
+                .withTimeLimit(limit)
+                .withIncumbents(teams -> found.set(true))
+                .withCancellation(() -> found.get() || interrupted.getAsBoolean());
+        try {
+            return Tfp.solve(other.withRequests(List.of()), brief).best().isPresent();
+        } catch (BackendUnavailableException | SolverException e) {
+            session.note("Could not try other team sizes: " + e.getMessage());
+            return false;
+        }
+    }
+
+    private Conflict conflict() {
         session.status("Looking for the rules that conflict");
         Conflict conflict = Tfp.conflictingRules(instance, withTimeLeft());
-        return Optional.of(
-                switch (conflict.finding()) {
-                    case NONE -> throw new IllegalStateException("rules that were proven to conflict can all hold");
-                    case UNKNOWN -> new Conflict(instance.rules(), Conflict.Finding.UNREDUCED);
-                    default -> conflict;
-                });
+        return switch (conflict.finding()) {
+            case NONE -> throw new IllegalStateException("rules that were proven to conflict can all hold");
+            case UNKNOWN -> new Conflict(instance.rules(), Conflict.Finding.UNREDUCED);
+            default -> conflict;
+        };
     }
 
     /** A brief run that ignores break-aways, to tell what stability cost. Only a proven result leaves time for it. */
     Optional<Result> ignoringStability(Result result) {
-        if (result.status() != Status.OPTIMAL || options.alpha() == 1 || left().isNegative()) {
+        if (result.status() != Status.OPTIMAL || options.alpha() == 1 || !survey.hasScores()) {
             return Optional.empty();
+        }
+        if (left().isNegative()) {
+            return Optional.of(new Result(Status.UNKNOWN, Optional.empty(), Optional.empty(), 1, "", "", 0));
         }
         Options brief = withTimeLeft()
                 .withAlpha(1)
+                .withStart(result.best().orElseThrow().formation())
                 .withAlgorithm(Algorithm.AUTO)
                 .withTimeLimit(between(Duration.ZERO, MOST_FOR_COMPARISON));
         try {
@@ -107,27 +164,16 @@ final class TimedCalls {
         }
     }
 
-    /** Metrics that would take more than a moment are left out. */
-    Assessment assess(Evaluation evaluation) {
-        return assess(evaluation, MOST_FOR_METRICS);
-    }
-
-    /** Metrics may use all the time that is left. */
-    Assessment assessFully(Evaluation evaluation) {
-        return assess(evaluation, options.timeLimit());
-    }
-
-    private Assessment assess(Evaluation evaluation, Duration most) {
-        Wishes wishes = new Wishes(instance, evaluation.formation(), input.fromLists());
+    private Metrics metrics(Evaluation evaluation, Duration most) {
         if (reserve.compareTo(NOTABLE_RESERVE) > 0 && session.elapsed().compareTo(options.timeLimit()) > 0) {
             OptionalDouble none = OptionalDouble.empty();
-            return new Assessment(evaluation, wishes, new Metrics(none, none, none, none, none));
+            return new Metrics(none, none, none, none, none);
         }
         session.status("Measuring the teams");
         Options limited = session.isInterrupted()
                 ? options.withTimeLimit(LEAST_FOR_METRICS)
                 : withTimeLeft().withTimeLimit(between(LEAST_FOR_METRICS, most));
-        return new Assessment(evaluation, wishes, Tfp.metrics(instance, evaluation.formation(), limited));
+        return Tfp.metrics(instance, evaluation.formation(), limited);
     }
 
     private Options withTimeLeft() {

@@ -18,6 +18,8 @@ import org.junit.jupiter.api.io.TempDir;
 abstract class CommandTestBase {
     static final Path EXAMPLES = Path.of("../examples").toAbsolutePath().normalize();
 
+    static final Path CASES = Path.of("src/test/resources/cases");
+
     @TempDir
     Path folder;
 

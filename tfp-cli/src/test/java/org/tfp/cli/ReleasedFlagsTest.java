@@ -15,7 +15,7 @@ import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
 
 /** Every command, flag and listed value of release 0.1.0 is still accepted. */
-class ReleasedFlagsTest {
+class ReleasedFlagsTest extends CommandTestBase {
     @Test
     void everyReleasedCommandLineParses() throws IOException {
         List<String> lines = Files.readAllLines(Path.of("src/test/resources/released/flags.txt"));
@@ -26,11 +26,23 @@ class ReleasedFlagsTest {
 
     @Test
     void aLostCommandFlagOrValueIsCaught() {
-        assertThat(refused(List.of("resolve FILE", "solve FILE", "  --beta=1", "  --format=json | --format=xml")))
-                .containsExactly("resolve FILE", "solve FILE --beta=1", "solve FILE --format=xml");
+        assertThat(refused(List.of(
+                        "resolve FILE",
+                        "solve FILE",
+                        "  --beta=1",
+                        "  --format=json | --format=xml",
+                        "  --shape=pairs | --shape=cube")))
+                .containsExactly(
+                        "resolve FILE", "solve FILE --beta=1", "solve FILE --format=xml", "solve FILE --shape=cube");
     }
 
-    private static List<String> refused(List<String> listing) {
+    // The values of reading flags are parsed only with the file, and a refusal quotes the value.
+    private boolean isRefusedByTheReader(String form) {
+        Cli run = tfp("solve", fourPeople(), "--team-size 2 " + form);
+        return run.status() != 0 && run.err().contains("'" + form.substring(form.indexOf('=') + 1) + "'");
+    }
+
+    private List<String> refused(List<String> listing) {
         OutputStream nowhere = OutputStream.nullOutputStream();
         CommandLine tfp = Main.withAllCommands(new Session(nowhere, nowhere, false, Duration.ZERO));
         List<String> refused = new ArrayList<>();
@@ -43,6 +55,9 @@ class ReleasedFlagsTest {
                 String whole = (command + " " + form).strip();
                 try {
                     tfp.parseArgs(whole.split(" "));
+                    if (command.equals("solve FILE") && line.contains(" | ") && isRefusedByTheReader(form)) {
+                        refused.add(whole);
+                    }
                 } catch (ParameterException e) {
                     refused.add(whole);
                 }

@@ -17,6 +17,14 @@ public interface Peer {
     String version();
 
     /**
+     * Whether it honours, or else declines, ranges and lists of sizes, shared values, locks and requests. If not, it is
+     * given no instance that has any, since it would ignore them and its proofs would be false.
+     */
+    default boolean takesEveryInstance() {
+        return false;
+    }
+
+    /**
      * Solves within the options' time limit and threads, at their alpha.
      *
      * @param onFormation to be called, from any thread, once there is a formation to give

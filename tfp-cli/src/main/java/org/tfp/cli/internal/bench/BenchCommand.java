@@ -19,9 +19,12 @@ import org.tfp.cli.internal.console.Session;
 import org.tfp.io.OutputFile;
 import org.tfp.io.internal.format.Text;
 import org.tfp.io.reading.InputException;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** {@code tfp bench}. */
 @Command(
@@ -30,6 +33,9 @@ import picocli.CommandLine.Option;
         subcommands = {ReportCommand.class, MergeCommand.class})
 public final class BenchCommand implements Callable<Integer> {
     final Session session;
+
+    @Spec
+    private @Nullable CommandSpec spec;
 
     @Option(
             names = "--suite",
@@ -85,8 +91,14 @@ public final class BenchCommand implements Callable<Integer> {
     @Mixin
     private Reporting reporting = new Reporting();
 
-    public BenchCommand(Session session) {
+    private BenchCommand(Session session) {
         this.session = session;
+    }
+
+    public static CommandLine create(Session session) {
+        CommandLine bench = new CommandLine(new BenchCommand(session));
+        ReadingFlags.addTo(bench.getCommandSpec());
+        return bench;
     }
 
     @Override
@@ -105,7 +117,7 @@ public final class BenchCommand implements Callable<Integer> {
             return ExitStatus.OK;
         }
         try (RecordLog log = RecordLog.open(records, session::note)) {
-            Optional<OutputFile> page = reporting.prepare(inputs(tasks));
+            Optional<OutputFile> page = reporting.prepare(() -> inputs(tasks));
             List<RunRecord> done = new Runner(session, log, setups, grace).run(jobs, retryFailed);
             return reporting.write(done, page, session);
         }
@@ -116,6 +128,12 @@ public final class BenchCommand implements Callable<Integer> {
             throw new InputException(
                     "--suite, --markets and --market-seed are for generated markets; drop them or --folder");
         }
+        List<String> reading =
+                ReadingFlags.given(requireNonNull(spec).commandLine().getParseResult());
+        if (folder == null && !(reading.isEmpty() && filter.ranges().isEmpty())) {
+            throw new InputException(
+                    "ranges, rules, requests and reading flags are for the files of a folder; give --folder, which 'tfp generate' can fill");
+        }
         if (folder == null && known != null) {
             throw new InputException("--known lists the files of a folder; give --folder too");
         }
@@ -123,7 +141,7 @@ public final class BenchCommand implements Callable<Integer> {
             throw new InputException("--markets is " + markets + "; use 1 or more");
         }
         List<Task> tasks = folder != null
-                ? Folder.tasks(folder, known, filter)
+                ? new Folder(folder, filter, reading).tasks(known, session::note)
                 : Objects.requireNonNullElse(suite, Suite.QUICK)
                         .tasks(filter, markets, Objects.requireNonNullElse(marketSeed, 1L));
         if (tasks.isEmpty()) {
@@ -138,8 +156,7 @@ public final class BenchCommand implements Callable<Integer> {
         Set<Path> inputs = new HashSet<>(Set.of(records));
         if (folder != null) {
             inputs.add(Folder.table(folder, known));
-            tasks.forEach(
-                    task -> inputs.add(Path.of(requireNonNull(task.source().file()))));
+            tasks.stream().map(Task::source).distinct().forEach(source -> inputs.addAll(source.files()));
         }
         return List.copyOf(inputs);
     }

@@ -1,7 +1,9 @@
 package org.tfp.cli.internal.bench;
 
 import java.time.Duration;
+import java.util.Locale;
 import org.tfp.Algorithm;
+import org.tfp.NodeLp;
 import org.tfp.Options;
 import org.tfp.cli.internal.bench.records.Problem;
 import org.tfp.cli.internal.bench.records.RunRecord;
@@ -26,6 +28,7 @@ record BenchJob(Task task, Setup setup) {
                 .withAlpha(problem().alpha())
                 .withTimeLimit(Duration.ofNanos((long) (setup.timeLimit() * 1e9)))
                 .withThreads(setup.threads())
+                .withNodeLp(NodeLp.valueOf(setup.nodeLp().toUpperCase(Locale.ROOT)))
                 .withSeed(seed);
         String backend = setup.backend();
         return backend == null

@@ -3,6 +3,7 @@ package org.tfp.cli.internal.bench;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,7 +12,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tfp.cli.internal.bench.records.Problem;
@@ -20,77 +23,123 @@ import org.tfp.io.reading.InputException;
 /** The tasks in a folder: those that a table of known values lists, or else every instance file. */
 final class Folder {
     private static final String USUAL_TABLE = "optima.csv";
+    private static final String ROSTER_ENDING = "_people.csv";
+    private static final String WISHES_EACH = "--wishes-each";
     private static final Pattern INSTANCE_FILE = Pattern.compile("(?i)[^.~].*\\.(json|csv|tsv|xlsx)");
 
     private final Path folder;
     private final TaskFilter filter;
+    private final List<String> flags;
     private final Map<String, Task> tasks = new LinkedHashMap<>();
     private final Map<List<Object>, BiFunction<Double, Problem.@Nullable Known, Problem>> loaded = new HashMap<>();
 
-    private Folder(Path folder, TaskFilter filter) {
+    /** Every file is read with the flags, which are those of {@link ReadingFlags}. */
+    Folder(Path folder, TaskFilter filter, List<String> flags) {
         this.folder = folder;
         this.filter = filter;
+        this.flags = flags;
     }
 
-    static List<Task> tasks(Path path, @Nullable Path knownValues, TaskFilter filter) {
-        Folder folder = new Folder(path, filter);
-        List<String> files = folder.instanceFiles();
-        String set = Objects.toString(path.toAbsolutePath().normalize().getFileName(), "folder");
-        Path table = table(path, knownValues);
-        if (knownValues != null || Files.exists(table)) {
-            for (KnownValues.Row row : KnownValues.read(table, path)) {
-                if (filter.allowsAlpha(row.alpha())) {
-                    folder.add(
-                            row.set().isEmpty() ? set : row.set(),
-                            row.file(),
-                            row.teamSize(),
-                            row.alpha(),
-                            row.known());
-                }
-            }
-        } else {
-            for (String file : files) {
-                filter.alphas().forEach(alpha -> folder.add(set, file, 0, alpha, null));
+    List<Task> tasks(@Nullable Path knownValues, Consumer<String> notes) {
+        List<String> files = instanceFiles();
+        String set = Objects.toString(folder.toAbsolutePath().normalize().getFileName(), "folder");
+        for (KnownValues.Row row : rows(knownValues, files, notes)) {
+            if (filter.allowsAlpha(row.alpha())) {
+                add(row.set().isEmpty() ? set : row.set(), row);
             }
         }
-        return List.copyOf(folder.tasks.values());
+        return List.copyOf(tasks.values());
     }
 
     static Path table(Path folder, @Nullable Path knownValues) {
         return knownValues == null ? folder.resolve(USUAL_TABLE) : knownValues;
     }
 
-    private void add(String set, String file, int listedTeamSize, double alpha, Problem.@Nullable Known known) {
-        if (!filter.allowsName(set, file)) {
+    private List<KnownValues.Row> rows(@Nullable Path knownValues, List<String> files, Consumer<String> notes) {
+        Path table = table(folder, knownValues);
+        if (knownValues != null || Files.exists(table)) {
+            List<KnownValues.Row> rows = KnownValues.read(table, folder);
+            List<String> changes = new ArrayList<>(ReadingFlags.changingTheProblem(flags));
+            filter.ranges().forEach(range -> changes.add("--team-size=" + range));
+            List<KnownValues.Row> asked = rows.stream()
+                    .filter(row -> flags.contains(WISHES_EACH + "=" + row.wishesEach()))
+                    .toList();
+            if (!asked.isEmpty()) {
+                rows = asked;
+                changes.removeIf(flag -> flag.startsWith(WISHES_EACH));
+            }
+            if (knownValues != null || changes.isEmpty()) {
+                return rows;
+            }
+            notes.accept("The values in " + table + " are not for " + String.join(" ", changes)
+                    + ", and are left aside. If they are, name the file with --known.");
+        }
+        return files.stream()
+                .flatMap(
+                        file -> filter.alphas().stream().map(alpha -> new KnownValues.Row("", file, 0, 0, alpha, null)))
+                .toList();
+    }
+
+    private void add(String set, KnownValues.Row row) {
+        if (!filter.allowsName(set, row.file())) {
             return;
         }
-        boolean sizeIsGiven =
-                listedTeamSize > 0 || file.toLowerCase(Locale.ROOT).endsWith(".json");
-        if (!sizeIsGiven && (known == null ? filter.teamSizes.isEmpty() : filter.teamSizes.size() != 1)) {
-            throw new InputException(folder.resolve(file) + " gives no team size; "
-                    + (known == null
+        boolean byFlag = ReadingFlags.has(flags, "--team-sizes") || ReadingFlags.has(flags, "--team-count");
+        boolean own = row.teamSize() > 0 || row.file().toLowerCase(Locale.ROOT).endsWith(".json");
+        List<String> sizes = new ArrayList<>(
+                own
+                        ? List.of()
+                        : filter.teamSizes().stream().map(String::valueOf).toList());
+        sizes.addAll(filter.ranges());
+        if (!own && !byFlag && (row.known() == null ? sizes.isEmpty() : sizes.size() != 1)) {
+            throw new InputException(folder.resolve(row.file()) + " gives no team size; "
+                    + (row.known() == null
                             ? "give --team-size"
                             : "give one --team-size, or a teamSize column beside its known value"));
         }
-        for (int teamSize : sizeIsGiven ? Set.of(listedTeamSize) : filter.teamSizes) {
-            InstanceSource source = InstanceSource.ofFile(folder.resolve(file), teamSize);
-            Problem problem = loaded.computeIfAbsent(List.of(set, source), key -> source.problems(set, file))
-                    .apply(alpha, known);
-            if (filter.allowsKind(problem) && filter.allowsShape(problem, sizeIsGiven)) {
-                tasks.putIfAbsent(problem.key(), new Task(problem, source));
-            }
+        if (sizes.isEmpty() || (own && !filter.teamSizes().isEmpty())) {
+            add(set, row, row.teamSize() > 0 && !byFlag ? String.valueOf(row.teamSize()) : "", true);
+        }
+        sizes.forEach(size -> add(set, row, size, false));
+    }
+
+    private void add(String set, KnownValues.Row row, String size, boolean filterBySize) {
+        List<String> reading = new ArrayList<>(flags);
+        if (!size.isEmpty()) {
+            reading.add("--team-size=" + size);
+        }
+        if (row.wishesEach() > 0 && !ReadingFlags.has(flags, WISHES_EACH)) {
+            reading.add(WISHES_EACH + "=" + row.wishesEach());
+        }
+        Path roster = folder.resolve(stem(row.file()) + ROSTER_ENDING);
+        if (Files.isRegularFile(roster) && !ReadingFlags.has(flags, "--roster")) {
+            reading.add("--roster=" + roster);
+        }
+        InstanceSource source = InstanceSource.ofFile(folder.resolve(row.file()), reading);
+        Problem problem = loaded.computeIfAbsent(List.of(set, source), key -> source.problems(set, row.file()))
+                .apply(row.alpha(), row.known());
+        if (filter.allowsKind(problem) && filter.allowsShape(problem, filterBySize)) {
+            tasks.putIfAbsent(problem.key(), new Task(problem, source));
         }
     }
 
     private List<String> instanceFiles() {
         try (Stream<Path> entries = Files.list(folder)) {
-            return entries.filter(Files::isRegularFile)
+            List<String> files = entries.filter(Files::isRegularFile)
                     .map(entry -> String.valueOf(entry.getFileName()))
                     .filter(INSTANCE_FILE.asMatchPredicate())
+                    .filter(file -> !file.equals(USUAL_TABLE))
                     .sorted()
                     .toList();
+            Set<String> rosters =
+                    files.stream().map(file -> stem(file) + ROSTER_ENDING).collect(Collectors.toSet());
+            return files.stream().filter(file -> !rosters.contains(file)).toList();
         } catch (IOException e) {
             throw new InputException(folder + " is not a folder that can be read; name a folder of instances", e);
         }
+    }
+
+    private static String stem(String file) {
+        return file.replaceFirst("\\.[^./]*$", "");
     }
 }

@@ -12,40 +12,50 @@ import java.util.List;
 import java.util.function.BiFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.tfp.cli.internal.bench.records.Problem;
 import org.tfp.generator.Generator;
-import org.tfp.io.InstanceJson;
+import org.tfp.io.Survey;
 import org.tfp.problem.Instance;
 import org.tfp.problem.InvalidProblemException;
 import org.tfp.problem.Scores;
+import org.tfp.problem.TeamSizes;
 
 /**
  * Where an instance comes from, so that the worker can get it for itself: a file or a generator.
  *
- * @param teamSize for a file; 0 takes the file's own
+ * @param flags those with which a file is read, as {@code solve} takes them
  */
 record InstanceSource(
-        @Nullable String file, int teamSize, @Nullable Generator generator, long seed, boolean characteristics) {
+        @Nullable String file, List<String> flags, @Nullable Generator generator, long seed, boolean characteristics) {
     private static final int DIGEST_BYTES = 8;
 
     // The names that generated instances get, which files may share.
     private static final Pattern NAME = Pattern.compile("(g[1-4])-n\\d+-s\\d+-u(\\d{1,9})\\b.*");
 
-    static InstanceSource ofFile(Path file, int teamSize) {
-        return new InstanceSource(file.toAbsolutePath().toString(), teamSize, null, 0, false);
+    static InstanceSource ofFile(Path file, List<String> flags) {
+        return new InstanceSource(file.toAbsolutePath().toString(), List.copyOf(flags), null, 0, false);
     }
 
     static InstanceSource generated(Generator generator, long seed, boolean characteristics) {
-        return new InstanceSource(null, 0, generator, seed, characteristics);
+        return new InstanceSource(null, List.of(), generator, seed, characteristics);
     }
 
     Instance load() {
         if (generator != null) {
             return characteristics ? generator.instanceWithCharacteristics(seed) : generator.instance(seed);
         }
-        Path path = Path.of(requireNonNull(file));
-        return teamSize == 0 ? InstanceJson.read(path) : InstanceJson.read(path, teamSize);
+        return survey().instance();
+    }
+
+    /** The file and those that the flags name. */
+    List<Path> files() {
+        return survey().files();
+    }
+
+    private Survey survey() {
+        return ReadingFlags.parse(flags).load(Path.of(requireNonNull(file)), note -> {});
     }
 
     /** Loads the instance once, and gives its problem at any alpha and known value. */
@@ -54,6 +64,9 @@ record InstanceSource(
         Matcher parts = NAME.matcher(name.substring(name.lastIndexOf('/') + 1));
         boolean generated = parts.matches();
         String digest = digest(instance);
+        String asked = ReadingFlags.changingTheProblem(flags).stream()
+                .filter(flag -> !flag.matches("--team-size=\\d+"))
+                .collect(Collectors.joining(" "));
         return (alpha, known) -> new Problem(
                 set,
                 name,
@@ -63,6 +76,9 @@ record InstanceSource(
                 instance.teamSize(),
                 generated ? Integer.valueOf(parts.group(2)) : null,
                 instance.rules().size(),
+                instance.requests().size(),
+                unevenSizes(instance),
+                asked.isEmpty() ? null : asked,
                 alpha,
                 known);
     }
@@ -83,9 +99,21 @@ record InstanceSource(
                 units[rater][rated] = (int) product;
             }
         }
-        return Instance.ofTeamCount(instance.people(), Scores.ofUnits(units, scores.decimals()), instance.teamCount())
+        return Instance.of(instance.people(), Scores.ofUnits(units, scores.decimals()), instance.sizes())
                 .withEmptySeat(instance.emptySeat())
-                .withRules(instance.rules());
+                .withRules(instance.rules())
+                .withRequests(instance.requests());
+    }
+
+    /** Null where the sizes differ by one at most and follow from the head count. */
+    static @Nullable String unevenSizes(Instance instance) {
+        if (instance.sizes() instanceof TeamSizes.Range range) {
+            return range.min() + ".." + range.max()
+                    + (range.teams().isPresent() ? " in " + range.teams().getAsInt() : "");
+        }
+        return instance.sizes() instanceof TeamSizes.Listed list
+                ? list.sizes().stream().map(String::valueOf).collect(Collectors.joining(","))
+                : null;
     }
 
     private static String digest(Instance instance) {
@@ -99,6 +127,10 @@ record InstanceSource(
         List<Object> parts = List.of(
                 instance.people(), instance.teamCount(), instance.emptySeat(), instance.rules(), scores.decimals());
         digest.update(parts.toString().getBytes(UTF_8));
+        // Only where there are some, so that an instance without them keeps the digest that saved records have.
+        if (unevenSizes(instance) != null || !instance.requests().isEmpty()) {
+            digest.update((unevenSizes(instance) + " " + instance.requests()).getBytes(UTF_8));
+        }
         ByteBuffer row = ByteBuffer.allocate(Integer.BYTES * scores.size());
         for (int rater = 0; rater < scores.size(); rater++) {
             for (int rated = 0; rated < scores.size(); rated++) {

@@ -37,8 +37,9 @@ final class KnownValues {
      *
      * @param set empty if not given
      * @param teamSize 0 if not given
+     * @param wishesEach 0 if not given
      */
-    record Row(String set, String file, int teamSize, double alpha, Problem.@Nullable Known known) {}
+    record Row(String set, String file, int teamSize, int wishesEach, double alpha, Problem.@Nullable Known known) {}
 
     private KnownValues(String place, List<String> header, List<String> cells) {
         this.place = place;
@@ -55,12 +56,13 @@ final class KnownValues {
             if (header.isEmpty()) {
                 List<String> names = cells.stream()
                         .map(cell -> cell.toLowerCase(Locale.ROOT).replaceAll("[ _-]", ""))
+                        .map(cell -> cell.equals("network") ? "file" : cell)
                         .toList();
                 header = names.containsAll(NEEDED) ? names : header;
             } else if (!cells.stream().allMatch(String::isEmpty)) {
                 KnownValues reader = new KnownValues(table + ", line " + line.getStartingLineNumber(), header, cells);
                 Row row = reader.row(folder);
-                Row earlier = rows.putIfAbsent(List.of(row.file(), row.teamSize(), row.alpha()), row);
+                Row earlier = rows.putIfAbsent(List.of(row.file(), row.teamSize(), row.wishesEach(), row.alpha()), row);
                 if (earlier != null && !Objects.equals(earlier.known(), row.known())) {
                     throw reader.wrong("an earlier line gives another value for this file and alpha; keep one");
                 }
@@ -109,6 +111,9 @@ final class KnownValues {
         if (file.isEmpty()) {
             throw wrong("the column file is empty; name an instance or drop the line");
         }
+        if (!exists(folder, file) && exists(folder, file + ".csv")) {
+            file += ".csv";
+        }
         if (!exists(folder, file)) {
             throw wrong("there is no file '" + file + "' in " + folder + "; correct the name or drop the line");
         }
@@ -116,9 +121,7 @@ final class KnownValues {
         if (alpha < 0 || alpha > 1) {
             throw wrong("alpha is " + cell("alpha") + "; use a value from 0 to 1");
         }
-        if (!cell("teamsize").matches("([1-9]\\d{0,8}(\\.0+)?)?")) {
-            throw wrong("teamSize is '" + cell("teamsize") + "'; use a whole number from 1");
-        }
+
         String proven = cell("proven").toLowerCase(Locale.ROOT);
         if (!YES.contains(proven) && !NO.contains(proven)) {
             throw wrong("proven is '" + cell("proven") + "'; use yes or no");
@@ -126,9 +129,24 @@ final class KnownValues {
         return new Row(
                 cell("set"),
                 file,
-                cell("teamsize").isEmpty() ? 0 : number("teamsize").intValue(),
+                whole("teamSize", 1),
+                whole("wishesEach", 0),
                 alpha,
-                cell("objective").isEmpty() ? null : new Problem.Known(number("objective"), YES.contains(proven)));
+                cell("objective").isEmpty()
+                        ? null
+                        : new Problem.Known(number("objective"), YES.contains(proven), whole("breaches", 0)));
+    }
+
+    /** 0 for a blank. */
+    private int whole(String name, int least) {
+        String column = name.toLowerCase(Locale.ROOT);
+        if (cell(column).isEmpty()) {
+            return 0;
+        }
+        if (!cell(column).matches("\\d{1,9}(\\.0+)?") || number(column).intValue() < least) {
+            throw wrong(name + " is '" + cell(column) + "'; use a whole number from " + least);
+        }
+        return number(column).intValue();
     }
 
     private static boolean exists(Path folder, String file) {

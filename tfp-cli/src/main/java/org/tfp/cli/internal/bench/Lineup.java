@@ -11,6 +11,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.tfp.Algorithm;
+import org.tfp.NodeLp;
 import org.tfp.Options;
 import org.tfp.cli.bench.Peer;
 import org.tfp.cli.internal.bench.records.Setup;
@@ -39,6 +40,14 @@ final class Lineup {
             defaultValue = "highs",
             description = "Backends. Default: highs.")
     private Set<String> backends = new LinkedHashSet<>();
+
+    @Option(
+            names = "--node-lp",
+            split = ",",
+            paramLabel = "WHO",
+            defaultValue = "auto",
+            description = "Who solves the relaxations of auto and bcp: auto (default), backend or builtin.")
+    private Set<NodeLp> nodeLps = new LinkedHashSet<>();
 
     @Option(names = "--time-limit", paramLabel = "SECONDS", description = "For each run. Default: 60.")
     private double timeLimit = 60;
@@ -73,7 +82,15 @@ final class Lineup {
             for (int count : threads.isEmpty() ? Set.of(Options.defaults().threads()) : threads) {
                 for (int multiplier : multipliers) {
                     setups.put(
-                            new Setup(solver.algorithm(), solver.backend(), timeLimit, count, heapMb, seed, multiplier),
+                            new Setup(
+                                    solver.algorithm(),
+                                    solver.backend(),
+                                    timeLimit,
+                                    count,
+                                    heapMb,
+                                    seed,
+                                    multiplier,
+                                    solver.nodeLp().id()),
                             solver.version());
                 }
             }
@@ -87,22 +104,27 @@ final class Lineup {
         }
     }
 
-    private record Solver(String algorithm, @Nullable String backend, String version) {}
+    private record Solver(String algorithm, @Nullable String backend, NodeLp nodeLp, String version) {}
 
     private List<Solver> solvers() {
         List<Solver> solvers = new ArrayList<>();
         for (String name : algorithms) {
             Optional<Peer> peer = Peers.named(name);
             if (peer.isPresent()) {
-                solvers.add(new Solver(peer.get().name(), null, peer.get().version()));
+                solvers.add(new Solver(
+                        peer.get().name(), null, NodeLp.AUTO, peer.get().version()));
                 continue;
             }
             Algorithm algorithm = Algorithm.ofId(name);
             boolean picks = algorithm == Algorithm.DRAFT || algorithm == Algorithm.OPOP;
-            backends.stream()
-                    .limit(picks ? 1 : backends.size())
-                    .map(Backends::named)
-                    .forEach(backend -> solvers.add(new Solver(algorithm.id(), backend.name(), backend.version())));
+            boolean hasTree = algorithm == Algorithm.AUTO || algorithm == Algorithm.BCP;
+            for (NodeLp nodeLp : hasTree ? nodeLps : Set.of(NodeLp.AUTO)) {
+                backends.stream()
+                        .limit(picks ? 1 : backends.size())
+                        .map(Backends::named)
+                        .forEach(backend ->
+                                solvers.add(new Solver(algorithm.id(), backend.name(), nodeLp, backend.version())));
+            }
         }
         return solvers;
     }

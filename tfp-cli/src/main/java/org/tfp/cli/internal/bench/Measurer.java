@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.tfp.Options;
 import org.tfp.Tfp;
 import org.tfp.cli.bench.Peer;
@@ -27,6 +28,7 @@ import org.tfp.problem.Instance;
 import org.tfp.problem.InvalidProblemException;
 import org.tfp.problem.Metrics;
 import org.tfp.problem.Result;
+import org.tfp.problem.TeamRule;
 
 /** Does one job after another in this JVM, and measures each. */
 final class Measurer {
@@ -86,10 +88,25 @@ final class Measurer {
             }
         }));
         Cost cost = stopClock();
-        return outcome(Ending.valueOf(result.status().name()), cost, result.bound(), result.best(), instance, options);
+        RunOutcome.Details details = new RunOutcome.Details(
+                result.gap().orElse(null), result.breachesBound(), result.statistics(), result.notes());
+        return outcome(
+                Ending.valueOf(result.status().name()),
+                cost,
+                result.bound(),
+                result.best(),
+                details,
+                instance,
+                options);
     }
 
     private RunOutcome runPeer(Peer peer, Instance instance, Options options) {
+        if (!peer.takesEveryInstance() && !anyPeerKnows(instance)) {
+            return RunOutcome.without(
+                    Ending.REFUSED,
+                    peer.name() + " takes no ranges or lists of sizes, shared values, locks or requests",
+                    0);
+        }
         Peer.Answer answer = peer.solve(instance, options, this::noteAnswer);
         Cost cost = stopClock();
         Optional<Evaluation> best;
@@ -101,7 +118,14 @@ final class Measurer {
         Ending status = best.isPresent()
                 ? (answer.proven() ? Ending.OPTIMAL : Ending.FEASIBLE)
                 : (answer.proven() ? Ending.INFEASIBLE : Ending.UNKNOWN);
-        return outcome(status, cost, answer.bound(), best, instance, options);
+        return outcome(status, cost, answer.bound(), best, null, instance, options);
+    }
+
+    private static boolean anyPeerKnows(Instance instance) {
+        return InstanceSource.unevenSizes(instance) == null
+                && instance.requests().isEmpty()
+                && instance.rules().stream()
+                        .noneMatch(rule -> rule instanceof TeamRule.Common || rule instanceof TeamRule.Lock);
     }
 
     private record Cost(double seconds, double firstAnswerSeconds, long peakHeapMb) {}
@@ -122,6 +146,7 @@ final class Measurer {
             Cost cost,
             Optional<BigDecimal> bound,
             Optional<Evaluation> best,
+            RunOutcome.@Nullable Details details,
             Instance instance,
             Options options) {
         return new RunOutcome(
@@ -137,8 +162,10 @@ final class Measurer {
                                 teams.maxUplift(),
                                 teams.maxUpliftBound(),
                                 metrics(instance, teams, options),
-                                teams.teams()))
-                        .orElse(null));
+                                teams.teams(),
+                                teams.breaches().size()))
+                        .orElse(null),
+                details);
     }
 
     private static Map<String, Double> metrics(Instance instance, Evaluation best, Options options) {

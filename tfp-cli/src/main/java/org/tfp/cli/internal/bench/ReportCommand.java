@@ -34,6 +34,6 @@ final class ReportCommand implements Callable<Integer> {
         if (records.isEmpty()) {
             throw new InputException("there are no records in " + files + "; run tfp bench first");
         }
-        return reporting.write(records, reporting.prepare(files), session);
+        return reporting.write(records, reporting.prepare(() -> files), session);
     }
 }

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.tfp.cli.internal.bench.records.RunRecord;
 import org.tfp.cli.internal.bench.report.Audit;
@@ -42,8 +43,8 @@ final class Reporting {
     @Option(names = "--report", paramLabel = "FILE.html", description = "Write all tables and plots as one page.")
     private @Nullable Path page;
 
-    Optional<OutputFile> prepare(List<Path> inputs) {
-        return Optional.ofNullable(page).map(path -> OutputFile.prepare(path, inputs));
+    Optional<OutputFile> prepare(Supplier<List<Path>> inputs) {
+        return Optional.ofNullable(page).map(path -> OutputFile.prepare(path, inputs.get()));
     }
 
     /** Returns the exit status. */

@@ -69,10 +69,14 @@ final class Runner {
         log.append(record);
         RunOutcome.Best best = outcome.best();
         session.note(heading + ": " + outcome.status().id()
-                + (best == null ? "" : " " + Text.number(best.objective()))
+                + (best == null ? "" : " " + Text.number(best.objective()) + Audit.withBreaches(record.breaches()))
                 + " in " + Text.number(outcome.seconds(), 2) + " s"
                 + (outcome.message() == null ? "" : " (" + outcome.message() + ")")
                 + (Audit.isWorseThanKnown(record) ? ", worse than the known value" : ""));
+        RunOutcome.Details details = outcome.details();
+        if (details != null) {
+            details.notes().forEach(note -> session.note("Note: " + note));
+        }
         Audit.contradictions(List.of(record)).forEach(found -> session.note("CONTRADICTION: " + found.why()));
     }
 }

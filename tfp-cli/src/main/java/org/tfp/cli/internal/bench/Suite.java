@@ -78,12 +78,12 @@ enum Suite {
         if (this != CUSTOM) {
             return this == PAPER ? PAPER_SETTINGS : QUICK_SETTINGS;
         }
-        if (filter.people.isEmpty() || filter.teamSizes.isEmpty()) {
+        if (filter.people.isEmpty() || filter.teamSizes().isEmpty()) {
             throw new InputException("the custom suite has no sizes of its own; give --people and --team-size");
         }
         List<Setting> settings = new ArrayList<>();
         for (int people : filter.people) {
-            for (int teamSize : filter.teamSizes) {
+            for (int teamSize : filter.teamSizes()) {
                 for (int most : filter.maxUtilities.isEmpty() ? Set.of(USUAL_MAX_UTILITY) : filter.maxUtilities) {
                     settings.add(new Setting(people, teamSize, most));
                 }

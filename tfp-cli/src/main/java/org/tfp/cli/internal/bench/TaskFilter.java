@@ -22,6 +22,9 @@ import picocli.CommandLine.Option;
 final class TaskFilter {
     private static final List<Double> PAPER_ALPHAS = List.of(0.0, 0.01, 0.5, 0.99, 1.0);
 
+    private static final List<PreferenceModel> PAPER_MODELS =
+            List.of(PreferenceModel.G1, PreferenceModel.G2, PreferenceModel.G3, PreferenceModel.G4);
+
     enum Characteristics {
         WITHOUT,
         WITH,
@@ -41,8 +44,9 @@ final class TaskFilter {
             names = "--team-size",
             split = ",",
             paramLabel = "S",
-            description = "Only these team sizes. Tables, which give none, are run at each.")
-    Set<Integer> teamSizes = new LinkedHashSet<>();
+            description =
+                    "Only these team sizes. Tables, which give none, are run at each, and any file at each range MIN..MAX.")
+    private Set<String> sizes = new LinkedHashSet<>();
 
     @Option(names = "--max-utility", split = ",", paramLabel = "U", description = "Only these score ranges.")
     Set<Integer> maxUtilities = new LinkedHashSet<>();
@@ -69,7 +73,25 @@ final class TaskFilter {
     private @Nullable Characteristics characteristics;
 
     Collection<PreferenceModel> models() {
-        return models.isEmpty() ? List.of(PreferenceModel.values()) : models;
+        return models.isEmpty() ? PAPER_MODELS : models;
+    }
+
+    /** The sizes that are single numbers. */
+    Set<Integer> teamSizes() {
+        Set<Integer> single = new LinkedHashSet<>();
+        for (String size : sizes) {
+            if (size.matches("0*[1-9]\\d{0,8}")) {
+                single.add(Integer.valueOf(size));
+            } else if (!size.contains("..")) {
+                throw new InputException(
+                        "--team-size has '" + size + "'; use a whole number from 1, or a range such as 3..5");
+            }
+        }
+        return single;
+    }
+
+    List<String> ranges() {
+        return sizes.stream().filter(size -> size.contains("..")).toList();
     }
 
     Collection<Double> alphas() {
@@ -102,7 +124,7 @@ final class TaskFilter {
     /** The team size filters only where it was not itself taken from the flag. */
     boolean allowsShape(Problem problem, boolean byTeamSize) {
         return allows(people, problem.people())
-                && (!byTeamSize || allows(teamSizes, problem.teamSize()))
+                && (!byTeamSize || allows(teamSizes(), problem.teamSize()))
                 && allows(maxUtilities, problem.maxUtility());
     }
 
@@ -113,7 +135,7 @@ final class TaskFilter {
                         missing("--set", sets, problems, Problem::set),
                         missing("--model", modelIds(), problems, Problem::model),
                         missing("--people", people, problems, Problem::people),
-                        missing("--team-size", teamSizes, problems, Problem::teamSize),
+                        missing("--team-size", teamSizes(), problems, Problem::teamSize),
                         missing("--max-utility", maxUtilities, problems, Problem::maxUtility),
                         missing("--alpha", alphas, problems, Problem::alpha))
                 .flatMap(List::stream)

@@ -35,6 +35,7 @@ class SelectionTest {
             --suite paper | 1100
             --suite paper --characteristics both | 2200
             --suite paper --people 24 --team-size 4 --max-utility 5,100 --model g1 --markets 2 --alpha 0.5 | 4
+            --people 8 --model g1 --alpha 1 --algorithm bcp,exp --node-lp backend,builtin | 3
             --suite paper --files g3-n8-*-k5 | 10
             --suite custom --people 10,30 --team-size 4 --model g4 --alpha 0.3 | 2
             --people 8 --model g1 --alpha 1 --algorithm bcp,draft,erratic --backend highs,scip --threads 1,2 | 8
@@ -68,6 +69,9 @@ class SelectionTest {
             --multiply-scores 0 | from 1
             --algorithm absent | TFP_CLASSPATH
             --files [ | use a pattern
+            --team-size 3..5 | give --folder
+            --wishes-each 1 | give --folder
+            --team-size four | such as 3..5
             --folder nowhere | not a folder
             --folder . --markets 2 | generated markets
             """)
@@ -92,7 +96,7 @@ class SelectionTest {
                                         .split(" "))
                         .out());
         InstanceSource generated = InstanceSource.generated(new Generator(PreferenceModel.G4, 16, 4, 25), 3, true);
-        assertThat(InstanceSource.ofFile(file, 0).problems("", "").apply(1.0, null))
+        assertThat(InstanceSource.ofFile(file, List.of()).problems("", "").apply(1.0, null))
                 .isEqualTo(generated.problems("", "").apply(1.0, null))
                 .returns(3, Problem::rules);
     }
@@ -126,8 +130,8 @@ class SelectionTest {
                 "Our results\r\nFile;Alpha;Objective;Proven\r\n;;;\r\n a.json ;0,5;12,25;TRUE\r\n",
                 Charset.forName(encoding));
         assertThat(KnownValues.read(table, folder))
-                .containsExactly(
-                        new KnownValues.Row("", "a.json", 0, 0.5, new Problem.Known(new BigDecimal("12.25"), true)));
+                .containsExactly(new KnownValues.Row(
+                        "", "a.json", 0, 0, 0.5, new Problem.Known(new BigDecimal("12.25"), true, 0)));
     }
 
     @ParameterizedTest

@@ -25,6 +25,16 @@ public final class Csv {
         rows.add(Arrays.stream(cells).map(Csv::cell).toList());
     }
 
+    /** Adds a row exactly as it is. The caller has seen to it that no cell is harmful. */
+    public void unguardedRow(List<String> cells) {
+        rows.add(List.copyOf(cells));
+    }
+
+    public static boolean looksLikeFormula(String text) {
+        String start = text.stripLeading();
+        return !start.isEmpty() && FORMULA_STARTS.indexOf(start.charAt(0)) >= 0;
+    }
+
     @Override
     public String toString() {
         StringWriter text = new StringWriter();
@@ -40,8 +50,7 @@ public final class Csv {
     private static String cell(Object value) {
         if (value instanceof String raw) {
             String text = Text.printable(raw);
-            String start = text.stripLeading();
-            return !start.isEmpty() && FORMULA_STARTS.indexOf(start.charAt(0)) >= 0 ? "'" + text : text;
+            return looksLikeFormula(text) ? "'" + text : text;
         }
         return value instanceof BigDecimal number ? Text.number(number) : value.toString();
     }

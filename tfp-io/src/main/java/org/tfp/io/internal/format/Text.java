@@ -40,6 +40,18 @@ public final class Text {
         return count + " " + (count == 1 ? one : many);
     }
 
+    /** "4", "3 or 4", "3 to 5". */
+    public static String range(int least, int most) {
+        return least == most ? Integer.toString(least) : least + (most == least + 1 ? " or " : " to ") + most;
+    }
+
+    /** The words with a capital and a full stop. */
+    public static String sentence(String words) {
+        return words.isEmpty()
+                ? words
+                : Character.toUpperCase(words.charAt(0)) + words.substring(1) + (words.endsWith(".") ? "" : ".");
+    }
+
     /** "A", "A and B", "A, B and C". */
     public static String listed(List<String> items) {
         int last = items.size() - 1;

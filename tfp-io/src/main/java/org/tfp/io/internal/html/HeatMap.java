@@ -1,15 +1,19 @@
 package org.tfp.io.internal.html;
 
+import static org.tfp.io.internal.html.Drawing.px;
+
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.IntSummaryStatistics;
 import java.util.List;
+import java.util.stream.Stream;
 import org.tfp.io.internal.format.Text;
-import org.tfp.problem.Formation;
+import org.tfp.io.internal.result.LabelledTeam;
 import org.tfp.problem.Instance;
 import org.tfp.problem.Scores;
 
 /** All the scores as a grid in team order, so that good teams show as dark squares along the diagonal. */
-final class HeatMap {
+public final class HeatMap {
     private static final int SIDE = 760;
     private static final int LARGEST_CELL = 36;
     private static final int MOST_SHADES = 7;
@@ -22,7 +26,7 @@ final class HeatMap {
     private static final int[] DARKEST = {8, 69, 148};
 
     private final Scores scores;
-    private final List<List<String>> teams;
+    private final List<LabelledTeam> teams;
     private final List<String> names;
     private final int[] order;
     private final int peoplePerCell;
@@ -32,10 +36,13 @@ final class HeatMap {
     private final long unitsPerShade;
     private final long most;
 
-    HeatMap(Instance instance, Formation formation) {
+    /** One entry of the key. */
+    public record Shade(String colour, String scores) {}
+
+    HeatMap(Instance instance, List<LabelledTeam> teams) {
         scores = instance.scores();
-        teams = formation.teams();
-        names = teams.stream().flatMap(List::stream).toList();
+        this.teams = teams;
+        names = teams.stream().flatMap(team -> team.members().stream()).toList();
         order = names.stream()
                 .mapToInt(name -> instance.indexOf(name).orElseThrow())
                 .toArray();
@@ -48,28 +55,37 @@ final class HeatMap {
         unitsPerShade = (most - least) / MOST_SHADES + 1;
     }
 
-    String toHtml() {
-        boolean named = order.length <= MOST_NAMED;
-        double fontSize = named ? Math.min(13, pixelsPerPerson * 0.85) : 12;
-        int longest =
-                names.stream().mapToInt(name -> label(name).length()).max().orElse(0);
-        long margin = named ? Math.round(10 + 0.62 * fontSize * longest) : 36;
-        long side = margin + Math.round(pixelsPerPerson * order.length) + 8;
-        StringBuilder svg = new StringBuilder("<figure><svg role=\"img\" aria-label=\"Scores in team order\" width=\""
-                + side + "\" viewBox=\"" + -margin + " " + -margin + " " + side + " " + side + "\" font-size=\""
-                + px(fontSize) + "\">\n");
-        drawCells(svg);
-        drawTeams(svg, named);
-        for (int place = 0; named && place < order.length; place++) {
-            drawLabel(svg, label(names.get(place)), place + 0.5);
-        }
-        return svg + "</svg>\n<figcaption><p class=\"key\">Score:" + key() + "</p>\nEach row is one person's scores"
-                + " for the others. Teams are outlined" + (named ? "." : " and numbered.")
-                + (peoplePerCell > 1 ? " Each cell is the mean over " + peoplePerCell + " people each way." : "")
-                + "</figcaption></figure>\n";
+    public boolean namesFit() {
+        return order.length <= MOST_NAMED;
     }
 
-    private void drawCells(StringBuilder svg) {
+    public int peoplePerCell() {
+        return peoplePerCell;
+    }
+
+    public double fontSize() {
+        return namesFit() ? Math.min(13, pixelsPerPerson * 0.85) : 12;
+    }
+
+    /** The room for labels, to the left and above. */
+    public long margin() {
+        Stream<String> labels = namesFit() ? names.stream() : teams.stream().map(LabelledTeam::label);
+        return Math.round(10
+                + 0.62
+                        * fontSize()
+                        * labels.mapToInt(name -> label(name).length()).max().orElse(0));
+    }
+
+    public double gridPixels() {
+        return pixelsPerPerson * order.length;
+    }
+
+    public double gridCells() {
+        return (double) order.length / peoplePerCell;
+    }
+
+    /** A stroke for each shade, in units of one cell. */
+    public Drawing cells() {
         StringBuilder[] paths = new StringBuilder[shades()];
         for (int shade = 0; shade < paths.length; shade++) {
             paths[shade] = new StringBuilder();
@@ -86,17 +102,12 @@ final class HeatMap {
                 }
             }
         }
-        // A nested svg clips the last cell, which may stand for fewer people than the others.
-        String side = px(pixelsPerPerson * order.length);
-        String span = Text.number((double) order.length / peoplePerCell, 3);
-        svg.append("<svg shape-rendering=\"crispEdges\" width=\"" + side + "\" height=\"" + side + "\" viewBox=\"0 0 "
-                + span + " " + span + "\">\n<path stroke=\"#f5e3cf\" d=\"" + blanks + "\"/>\n");
+        Drawing drawing = new Drawing();
+        drawing.stroke(blanks.toString(), "#f5e3cf", 1);
         for (int shade = 0; shade < paths.length; shade++) {
-            svg.append("<path stroke=\"" + colour(shade) + "\" d=\"")
-                    .append(paths[shade])
-                    .append("\"/>\n");
+            drawing.stroke(paths[shade].toString(), colour(shade), 1);
         }
-        svg.append("</svg>\n");
+        return drawing;
     }
 
     /** Below 0 for a cell that holds only a person's own place. */
@@ -119,37 +130,43 @@ final class HeatMap {
         return shades;
     }
 
-    private void drawTeams(StringBuilder svg, boolean named) {
+    public Drawing outlinesAndLabels() {
+        Drawing drawing = new Drawing();
         int labelEvery = (teams.size() + MOST_TEAM_LABELS - 1) / MOST_TEAM_LABELS;
         int first = 0;
         for (int team = 0; team < teams.size(); team++) {
-            int size = teams.get(team).size();
+            int size = teams.get(team).members().size();
             String corner = px(first * pixelsPerPerson);
             String side = px(size * pixelsPerPerson);
-            svg.append("<rect fill=\"none\" stroke=\"#d55e00\" stroke-width=\"" + (named ? 2.5 : 1) + "\" x=\"" + corner
-                    + "\" y=\"" + corner + "\" width=\"" + side + "\" height=\"" + side + "\"/>\n");
-            if (!named && team % labelEvery == 0) {
-                drawLabel(svg, Integer.toString(team + 1), first + size / 2.0);
+            drawing.stroke(
+                    "M" + corner + " " + corner + "h" + side + "v" + side + "h-" + side + "z",
+                    "#d55e00",
+                    namesFit() ? 2.5 : 1);
+            if (!namesFit() && team % labelEvery == 0) {
+                drawLabel(drawing, teams.get(team).label(), first + size / 2.0);
             }
             first += size;
         }
+        for (int place = 0; namesFit() && place < order.length; place++) {
+            drawLabel(drawing, names.get(place), place + 0.5);
+        }
+        return drawing;
     }
 
-    private void drawLabel(StringBuilder svg, String label, double place) {
-        String rest = " dy=\".35em\" y=\"" + px(place * pixelsPerPerson) + "\">" + Html.escape(label) + "</text>";
-        svg.append(
-                "<text text-anchor=\"end\" x=\"-5\"" + rest + "<text transform=\"rotate(-90)\" x=\"5\"" + rest + "\n");
+    private void drawLabel(Drawing drawing, String name, double place) {
+        double baseline = place * pixelsPerPerson + 0.35 * fontSize();
+        drawing.label(-5, baseline, "end", label(name));
+        drawing.uprightLabel(5, baseline, "start", label(name));
     }
 
-    private String key() {
-        StringBuilder key = new StringBuilder();
+    public List<Shade> key() {
+        List<Shade> key = new ArrayList<>();
         for (int shade = 0; shade < shades(); shade++) {
             long from = least + shade * unitsPerShade;
             long to = Math.min(most, from + unitsPerShade - 1);
-            key.append(" <i style=\"background:" + colour(shade) + "\"></i>" + score(from))
-                    .append(to > from ? " to " + score(to) : "");
+            key.add(new Shade(colour(shade), score(from) + (to > from ? " to " + score(to) : "")));
         }
-        return key.toString();
+        return key;
     }
 
     private int shades() {
@@ -186,9 +203,5 @@ final class HeatMap {
         return name.codePointCount(0, name.length()) > LONGEST_LABEL
                 ? name.substring(0, name.offsetByCodePoints(0, LONGEST_LABEL - 1)) + "…"
                 : name;
-    }
-
-    private static String px(double value) {
-        return Text.number(value, 2);
     }
 }

@@ -1,5 +1,7 @@
 package org.tfp.io.internal.html;
 
+import static org.tfp.io.internal.html.Drawing.px;
+
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
@@ -39,6 +41,9 @@ public final class Plot {
             this(x, y, "");
         }
     }
+
+    /** The chart, laid out. */
+    public record Picture(String description, int width, int height, Drawing drawing) {}
 
     private enum Kind {
         LINE,
@@ -97,10 +102,10 @@ public final class Plot {
                         .toList());
     }
 
-    public String toSvg() {
+    public Picture draw() {
         AxisScale x = scale(Point::x, logX);
         AxisScale y = scale(Point::y, logY);
-        StringBuilder svg = new StringBuilder();
+        Drawing svg = new Drawing();
         drawAxes(svg, x, y);
         List<Series> bars =
                 series.stream().filter(one -> one.kind() == Kind.BARS).toList();
@@ -115,8 +120,7 @@ public final class Plot {
             }
         }
         int height = drawLegend(svg);
-        return "<svg role=\"img\" aria-label=\"" + Html.escape(yLabel + " against " + xLabel) + "\" width=\"" + WIDTH
-                + "\" viewBox=\"0 0 " + WIDTH + " " + height + "\" font-size=\"12\">\n" + svg + "</svg>\n";
+        return new Picture(yLabel + " against " + xLabel, WIDTH, height, svg);
     }
 
     private Plot add(Kind kind, String name, List<Point> points) {
@@ -138,28 +142,26 @@ public final class Plot {
         return range.getCount() == 0 ? new AxisScale(1, 1, log) : new AxisScale(range.getMin(), range.getMax(), log);
     }
 
-    private void drawAxes(StringBuilder svg, AxisScale x, AxisScale y) {
+    private void drawAxes(Drawing svg, AxisScale x, AxisScale y) {
         for (BigDecimal tick : y.ticks()) {
             double at = down(y, tick.doubleValue());
-            svg.append(path("M" + LEFT + " " + px(at) + "H" + RIGHT, "#e6e9ee", 1))
-                    .append(text(LEFT - 6, at + 4, "end", Text.number(tick)));
+            svg.stroke("M" + LEFT + " " + px(at) + "H" + RIGHT, "#e6e9ee", 1);
+            svg.label(LEFT - 6, at + 4, "end", Text.number(tick));
         }
         for (int i = 0; i < categories.size(); i++) {
-            svg.append(text(LEFT + (i + 0.5) * categoryWidth(), BOTTOM + 16, "middle", categories.get(i)));
+            svg.label(LEFT + (i + 0.5) * categoryWidth(), BOTTOM + 16, "middle", categories.get(i));
         }
         for (BigDecimal tick : categories.isEmpty() ? x.ticks() : List.<BigDecimal>of()) {
             double at = across(x, tick.doubleValue());
-            svg.append(path("M" + px(at) + " " + TOP + "V" + BOTTOM, "#e6e9ee", 1))
-                    .append(text(at, BOTTOM + 16, "middle", Text.number(tick)));
+            svg.stroke("M" + px(at) + " " + TOP + "V" + BOTTOM, "#e6e9ee", 1);
+            svg.label(at, BOTTOM + 16, "middle", Text.number(tick));
         }
-        svg.append(path("M" + LEFT + " " + TOP + "V" + BOTTOM + "H" + RIGHT, "#556070", 1))
-                .append(text((LEFT + RIGHT) / 2.0, BOTTOM + 36, "middle", xLabel))
-                .append("<g transform=\"rotate(-90)\">")
-                .append(text(-(TOP + BOTTOM) / 2.0, 14, "middle", yLabel))
-                .append("</g>\n");
+        svg.stroke("M" + LEFT + " " + TOP + "V" + BOTTOM + "H" + RIGHT, "#556070", 1);
+        svg.label((LEFT + RIGHT) / 2.0, BOTTOM + 36, "middle", xLabel);
+        svg.uprightLabel(-(TOP + BOTTOM) / 2.0, 14, "middle", yLabel);
     }
 
-    private void drawLine(StringBuilder svg, Series one, AxisScale x, AxisScale y) {
+    private void drawLine(Drawing svg, Series one, AxisScale x, AxisScale y) {
         StringBuilder route = new StringBuilder();
         for (Point point : one.points()) {
             boolean step = one.kind() == Kind.STEPS && !route.isEmpty();
@@ -168,32 +170,31 @@ public final class Plot {
                     .append(step ? "V" : " ")
                     .append(px(down(y, point.y())));
         }
-        svg.append(path(route.toString(), colour(one.name()), one.name().isEmpty() ? 1 : 2));
+        svg.stroke(route.toString(), colour(one.name()), one.name().isEmpty() ? 1 : 2);
     }
 
-    private void drawScatter(StringBuilder svg, Series one, AxisScale x, AxisScale y) {
+    private void drawScatter(Drawing svg, Series one, AxisScale x, AxisScale y) {
         for (Point point : one.points()) {
             double left = across(x, point.x());
             double top = down(y, point.y());
-            svg.append("<circle r=\"4\" fill-opacity=\".8\" cx=\"" + px(left) + "\" cy=\"" + px(top) + "\" fill=\""
-                    + colour(one.name()) + "\"/>\n");
+            svg.dot(left, top, colour(one.name()));
             if (!point.label().isEmpty()) {
-                svg.append(text(left + 6, top - 7, "start", point.label()));
+                svg.label(left + 6, top - 7, "start", point.label());
             }
         }
     }
 
-    private void drawBars(StringBuilder svg, Series one, int place, int places, AxisScale y) {
+    private void drawBars(Drawing svg, Series one, int place, int places, AxisScale y) {
         double width = 0.8 * categoryWidth() / places;
         for (Point bar : one.points()) {
             double left = LEFT + (bar.x() + 0.1) * categoryWidth() + place * width;
             double top = Math.min(down(y, bar.y()), down(y, 0));
-            svg.append(box(left, top, width, Math.abs(down(y, bar.y()) - down(y, 0)), colour(one.name())));
+            svg.box(left, top, width, Math.abs(down(y, bar.y()) - down(y, 0)), colour(one.name()));
         }
     }
 
     /** Returns the height of the whole chart. */
-    private int drawLegend(StringBuilder svg) {
+    private int drawLegend(Drawing svg) {
         int left = LEFT;
         int top = BOTTOM + 46;
         for (String name : names()) {
@@ -202,7 +203,8 @@ public final class Plot {
                 left = LEFT;
                 top += LEGEND_LINE;
             }
-            svg.append(box(left, top, 10, 10, colour(name))).append(text(left + 14, top + 9, "start", name));
+            svg.box(left, top, 10, 10, colour(name));
+            svg.label(left + 14, top + 9, "start", name);
             left += width;
         }
         return names().isEmpty() ? top : top + LEGEND_LINE;
@@ -230,23 +232,5 @@ public final class Plot {
 
     private static double down(AxisScale scale, double value) {
         return BOTTOM - scale.fraction(value) * (BOTTOM - TOP);
-    }
-
-    private static String path(String route, String colour, int width) {
-        return "<path fill=\"none\" stroke=\"" + colour + "\" stroke-width=\"" + width + "\" d=\"" + route + "\"/>\n";
-    }
-
-    private static String box(double left, double top, double width, double height, String colour) {
-        return "<rect x=\"" + px(left) + "\" y=\"" + px(top) + "\" width=\"" + px(width) + "\" height=\"" + px(height)
-                + "\" fill=\"" + colour + "\"/>\n";
-    }
-
-    private static String text(double left, double top, String anchor, String words) {
-        return "<text x=\"" + px(left) + "\" y=\"" + px(top) + "\" text-anchor=\"" + anchor + "\">" + Html.escape(words)
-                + "</text>\n";
-    }
-
-    private static String px(double value) {
-        return Text.number(value, 1);
     }
 }

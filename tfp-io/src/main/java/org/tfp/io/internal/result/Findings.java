@@ -1,33 +1,41 @@
 package org.tfp.io.internal.result;
 
-import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import org.tfp.problem.Conflict;
-import org.tfp.problem.Evaluation;
 import org.tfp.problem.Frontier;
 import org.tfp.problem.Instance;
+import org.tfp.problem.Metrics;
 import org.tfp.problem.Result;
+import org.tfp.problem.Scores;
 
 /**
- * Everything a command found, ready to be written in any form.
+ * Everything that a writer may use.
  *
  * @param result its algorithm and backend are empty where none ran
- * @param assessment of the result's formation, if there is one
- * @param conflict present when the status is infeasible
+ * @param metrics of the result's formation, if they were asked for
+ * @param comparison a run at alpha 1
+ * @param fromLists whether everyone named is a wish
+ * @param warnings about the input, to stand beside the verdict
+ * @param advice what to try, in the front's words
  */
 public record Findings(
         Instance instance,
         Result result,
-        Optional<Assessment> assessment,
-        Optional<Conflict> conflict,
         Origin origin,
-        boolean interrupted) {
+        Optional<Metrics> metrics,
+        Optional<Conflict> conflict,
+        Optional<Result> comparison,
+        boolean fromLists,
+        boolean interrupted,
+        List<String> warnings,
+        List<String> advice) {
+
     /** Where the teams came from. */
     public sealed interface Origin {}
 
-    /** From an algorithm, perhaps with a run at alpha 1 for comparison. */
-    public record Solved(Optional<Result> ignoringStability) implements Origin {}
+    /** From an algorithm. */
+    public record Solved() implements Origin {}
 
     /** From the user. */
     public record Given() implements Origin {}
@@ -35,10 +43,35 @@ public record Findings(
     /** From the frontier: the point numbered {@code chosen}, from 1, which is the user's or else the best at alpha. */
     public record Traced(List<Frontier.Point> points, int chosen, boolean chosenByUser) implements Origin {}
 
-    /** The objective that these teams reach even if their uplift is as large as its bound. */
-    public static BigDecimal sureObjective(Evaluation evaluation, double alpha) {
-        BigDecimal weight = BigDecimal.valueOf(alpha);
-        return weight.multiply(evaluation.totalUtility())
-                .subtract(BigDecimal.ONE.subtract(weight).multiply(evaluation.maxUpliftBound()));
+    public List<LabelledTeam> teams() {
+        return LabelledTeam.of(instance, result.teams());
+    }
+
+    /** Absent when there are no teams. */
+    public Optional<Wishes> wishes() {
+        return result.best().map(best -> new Wishes(instance, best.formation(), fromLists));
+    }
+
+    /** The frontier's points; empty for any other origin. */
+    public List<Frontier.Point> points() {
+        return origin instanceof Traced traced ? traced.points() : List.of();
+    }
+
+    /** Without scores, satisfaction, stability and the metrics say nothing. */
+    public boolean hasScores() {
+        Scores scores = instance.scores();
+        for (int rater = 0; rater < scores.size(); rater++) {
+            for (int rated = 0; rated < scores.size(); rated++) {
+                if (scores.units(rater, rated) != 0) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    /** The metrics that the text and the report show. */
+    public List<Metric> shownMetrics() {
+        return metrics.filter(any -> hasScores()).map(Metric::of).orElse(List.of());
     }
 }

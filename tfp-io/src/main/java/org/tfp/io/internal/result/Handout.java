@@ -3,48 +3,42 @@ package org.tfp.io.internal.result;
 import java.text.Collator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.tfp.io.internal.format.Csv;
 import org.tfp.io.internal.format.Text;
-import org.tfp.problem.Formation;
 
 /** The teams alone, to show to the class. It is given no scores, so it cannot reveal any. */
 public final class Handout {
     private Handout() {}
 
-    /** The name of the team at this place in a formation, counting from 0. */
-    public static String teamName(int index) {
-        return "Team " + (index + 1);
-    }
-
-    /** Each team in alphabetical order, because a survey's own order tells who answered first, or not at all. */
-    public static List<List<String>> teams(Formation formation) {
+    /**
+     * Each team in alphabetical order, because a survey's own order tells who answered first, or not at all. What a team
+     * shares may be private, and is left out.
+     */
+    public static List<LabelledTeam> alphabetical(List<LabelledTeam> teams) {
         Collator alphabet = Collator.getInstance(Locale.ROOT);
-        return formation.teams().stream()
-                .map(team -> team.stream().sorted(alphabet).toList())
+        return teams.stream()
+                .map(team -> new LabelledTeam(
+                        team.label(), team.members().stream().sorted(alphabet).toList(), Map.of()))
                 .toList();
     }
 
-    public static String text(Formation formation) {
-        List<List<String>> teams = teams(formation);
+    public static String text(List<LabelledTeam> teams) {
         StringBuilder text = new StringBuilder();
-        for (int team = 0; team < teams.size(); team++) {
-            text.append(team == 0 ? "" : "\n").append(teamName(team)).append('\n');
-            teams.get(team)
+        for (LabelledTeam team : alphabetical(teams)) {
+            text.append(text.isEmpty() ? "" : "\n")
+                    .append(Text.printable(team.name()))
+                    .append('\n');
+            team.members()
                     .forEach(name ->
                             text.append("  ").append(Text.printable(name)).append('\n'));
         }
         return text.toString();
     }
 
-    public static String csv(Formation formation) {
+    public static String csv(List<LabelledTeam> teams) {
         Csv csv = new Csv("person", "team");
-        int number = 0;
-        for (List<String> team : teams(formation)) {
-            number++;
-            for (String name : team) {
-                csv.row(name, number);
-            }
-        }
+        alphabetical(teams).forEach(team -> team.members().forEach(name -> csv.row(name, team.label())));
         return csv.toString();
     }
 }

@@ -5,94 +5,70 @@ import static org.tfp.io.internal.format.Text.listed;
 import static org.tfp.io.internal.format.Text.number;
 
 import java.math.BigDecimal;
-import java.math.MathContext;
-import java.math.RoundingMode;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.tfp.io.internal.format.Text;
+import org.tfp.problem.Breach;
 import org.tfp.problem.Conflict;
 import org.tfp.problem.Evaluation;
-import org.tfp.problem.Frontier;
 import org.tfp.problem.Instance;
+import org.tfp.problem.Request;
 import org.tfp.problem.Result;
 import org.tfp.problem.Status;
 import org.tfp.problem.TeamRule;
+import org.tfp.problem.TeamSizes;
 
-/** The sentences that the text output and the report share. None claims more than was proven. */
+/** The sentences, besides the verdict, that the text output and the report share. */
 public final class Narrative {
     private Narrative() {}
 
     /** A heading and its sentences, all plain text. */
     public record Section(String title, List<String> sentences) {}
 
-    public static String headline(Instance instance) {
-        String size = (instance.emptySeats() > 0 ? (instance.teamSize() - 1) + " or " : "") + instance.teamSize();
-        return count(instance.people().size(), "person", "people") + " in "
-                + count(instance.teamCount(), "team", "teams") + " of " + size;
-    }
-
-    /** What is proven about the teams. */
-    public static List<String> verdict(Findings outcome) {
-        if (outcome.assessment().isEmpty()) {
-            return List.of(outcome.conflict().isPresent() ? "No teams are possible." : "No teams were found.");
+    /** The sizes of the teams found, or else those asked for. */
+    public static String headline(Findings findings) {
+        Instance instance = findings.instance();
+        String people = count(instance.people().size(), "person", "people") + " in ";
+        List<Integer> sizes = findings.result().teams().stream().map(List::size).toList();
+        if (sizes.isEmpty() && instance.sizes() instanceof TeamSizes.Range range) {
+            return people + (range.teams().isPresent() ? count(range.teams().getAsInt(), "team", "teams") : "teams")
+                    + " of " + Text.range(range.min(), range.max());
         }
-        Evaluation evaluation = outcome.assessment().orElseThrow().evaluation();
-        List<String> sentences = new ArrayList<>();
-        if (outcome.origin() instanceof Findings.Traced traced) {
-            sentences.add(frontierVerdict(outcome, traced.points()));
-        } else if (outcome.origin() instanceof Findings.Given) {
-            sentences.add("These teams are as given, and keep every rule. No better ones were looked for.");
-        } else {
-            sentences.add(solvedVerdict(outcome, evaluation));
+        if (sizes.isEmpty() && instance.sizes() instanceof TeamSizes.Listed list) {
+            sizes = list.sizes();
         }
-        if (!evaluation.upliftIsExact()) {
-            sentences.add("The uplift is not exact, because the search for break-aways was cut short: it is at least "
-                    + number(evaluation.maxUplift()) + " and at most " + number(evaluation.maxUpliftBound()) + ".");
-        }
-        return sentences;
+        int teams = sizes.isEmpty() ? instance.teamCount() : sizes.size();
+        return people + count(teams, "team", "teams") + " of "
+                + (sizes.isEmpty()
+                        ? Text.range(instance.people().size() / teams, instance.teamSize())
+                        : Text.range(Collections.min(sizes), Collections.max(sizes)));
     }
 
     /** Everything to say after the teams, or in their place. */
-    public static List<Section> sections(Findings outcome) {
-        if (outcome.assessment().isEmpty()) {
-            return List.of(outcome.conflict()
-                    .map(Narrative::conflictSection)
-                    .orElseGet(() -> new Section("Why", List.of(capitalised(whyNoTeams(outcome)) + "."))));
-        }
-        Assessment assessment = outcome.assessment().orElseThrow();
+    public static List<Section> sections(Findings findings) {
         List<Section> sections = new ArrayList<>();
-        sections.add(new Section("Satisfaction", satisfaction(outcome, assessment.evaluation())));
-        sections.add(new Section("Strongest break-away", List.of(breakAway(outcome, assessment.evaluation()))));
-        if (outcome.origin() instanceof Findings.Solved solved) {
-            solved.ignoringStability()
-                    .flatMap(rival -> cost(assessment.evaluation(), rival))
-                    .ifPresent(cost -> sections.add(new Section("What stability cost", List.of(cost))));
+        if (findings.result().best().isPresent()) {
+            sections.addAll(ofTeams(findings, findings.result().best().orElseThrow()));
+        } else if (findings.result().status() == Status.INFEASIBLE) {
+            sections.add(conflict(Verdict.conflict(findings)));
+        } else {
+            sections.add(new Section("Why", List.of(Text.sentence(Verdict.whyNoTeams(findings)))));
         }
-        sections.add(new Section("Wishes", wishes(assessment.wishes(), outcome.instance())));
-        if (!outcome.instance().rules().isEmpty()) {
-            sections.add(new Section("Rules kept", bullets(outcome.instance().rules())));
-        }
-        return sections;
+        sections.add(new Section("What to try", findings.advice()));
+        return sections.stream()
+                .filter(section -> !section.sentences().isEmpty())
+                .toList();
     }
 
-    /** One line, for the error stream. */
-    public static String whyNoTeams(Findings outcome) {
-        return outcome.conflict()
-                .map(conflict -> "no teams can keep "
-                        + (conflict.rules().size() == 1 ? "this rule: " : "all of these rules: ")
-                        + String.join(
-                                "; ",
-                                conflict.rules().stream()
-                                        .map(TeamRule::describe)
-                                        .toList()))
-                .orElse(stopped(outcome) + " before any teams were found or proven impossible; raise --time-limit"
-                        + (outcome.instance().rules().isEmpty() ? "" : " or relax a rule"));
-    }
-
-    /** Which point's teams are shown. */
-    public static String choice(Findings outcome, Findings.Traced traced) {
-        return "Teams at point " + traced.chosen()
-                + (traced.chosenByUser() ? "" : ", the best at alpha " + alpha(outcome.result()));
+    /** Which teams are shown. */
+    public static String teamsTitle(Findings findings) {
+        return findings.origin() instanceof Findings.Traced traced && findings.hasScores()
+                ? "Teams at point " + traced.chosen()
+                        + (traced.chosenByUser() ? "" : ", the best at alpha " + Verdict.alpha(findings.result()))
+                : "Teams";
     }
 
     public static String provenance(Result result) {
@@ -101,86 +77,85 @@ public final class Narrative {
                 + "Took " + number(result.seconds(), 2) + " s.";
     }
 
-    private static String solvedVerdict(Findings outcome, Evaluation evaluation) {
-        Result result = outcome.result();
-        if (result.status() == Status.OPTIMAL) {
-            return "Proven best at alpha " + alpha(result) + ": no other teams have a higher objective.";
+    private static List<Section> ofTeams(Findings findings, Evaluation best) {
+        Instance instance = findings.instance();
+        List<Section> sections = new ArrayList<>();
+        sections.add(new Section("Breaches", bullets(best.breaches().stream().map(Breach::text))));
+        if (findings.hasScores()) {
+            sections.add(new Section("Satisfaction", satisfaction(findings, best)));
+            sections.add(new Section("Strongest break-away", List.of(breakAway(instance, best))));
+            findings.comparison()
+                    .ifPresent(rival -> sections.add(new Section("What stability cost", List.of(cost(best, rival)))));
+            sections.add(new Section("Wishes", wishes(findings.wishes().orElseThrow(), instance)));
         }
-        if (result.bound().isEmpty()) {
-            return "Not proven best: " + result.algorithm() + " does not tell how far off its teams are.";
-        }
-        BigDecimal bound = result.bound().orElseThrow();
-        BigDecimal sure = Findings.sureObjective(evaluation, result.alpha());
-        BigDecimal gap = bound.subtract(sure);
-        String share = sure.signum() > 0 && gap.signum() > 0
-                ? " (" + number(gap.movePointRight(2).divide(bound, new MathContext(2, RoundingMode.UP))) + "%)"
-                : "";
-        return "Not proven best" + (outcome.interrupted() ? " (interrupted)" : "") + ": the objective is at most "
-                + number(gap) + share + " below the best possible.";
+        sections.add(new Section("Rules kept", bullets(instance.rules().stream().map(TeamRule::describe))));
+        sections.add(new Section(
+                best.breaches().isEmpty() ? "Requests kept" : "Requests made",
+                bullets(instance.requests().stream().map(Request::describe).distinct())));
+        return sections;
     }
 
-    private static String frontierVerdict(Findings outcome, List<Frontier.Point> points) {
-        String found = count(points.size(), "trade-off", "trade-offs") + " between satisfaction and stability";
-        if (outcome.result().status() == Status.OPTIMAL) {
-            return found + ". " + (points.size() == 1 ? "It is" : "Each is") + " proven, and none is missing.";
-        }
-        return found + ", " + points.stream().filter(Frontier.Point::proven).count() + " proven; " + stopped(outcome)
-                + ", so some may be missing and those not proven may be beaten.";
-    }
-
-    private static List<String> satisfaction(Findings outcome, Evaluation evaluation) {
-        Instance instance = outcome.instance();
-        double mean =
-                evaluation.totalUtility().doubleValue() / instance.people().size();
+    private static List<String> satisfaction(Findings findings, Evaluation best) {
+        Instance instance = findings.instance();
+        double mean = best.totalUtility().doubleValue() / instance.people().size();
+        boolean emptySeats = best.teams().stream().anyMatch(team -> team.size() < instance.teamSize());
         List<String> sentences = new ArrayList<>();
-        sentences.add("Total " + number(evaluation.totalUtility()) + ", or " + number(mean, 2)
+        sentences.add("Total " + number(best.totalUtility()) + ", or " + number(mean, 2)
                 + " a person. A person's satisfaction is the sum of their scores for their teammates"
-                + (instance.emptySeats() > 0 ? emptySeatClause(instance) : "") + ".");
-        if (!(outcome.origin() instanceof Findings.Traced)) {
-            BigDecimal alpha = BigDecimal.valueOf(outcome.result().alpha());
-            sentences.add("Objective " + number(evaluation.objective()) + " = " + number(alpha) + " x total "
-                    + number(evaluation.totalUtility()) + " - " + number(BigDecimal.ONE.subtract(alpha)) + " x uplift "
-                    + number(evaluation.maxUplift()) + ".");
+                + (emptySeats ? emptySeatClause(instance) : "") + ".");
+        if (!(findings.origin() instanceof Findings.Traced)) {
+            BigDecimal alpha = BigDecimal.valueOf(findings.result().alpha());
+            sentences.add("Objective " + number(best.objective()) + " = " + number(alpha) + " x total "
+                    + number(best.totalUtility()) + " - " + number(BigDecimal.ONE.subtract(alpha)) + " x uplift "
+                    + number(best.maxUplift()) + ".");
         }
         return sentences;
     }
 
     private static String emptySeatClause(Instance instance) {
-        return switch (instance.emptySeat()) {
-            case AVERAGE -> "; an empty seat counts as their average score";
-            case ZERO -> "; an empty seat counts as 0";
-        };
+        return "; a team has " + instance.teamSize() + " seats, and an empty seat counts as "
+                + switch (instance.emptySeat()) {
+                    case AVERAGE -> "their average score";
+                    case ZERO -> "0";
+                };
     }
 
-    private static String breakAway(Findings outcome, Evaluation evaluation) {
-        if (evaluation.breakAway().isEmpty()) {
-            String legal = outcome.instance().rules().isEmpty() ? "" : " within the rules";
-            return evaluation.upliftIsExact()
+    private static String breakAway(Instance instance, Evaluation best) {
+        if (best.breakAway().isEmpty()) {
+            String legal = (instance.rules().isEmpty() ? "" : " within the rules")
+                    + (instance.requests().isEmpty() ? "" : " with no breach");
+            return best.upliftIsExact()
                     ? "None. No group could gain by forming its own team" + legal + " unless one of its members lost."
                     : "None was found, but the search was cut short, so there may be one.";
         }
-        List<String> gains = evaluation.breakAwayGains().entrySet().stream()
+        List<String> gains = best.breakAwayGains().entrySet().stream()
                 .map(member -> member.getKey() + " (+" + number(member.getValue()) + ")")
                 .toList();
-        return listed(gains) + " would gain " + number(evaluation.maxUplift())
+        return listed(gains) + " would gain " + number(best.maxUplift())
                 + " in all (the uplift) by breaking away to form their own team. "
-                + (evaluation.upliftIsExact() ? "No group would gain more." : "Another group may gain more.");
+                + (best.upliftIsExact() ? "No group would gain more." : "Another group may gain more.");
     }
 
-    private static Optional<String> cost(Evaluation ours, Result rival) {
+    private static String cost(Evaluation ours, Result rival) {
         boolean proven = rival.status() == Status.OPTIMAL;
-        return rival.best().flatMap(theirs -> {
-            BigDecimal cost = theirs.totalUtility().subtract(ours.totalUtility());
-            if (cost.signum() <= 0) {
-                return proven ? Optional.of("Nothing: no teams have a higher total.") : Optional.empty();
-            }
-            String price = theirs.breakAway().isEmpty()
-                    ? ""
-                    : ", but then " + listed(theirs.breakAway()) + " would gain " + number(theirs.maxUplift())
-                            + " by breaking away";
-            return Optional.of((proven ? "" : "At least ") + number(cost) + " of total satisfaction. Other teams reach "
-                    + number(theirs.totalUtility()) + " (--alpha 1)" + price + ".");
-        });
+        // A total that is bought with more breaches is no price of stability.
+        Optional<Evaluation> higher = rival.best()
+                .filter(theirs -> theirs.breaches().size() <= ours.breaches().size())
+                .filter(theirs -> theirs.totalUtility().compareTo(ours.totalUtility()) > 0);
+        if (higher.isEmpty()) {
+            return proven
+                    ? "Nothing: no teams have a higher total"
+                            + (ours.breaches().isEmpty() ? "" : " and as few breaches") + "."
+                    : "Not known: the search for a higher total ran out of time.";
+        }
+        Evaluation theirs = higher.orElseThrow();
+        String price = theirs.breakAway().isEmpty()
+                ? ""
+                : ", but then " + listed(theirs.breakAway()) + " would gain " + number(theirs.maxUplift())
+                        + " by breaking away";
+        return (proven ? "" : "At least ") + number(theirs.totalUtility().subtract(ours.totalUtility()))
+                + " of total satisfaction. Other teams reach " + number(theirs.totalUtility()) + " at alpha 1" + price
+                + ".";
     }
 
     private static List<String> wishes(Wishes wishes, Instance instance) {
@@ -203,8 +178,9 @@ public final class Narrative {
         return sentences;
     }
 
-    private static Section conflictSection(Conflict conflict) {
-        List<String> sentences = new ArrayList<>(bullets(conflict.rules()));
+    private static Section conflict(Conflict conflict) {
+        List<String> sentences =
+                new ArrayList<>(bullets(conflict.rules().stream().map(TeamRule::describe)));
         if (conflict.rules().size() == 1) {
             sentences.add("Drop or relax it, or change the team size.");
             return new Section("This rule cannot hold", sentences);
@@ -219,19 +195,7 @@ public final class Narrative {
         return new Section("These rules cannot all hold", sentences);
     }
 
-    private static List<String> bullets(List<TeamRule> rules) {
-        return rules.stream().map(rule -> "- " + rule.describe()).toList();
-    }
-
-    private static String stopped(Findings outcome) {
-        return outcome.interrupted() ? "the run was interrupted" : "the run ended";
-    }
-
-    private static String alpha(Result result) {
-        return number(BigDecimal.valueOf(result.alpha()));
-    }
-
-    private static String capitalised(String sentence) {
-        return Character.toUpperCase(sentence.charAt(0)) + sentence.substring(1);
+    private static List<String> bullets(Stream<String> items) {
+        return items.map(item -> "- " + item).toList();
     }
 }

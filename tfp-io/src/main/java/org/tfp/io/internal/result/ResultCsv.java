@@ -1,6 +1,8 @@
 package org.tfp.io.internal.result;
 
+import java.math.BigDecimal;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.tfp.io.internal.format.Csv;
 import org.tfp.problem.Evaluation;
@@ -10,21 +12,17 @@ import org.tfp.problem.Frontier;
 public final class ResultCsv {
     private ResultCsv() {}
 
-    public static String of(Findings outcome) {
-        if (outcome.origin() instanceof Findings.Traced traced) {
-            return points(traced.points());
+    public static String of(Findings findings) {
+        if (findings.origin() instanceof Findings.Traced) {
+            return points(findings.points());
         }
         Csv csv = new Csv("person", "team", "utility");
-        outcome.result().best().ifPresent(best -> {
-            for (int team = 0; team < best.teams().size(); team++) {
-                for (String person : best.teams().get(team)) {
-                    csv.row(
-                            person,
-                            team + 1,
-                            Objects.requireNonNull(best.utilities().get(person)));
-                }
-            }
-        });
+        Map<String, BigDecimal> utilities =
+                findings.result().best().map(Evaluation::utilities).orElse(Map.of());
+        for (LabelledTeam team : findings.teams()) {
+            team.members()
+                    .forEach(person -> csv.row(person, team.label(), Objects.requireNonNull(utilities.get(person))));
+        }
         return csv.toString();
     }
 

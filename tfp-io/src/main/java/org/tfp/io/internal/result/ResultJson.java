@@ -9,10 +9,14 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.tfp.io.internal.format.Json;
+import org.tfp.problem.Breach;
 import org.tfp.problem.Conflict;
 import org.tfp.problem.Evaluation;
 import org.tfp.problem.Frontier;
+import org.tfp.problem.Metrics;
 import org.tfp.problem.Result;
+import org.tfp.problem.Statistics;
+import org.tfp.problem.Status;
 import org.tfp.problem.TeamRule;
 
 /** A result for scripts. A command always writes the same fields; those without a value are null or empty. */
@@ -21,71 +25,122 @@ public final class ResultJson {
     private static final int SECONDS_DECIMALS = 3;
 
     private final JsonGenerator json;
+    private final Findings findings;
 
-    private ResultJson(JsonGenerator json) {
+    private ResultJson(JsonGenerator json, Findings findings) {
         this.json = json;
+        this.findings = findings;
     }
 
-    public static String of(Findings outcome) {
-        return Json.document(json -> new ResultJson(json).write(outcome));
+    public static String of(Findings findings) {
+        return Json.document(json -> new ResultJson(json, findings).write());
     }
 
-    private void write(Findings outcome) throws IOException {
-        Result result = outcome.result();
+    private void write() throws IOException {
+        Result result = findings.result();
         json.writeStringField("status", result.status().name().toLowerCase(Locale.ROOT));
-        if (outcome.origin() instanceof Findings.Traced traced) {
+        if (findings.origin() instanceof Findings.Traced traced) {
             points(traced.points());
             number("point", result.best().map(any -> BigDecimal.valueOf(traced.chosen())));
-            formation(result.best());
+            formation(result.best(), true);
         } else {
-            formation(result.best());
+            formation(result.best(), true);
             number("objective", result.best().map(Evaluation::objective));
             number("bound", result.bound());
+            number("gap", result.gap());
             name("algorithm", result.algorithm());
         }
+        json.writeNumberField("breachesBound", result.breachesBound());
         name("backend", result.backend());
         number("alpha", Optional.of(BigDecimal.valueOf(result.alpha())));
         number("seconds", Optional.of(rounded(result.seconds(), SECONDS_DECIMALS)));
-        json.writeBooleanField("interrupted", outcome.interrupted());
+        json.writeBooleanField("interrupted", findings.interrupted());
         byPerson("utilities", result.best().map(Evaluation::utilities).orElse(Map.of()));
         byPerson("breakAwayGains", result.best().map(Evaluation::breakAwayGains).orElse(Map.of()));
-        names("noWishMet", outcome.assessment().map(found -> found.wishes().whoGotNone()));
-        metrics(outcome.assessment());
-        conflict(outcome.conflict());
+        names("noWishMet", findings.wishes().map(Wishes::whoGotNone));
+        metrics(findings.metrics());
+        conflict(result.status() == Status.INFEASIBLE ? Optional.of(Verdict.conflict(findings)) : Optional.empty());
+        statistics(result.statistics());
+        names("notes", Optional.of(Verdict.notes(findings)));
+        names("hints", Optional.of(findings.advice()));
     }
 
     private void points(List<Frontier.Point> points) throws IOException {
+        // A long frontier would otherwise be mostly empty lists.
+        boolean detailed = !findings.instance().requests().isEmpty()
+                || findings.instance().rules().stream()
+                        .anyMatch(rule -> rule instanceof TeamRule.Lock || rule instanceof TeamRule.Common);
         json.writeArrayFieldStart("points");
         for (int i = 0; i < points.size(); i++) {
             json.writeStartObject();
             json.writeNumberField("point", i + 1);
             json.writeBooleanField("proven", points.get(i).proven());
-            formation(Optional.of(points.get(i).evaluation()));
+            formation(Optional.of(points.get(i).evaluation()), detailed);
             json.writeEndObject();
         }
         json.writeEndArray();
     }
 
-    private void formation(Optional<Evaluation> evaluation) throws IOException {
+    private void formation(Optional<Evaluation> evaluation, boolean detailed) throws IOException {
+        List<LabelledTeam> teams = LabelledTeam.of(
+                findings.instance(), evaluation.map(Evaluation::teams).orElse(List.of()));
         json.writeArrayFieldStart("teams");
-        for (List<String> team : evaluation.map(Evaluation::teams).orElse(List.of())) {
-            Json.strings(json, team);
+        for (LabelledTeam team : teams) {
+            Json.strings(json, team.members());
         }
         json.writeEndArray();
         number("totalUtility", evaluation.map(Evaluation::totalUtility));
         number("maxUplift", evaluation.map(Evaluation::maxUplift));
         number("maxUpliftBound", evaluation.map(Evaluation::maxUpliftBound));
         names("breakAway", evaluation.map(Evaluation::breakAway));
+        if (detailed) {
+            labelsAndSharedValues(teams);
+            breaches(evaluation.map(Evaluation::breaches).orElse(List.of()));
+        }
     }
 
-    private void metrics(Optional<Assessment> assessment) throws IOException {
+    private void breaches(List<Breach> breaches) throws IOException {
+        json.writeArrayFieldStart("breaches");
+        for (Breach breach : breaches) {
+            json.writeStartObject();
+            names("people", Optional.of(breach.people()));
+            json.writeStringField("text", breach.text());
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+    }
+
+    private void labelsAndSharedValues(List<LabelledTeam> teams) throws IOException {
+        names("teamLabels", Optional.of(teams.stream().map(LabelledTeam::label).toList()));
+        json.writeArrayFieldStart("shared");
+        for (LabelledTeam team : teams) {
+            json.writeStartObject();
+            for (Map.Entry<String, List<String>> rule : team.shared().entrySet()) {
+                names(rule.getKey(), Optional.of(rule.getValue()));
+            }
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+    }
+
+    private void statistics(Statistics work) throws IOException {
+        json.writeObjectFieldStart("statistics");
+        json.writeNumberField("nodes", work.nodes());
+        json.writeNumberField("columns", work.columns());
+        json.writeNumberField("cuts", work.cuts());
+        json.writeNumberField("backendLps", work.backendLps());
+        json.writeNumberField("backendMips", work.backendMips());
+        json.writeEndObject();
+    }
+
+    private void metrics(Optional<Metrics> metrics) throws IOException {
         json.writeFieldName("metrics");
-        if (assessment.isEmpty()) {
+        if (metrics.isEmpty()) {
             json.writeNull();
             return;
         }
         json.writeStartObject();
-        for (Metric metric : Metric.of(assessment.get().metrics())) {
+        for (Metric metric : Metric.of(metrics.get())) {
             number(
                     metric.field(),
                     metric.ratio().stream()

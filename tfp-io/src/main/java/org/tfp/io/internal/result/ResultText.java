@@ -1,66 +1,74 @@
 package org.tfp.io.internal.result;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import org.tfp.io.internal.format.Text;
 import org.tfp.problem.Evaluation;
 
 /** A result for an instructor to read. Lines are never wrapped, so that a search for a name finds it. */
 public final class ResultText {
     private final StringBuilder text = new StringBuilder();
+    private final Findings findings;
+    private final boolean scored;
 
-    private ResultText() {}
+    private ResultText(Findings findings) {
+        this.findings = findings;
+        scored = findings.hasScores();
+    }
 
-    public static String of(Findings outcome) {
-        ResultText page = new ResultText();
-        page.write(outcome);
+    public static String of(Findings findings) {
+        ResultText page = new ResultText(findings);
+        page.write();
         return page.text.toString();
     }
 
-    private void write(Findings outcome) {
-        line(Narrative.headline(outcome.instance()) + ".");
-        Narrative.verdict(outcome).forEach(this::line);
-        outcome.assessment().ifPresent(assessment -> {
-            if (outcome.origin() instanceof Findings.Traced traced) {
-                frontier(traced);
-                heading(Narrative.choice(outcome, traced) + " (each person's satisfaction in brackets)");
-            } else {
-                heading("Teams (each person's satisfaction in brackets)");
-            }
-            teams(assessment.evaluation());
-        });
-        for (Narrative.Section section : Narrative.sections(outcome)) {
+    private void write() {
+        line(Narrative.headline(findings) + ".");
+        Verdict.of(findings).forEach(this::line);
+        if (scored && !findings.points().isEmpty()) {
+            frontier();
+        }
+        findings.result().best().ifPresent(this::teams);
+        for (Narrative.Section section : Narrative.sections(findings)) {
             heading(section.title());
             section.sentences().forEach(sentence -> line("  " + sentence));
         }
-        outcome.assessment().ifPresent(assessment -> {
+        List<Metric> metrics = findings.shownMetrics();
+        if (!metrics.isEmpty()) {
             heading("Metrics");
-            for (Metric metric : Metric.of(assessment.metrics())) {
-                line(String.format(Locale.ROOT, "  %-22s %6s  %s", metric.label(), metric.percent(), metric.meaning()));
-            }
-        });
-        heading(Narrative.provenance(outcome.result()));
+            int width = metrics.stream()
+                    .mapToInt(metric -> metric.percent().length())
+                    .reduce(6, Math::max);
+            String form = "  %-22s %" + width + "s  %s";
+            metrics.forEach(metric ->
+                    line(String.format(Locale.ROOT, form, metric.label(), metric.percent(), metric.meaning())));
+        }
+        heading(Narrative.provenance(findings.result()));
     }
 
-    private void frontier(Findings.Traced traced) {
+    private void frontier() {
         List<List<String>> rows = new ArrayList<>(List.of(FrontierTable.HEADER));
-        rows.addAll(FrontierTable.rows(traced.points()));
+        rows.addAll(FrontierTable.rows(findings.points()));
         line("");
         rows.forEach(row -> line(String.format(Locale.ROOT, "  %5s  %18s  %12s  %6s", row.toArray())));
         heading(FrontierTable.LEGEND);
-        line("Choose a point with --point.");
     }
 
-    private void teams(Evaluation evaluation) {
-        for (int team = 0; team < evaluation.teams().size(); team++) {
-            List<String> members = evaluation.teams().get(team).stream()
-                    .map(name -> name + " ("
-                            + Text.number(Objects.requireNonNull(
-                                    evaluation.utilities().get(name))) + ")")
+    private void teams(Evaluation best) {
+        heading(Narrative.teamsTitle(findings) + (scored ? " (each person's satisfaction in brackets)" : ""));
+        for (LabelledTeam team : findings.teams()) {
+            List<String> members = team.members().stream()
+                    .map(name -> scored
+                            ? name + " ("
+                                    + Text.number(
+                                            requireNonNull(best.utilities().get(name))) + ")"
+                            : name)
                     .toList();
-            line("  " + Handout.teamName(team) + ": " + String.join(", ", members));
+            line("  " + team.name() + ": " + String.join(", ", members));
+            team.sharing().forEach(shared -> line("    " + shared));
         }
     }
 

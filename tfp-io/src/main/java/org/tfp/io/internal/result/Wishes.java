@@ -1,13 +1,16 @@
 package org.tfp.io.internal.result;
 
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import org.tfp.problem.Formation;
 import org.tfp.problem.Instance;
+import org.tfp.problem.Request;
 import org.tfp.problem.Scores;
 
 /**
  * How many of the classmates that each person wished for are in their team. In a list, everyone named is a wish; in
- * ratings, everyone scored above the rater's own mean.
+ * ratings, everyone scored above the rater's own mean. It counts without listing them, since dense ratings hold millions.
  */
 public final class Wishes {
     private final Instance instance;
@@ -15,7 +18,7 @@ public final class Wishes {
     private final int[] made;
     private final int[] met;
 
-    public Wishes(Instance instance, Formation formation, boolean listed) {
+    Wishes(Instance instance, Formation formation, boolean listed) {
         this.instance = instance;
         this.listed = listed;
         Scores scores = instance.scores();
@@ -27,10 +30,17 @@ public final class Wishes {
                 teamOf[index(name)] = team;
             }
         }
+        Map<String, List<String>> requested = requested(instance);
         for (int person = 0; person < scores.size(); person++) {
             long threshold = threshold(scores, person);
+            Set<String> named = requested.isEmpty()
+                    ? null
+                    : Set.copyOf(requested.getOrDefault(instance.people().get(person), List.of()));
             for (int other = 0; other < scores.size(); other++) {
-                if (other != person && scores.units(person, other) > threshold) {
+                boolean wished = named == null
+                        ? scores.units(person, other) > threshold
+                        : named.contains(instance.people().get(other));
+                if (other != person && wished) {
                     made[person]++;
                     met[person] += teamOf[other] == teamOf[person] ? 1 : 0;
                 }
@@ -62,15 +72,22 @@ public final class Wishes {
         return listed;
     }
 
-    // Normalising can move the score of those not named below 0.
+    // So that the counts never disagree with the breaches.
+    private static Map<String, List<String>> requested(Instance instance) {
+        for (Request request : instance.requests()) {
+            if (request instanceof Request.WishesEach each) {
+                return each.wishes();
+            }
+        }
+        return Map.of();
+    }
+
     private long threshold(Scores scores, int person) {
-        long least = 0;
         long sum = 0;
         for (int other = 0; other < scores.size(); other++) {
-            least = Math.min(least, scores.units(person, other));
             sum += scores.units(person, other);
         }
-        return listed ? least : Math.floorDiv(sum, Math.max(1, scores.size() - 1));
+        return listed ? 0 : Math.floorDiv(sum, Math.max(1, scores.size() - 1));
     }
 
     private int index(String person) {

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.tfp.io.internal.format.Text;
-import org.tfp.problem.Formation;
+import org.tfp.io.internal.result.LabelledTeam;
 import org.tfp.problem.Instance;
 
 class ChartsTest {
@@ -23,18 +23,20 @@ class ChartsTest {
     @Test
     void plotsSurviveEmptyAndOddDataAndEscapeTheirLabels() {
         List<Plot.Point> odd = List.of(new Plot.Point(0, 0, "<i>"), new Plot.Point(Double.NaN, 1));
-        String svg = new Plot("x", "y").toSvg()
-                + new Plot("<x>", "y")
-                        .logX()
-                        .logY()
-                        .scatter("<b>", odd)
-                        .steps("s", odd)
-                        .toSvg()
-                + new Plot("x", "y")
-                        .bars("a", List.of("G1", "G2"), List.of(-1.0, 2.0))
-                        .toSvg();
+        String svg = Html.render("plot", new Plot("x", "y"))
+                + Html.render(
+                        "plot",
+                        new Plot("\"<x>", "y\u202e")
+                                .logX()
+                                .logY()
+                                .scatter("<b>", odd)
+                                .steps("s", odd))
+                + Html.render("plot", new Plot("x", "y").bars("a", List.of("G1", "G2"), List.of(-1.0, 2.0)));
 
-        assertThat(svg).containsOnlyOnce("<circle").contains("&lt;b&gt;", "G2").doesNotContain("NaN", "<i>", "<x>");
+        assertThat(svg)
+                .containsOnlyOnce("<circle")
+                .contains("&lt;b&gt;", "G2", "against &#34;")
+                .doesNotContain("NaN", "<i>", "<x>", "\u202e");
     }
 
     @Test
@@ -43,9 +45,9 @@ class ChartsTest {
         int[][] scores = new int[4][4];
         scores[0][3] = 1;
         Instance instance = Instance.ofTeamSize(List.of("A", "B", "C", "D"), scores, 2);
-        String html = new HeatMap(instance, new Formation(List.of(List.of("A", "D"), List.of("B", "C")))).toHtml();
+        String html = heatMap(instance, List.of(List.of("A", "D"), List.of("B", "C")));
 
-        assertThat(html).contains("<path stroke=\"rgb(8,69,148)\" d=\"M1 0.5h1\"/>");
+        assertThat(html).contains("stroke=\"rgb(8,69,148)\" d=\"M1 0.5h1\"/>");
     }
 
     @Test
@@ -53,8 +55,12 @@ class ChartsTest {
         List<String> people = IntStream.range(0, 601).mapToObj(i -> "P" + i).toList();
         Instance instance = Instance.ofTeamSize(people, new int[601][601], 601);
 
-        assertThat(new HeatMap(instance, new Formation(List.of(people))).toHtml())
+        assertThat(heatMap(instance, List.of(people)))
                 .contains("mean over 3 people", "M0 199.5h201")
                 .doesNotContain("P600");
+    }
+
+    private static String heatMap(Instance instance, List<List<String>> teams) {
+        return Html.render("heatmap", new HeatMap(instance, LabelledTeam.of(instance, teams)));
     }
 }

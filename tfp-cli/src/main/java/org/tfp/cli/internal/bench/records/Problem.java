@@ -9,9 +9,12 @@ import org.jspecify.annotations.Nullable;
  * An instance at one alpha.
  *
  * @param instance the file's name, or the generator's settings
- * @param digest of the people, scores, team count and rules
+ * @param digest of the people, scores, sizes, rules and requests
  * @param model g1 to g4, where known
  * @param rules the number of team rules
+ * @param requests the number of requests; null in the records of release 0.1.0
+ * @param sizes a range or a list of sizes, if one was asked for
+ * @param flags those that added rules, requests or sizes to the file's own
  */
 public record Problem(
         String set,
@@ -22,6 +25,9 @@ public record Problem(
         int teamSize,
         @Nullable Integer maxUtility,
         int rules,
+        @Nullable Integer requests,
+        @Nullable String sizes,
+        @Nullable String flags,
         double alpha,
         @Nullable Known known) {
     public Problem {
@@ -34,7 +40,8 @@ public record Problem(
     }
 
     /** An objective that some formation reaches, before any multiplier; {@code proven} if none is better. */
-    public record Known(BigDecimal objective, boolean proven) {
+    public record Known(
+            BigDecimal objective, boolean proven, @Nullable Integer breaches) {
         public Known {
             requireNonNull(objective, "objective");
         }
@@ -46,12 +53,17 @@ public record Problem(
     }
 
     public String describe() {
-        return instance + " alpha "
+        return instance + (flags == null ? "" : " " + flags) + " alpha "
                 + BigDecimal.valueOf(alpha).stripTrailingZeros().toPlainString();
     }
 
     /** An empty seat's worth is rounded, so with one a multiplier does more than scale the objective. */
     public boolean scalesExactly(int multiplier) {
-        return multiplier == 1 || people % teamSize == 0;
+        return multiplier == 1 || (sizes == null && people % teamSize == 0);
+    }
+
+    /** Whether it is a problem of the paper's kind: even sizes, and no requests. */
+    public boolean asInThePaper() {
+        return sizes == null && (requests == null || requests == 0);
     }
 }

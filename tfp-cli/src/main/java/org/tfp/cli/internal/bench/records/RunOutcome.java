@@ -6,6 +6,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.tfp.problem.Statistics;
 
 /**
  * What a run gave, in the units of the multiplied scores.
@@ -13,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param message why it was refused or failed
  * @param seconds spent solving
  * @param bound a proven upper bound on the objective
+ * @param details null for a peer, for a run that failed, and in the records of release 0.1.0
  */
 public record RunOutcome(
         Ending status,
@@ -21,19 +23,24 @@ public record RunOutcome(
         @Nullable Double firstAnswerSeconds,
         @Nullable Long peakHeapMb,
         @Nullable BigDecimal bound,
-        @Nullable Best best) {
+        @Nullable Best best,
+        @Nullable Details details) {
     public RunOutcome {
         requireNonNull(status, "status");
     }
 
     public static RunOutcome without(Ending status, String message, double seconds) {
-        return new RunOutcome(status, message, seconds, null, null, null, null);
+        return new RunOutcome(status, message, seconds, null, null, null, null, null);
     }
+
+    /** What tfp's own algorithms also report, as in {@link org.tfp.problem.Result}. */
+    public record Details(@Nullable BigDecimal gap, int breachesBound, Statistics statistics, List<String> notes) {}
 
     /**
      * The best formation found.
      *
      * @param metrics the paper's, by name; only those that were computed exactly
+     * @param breaches their number; null in the records of release 0.1.0
      */
     public record Best(
             BigDecimal objective,
@@ -41,7 +48,8 @@ public record RunOutcome(
             BigDecimal maxUplift,
             BigDecimal maxUpliftBound,
             Map<String, Double> metrics,
-            List<List<String>> teams) {
+            List<List<String>> teams,
+            @Nullable Integer breaches) {
         public Best {
             requireNonNull(objective, "objective");
             requireNonNull(totalUtility, "totalUtility");

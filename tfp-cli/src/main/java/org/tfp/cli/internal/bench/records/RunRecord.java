@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -65,6 +66,20 @@ public record RunRecord(
     /** The objective as reported, with the largest uplift found. */
     public double reportedObjective() {
         return ofBest(RunOutcome.Best::objective);
+    }
+
+    /** 0 where there is no formation. */
+    public int breaches() {
+        RunOutcome.Best best = outcome.best();
+        return best == null ? 0 : Objects.requireNonNullElse(best.breaches(), 0);
+    }
+
+    /** The fewest breaches that the run says any formation has. */
+    public int breachesBound() {
+        RunOutcome.Details details = outcome.details();
+        return outcome.status() == Ending.OPTIMAL
+                ? breaches()
+                : details == null || proven() ? 0 : details.breachesBound();
     }
 
     public double totalUtility() {

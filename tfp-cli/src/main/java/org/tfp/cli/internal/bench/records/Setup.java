@@ -2,8 +2,10 @@ package org.tfp.cli.internal.bench.records;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.tfp.Algorithm;
+import org.tfp.NodeLp;
 
 /**
  * What ran, under which limits.
@@ -11,6 +13,7 @@ import org.tfp.Algorithm;
  * @param backend null for a peer
  * @param timeLimit in seconds
  * @param multiplier what every score was multiplied by
+ * @param nodeLp who solved the relaxations at the nodes; a record without it means {@code auto}
  */
 public record Setup(
         String algorithm,
@@ -19,9 +22,11 @@ public record Setup(
         int threads,
         long heapMb,
         long seed,
-        int multiplier) {
+        int multiplier,
+        String nodeLp) {
     public Setup {
         requireNonNull(algorithm, "algorithm");
+        nodeLp = Objects.requireNonNullElse(nodeLp, NodeLp.AUTO.id());
         if (multiplier < 1) {
             throw new IllegalArgumentException("the multiplier must be 1 or more");
         }
@@ -33,6 +38,8 @@ public record Setup(
     }
 
     public String name() {
-        return backend == null || picks() ? algorithm : algorithm + "/" + backend;
+        return backend == null || picks()
+                ? algorithm
+                : algorithm + "/" + backend + (nodeLp.equals(NodeLp.AUTO.id()) ? "" : "/" + nodeLp);
     }
 }

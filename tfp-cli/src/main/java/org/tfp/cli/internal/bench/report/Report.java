@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.tfp.cli.internal.bench.records.RunRecord;
-import org.tfp.io.internal.html.Html;
+import org.tfp.io.internal.html.TablesPage;
 
 /** Everything that can be said of some records, as text, Markdown or one HTML page. */
 public final class Report {
@@ -12,20 +12,6 @@ public final class Report {
     private static final String SOURCE = "\"The paper\" is Atef Yekta, Bergman and Day, On Finding Stable and Efficient"
             + " Solutions for the Team Formation Problem (arXiv 1804.00309). Its instances are not public, and its machine,"
             + " solver and 1,800 s limit differ from these.";
-    private static final String STYLE = """
-            body { max-width: 78rem; }
-            nav a { margin-right: 1em; white-space: nowrap; color: #0072b2; }
-            section > p { margin: 1.2em 0 .4em; max-width: 62rem; }
-            .table { overflow-x: auto; font-size: .88em; }
-            th { vertical-align: bottom; }
-            td { white-space: nowrap; }
-            .words2 tr > :nth-child(-n+2), .words3 tr > :nth-child(-n+3), .words4 tr > :nth-child(-n+4) { text-align: left; }
-            .words3 td:nth-child(3):last-child, .words4 td:nth-child(4):last-child { white-space: normal; }
-            .plots { display: grid; grid-template-columns: repeat(auto-fill, minmax(min(30rem, 100%), 1fr)); gap: 0 1.5rem; }
-            .alarm { background: #b3261e; color: #fff; padding: .6em 1em; font-weight: bold; }
-            @media print { nav { display: none; } .table { font-size: .7em; overflow: visible; }
-              th, td { padding: .15em .35em; } .plots { grid-template-columns: 1fr 1fr; } }
-            """;
 
     private final Study study;
     private final List<Grouping> groupings;
@@ -44,22 +30,15 @@ public final class Report {
     }
 
     public String html() {
-        StringBuilder links = new StringBuilder();
-        StringBuilder body = new StringBuilder();
-        List<Section> sections = sections(true);
-        for (int index = 0; index < sections.size(); index++) {
-            links.append("<a href=\"#s" + index + "\">"
-                    + Html.escape(sections.get(index).title()) + "</a>\n");
-            body.append(sections.get(index).html("s" + index));
-        }
         String alarm = Audit.contradictions(study.all().list()).isEmpty()
                 ? ""
-                : "<p class=\"alarm\">Some runs contradict a known value or each other. See the first table.</p>\n";
-        return Html.page(
-                TITLE,
-                STYLE,
-                Html.element("h1", TITLE) + "<p class=\"muted\">" + Html.escape(SOURCE) + "</p>\n" + alarm + "<nav>"
-                        + links + "</nav>\n" + body);
+                : "Some runs contradict a known value or each other. See the first table.";
+        return new TablesPage(
+                        TITLE,
+                        SOURCE,
+                        alarm,
+                        sections(true).stream().map(Section::part).toList())
+                .toHtml();
     }
 
     private List<Section> sections(boolean allTables) {

@@ -12,7 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tfp.io.internal.format.Text;
-import org.tfp.io.internal.html.Html;
+import org.tfp.io.internal.html.TablesPage;
 
 /** A table of plain text, as aligned text, Markdown or HTML. Its leading columns are words and the rest figures. */
 final class ReportTable {
@@ -77,9 +77,8 @@ final class ReportTable {
                 + rows.stream().map(ReportTable::markdown).collect(Collectors.joining());
     }
 
-    String html() {
-        return Html.element("p", caption) + "<div class=\"table words" + wordColumns + "\">" + Html.table(header, rows)
-                + "</div>\n";
+    TablesPage.Grid grid() {
+        return new TablesPage.Grid(caption, wordColumns, header, rows);
     }
 
     static String markdown(String text) {

@@ -23,7 +23,7 @@ record Runs(List<RunRecord> list) {
     }
 
     Runs withoutRules() {
-        return where(run -> run.problem().rules() == 0);
+        return where(run -> run.problem().rules() == 0 && run.problem().asInThePaper());
     }
 
     Runs proven() {

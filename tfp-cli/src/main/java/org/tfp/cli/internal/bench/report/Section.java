@@ -8,8 +8,8 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.tfp.io.internal.format.Text;
-import org.tfp.io.internal.html.Html;
 import org.tfp.io.internal.html.Plot;
+import org.tfp.io.internal.html.TablesPage;
 
 /** A heading with its tables and, in HTML, its plots. */
 final class Section {
@@ -37,10 +37,6 @@ final class Section {
         return this;
     }
 
-    String title() {
-        return title;
-    }
-
     String text() {
         return Text.printable(title).toUpperCase(Locale.ROOT) + "\n\n" + joined(ReportTable::text);
     }
@@ -49,18 +45,9 @@ final class Section {
         return "## " + ReportTable.markdown(title) + "\n\n" + joined(ReportTable::markdown);
     }
 
-    String html(String anchor) {
-        StringBuilder html = new StringBuilder("<section id=\"" + anchor + "\">").append(Html.element("h2", title));
-        if (tables.isEmpty()) {
-            return html + "<p class=\"muted\">" + Html.escape(needs) + "</p></section>\n";
-        }
-        tables.forEach(table -> html.append(table.html()));
-        html.append("<div class=\"plots\">");
-        plots.forEach((caption, plot) -> html.append("<figure>")
-                .append(plot.toSvg())
-                .append(Html.element("figcaption", caption))
-                .append("</figure>"));
-        return html + "</div></section>\n";
+    TablesPage.Part part() {
+        return new TablesPage.Part(
+                title, needs, tables.stream().map(ReportTable::grid).toList(), plots);
     }
 
     private String joined(Function<ReportTable, String> form) {

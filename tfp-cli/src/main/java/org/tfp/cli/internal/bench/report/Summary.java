@@ -2,6 +2,7 @@ package org.tfp.cli.internal.bench.report;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.tfp.cli.internal.bench.records.Ending;
 import org.tfp.cli.internal.bench.records.Environment;
@@ -49,6 +50,7 @@ final class Summary {
                 .add(contradictions(study))
                 .add(speed)
                 .add(quality)
+                .add(breaches(study, groupings))
                 .add(comparisons(study))
                 .add(troubles(study))
                 .add(machines(study));
@@ -75,9 +77,33 @@ final class Summary {
                 runs.count(RunRecord::upliftIsInexact),
                 runs.values(RunRecord::knownObjective).length,
                 worse.size(),
-                runs.count(run -> Audit.exceeds(run.sureObjective(), run.knownObjective())),
+                runs.count(Audit::isBetterThanKnown),
                 ReportTable.percent(worse.max(
                         run -> (run.knownObjective() - run.sureObjective()) / Math.abs(run.knownObjective()))));
+    }
+
+    private static ReportTable breaches(Study study, List<Grouping> groupings) {
+        ReportTable table = new ReportTable(
+                "Breaches, over the runs with requests. Open runs have more than their proven least number.",
+                1 + groupings.size(),
+                "solver",
+                groupings.stream().map(Grouping::heading).toList(),
+                "runs",
+                "breaches",
+                "at least",
+                "open");
+        study.solvers().forEach((label, all) -> all.where(
+                        run -> Objects.requireNonNullElse(run.problem().requests(), 0) > 0
+                                && run.outcome().best() != null)
+                .by(groupings)
+                .forEach((group, runs) -> table.row(
+                        label,
+                        group,
+                        runs.size(),
+                        runs.sum(RunRecord::breaches),
+                        runs.sum(RunRecord::breachesBound),
+                        runs.count(run -> run.breaches() > run.breachesBound()))));
+        return table;
     }
 
     private static ReportTable contradictions(Study study) {
@@ -124,10 +150,8 @@ final class Summary {
                 Math.exp(slow.mean(pair ->
                         Math.log(pair.right().chargedSeconds() / pair.left().chargedSeconds()))),
                 timed.right().sum(RunRecord::chargedSeconds) / timed.left().sum(RunRecord::chargedSeconds),
-                shared.count(pair ->
-                        Audit.isBetter(pair.right().sureObjective(), pair.left().sureObjective())),
-                shared.count(pair ->
-                        Audit.isBetter(pair.left().sureObjective(), pair.right().sureObjective())));
+                shared.count(pair -> Audit.beats(pair.right(), pair.left())),
+                shared.count(pair -> Audit.beats(pair.left(), pair.right())));
     }
 
     private static ReportTable troubles(Study study) {

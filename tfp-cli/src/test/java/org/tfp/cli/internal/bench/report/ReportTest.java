@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -16,6 +17,7 @@ import org.tfp.cli.internal.bench.records.RecordedMetric;
 import org.tfp.cli.internal.bench.records.RunOutcome;
 import org.tfp.cli.internal.bench.records.RunRecord;
 import org.tfp.cli.internal.bench.records.Setup;
+import org.tfp.problem.Statistics;
 
 /** The figures in the report, from records small enough to work out by hand. */
 class ReportTest {
@@ -50,7 +52,11 @@ class ReportTest {
     void runsAreHeldToAKnownValueOf50(
             Ending status, int total, int bound, boolean proven, boolean contradicts, boolean worse) {
         RunRecord run = run(
-                "bcp", "a", 1, found(status, 1, total, 0, 0, bound), new Problem.Known(BigDecimal.valueOf(50), proven));
+                "bcp",
+                "a",
+                1,
+                found(status, 1, total, 0, 0, bound),
+                new Problem.Known(BigDecimal.valueOf(50), proven, 0));
         assertThat(Audit.contradictions(List.of(run))).hasSize(contradicts ? 1 : 0);
         assertThat(Audit.isWorseThanKnown(run)).isEqualTo(worse);
     }
@@ -58,14 +64,14 @@ class ReportTest {
     @Test
     void anInexactUpliftCountsAtItsBound() {
         RunOutcome inexact = found(Ending.FEASIBLE, 1, 0, 2, 9, 0);
-        RunRecord run = run("search", "a", 0, inexact, new Problem.Known(BigDecimal.valueOf(-5), true));
+        RunRecord run = run("search", "a", 0, inexact, new Problem.Known(BigDecimal.valueOf(-5), true, 0));
         assertThat(Audit.contradictions(List.of(run))).isEmpty();
         assertThat(Audit.isWorseThanKnown(run)).isTrue();
     }
 
     @Test
     void runsAreHeldToEachOther() {
-        RunOutcome infeasible = new RunOutcome(Ending.INFEASIBLE, null, 1, null, null, null, null);
+        RunOutcome infeasible = new RunOutcome(Ending.INFEASIBLE, null, 1, null, null, null, null, null);
         List<RunRecord> runs = List.of(
                 run("bcp", "a", 1, optimal(1, 49, 0)),
                 run("bc", "a", 1, infeasible),
@@ -103,6 +109,37 @@ class ReportTest {
         assertThat(report.text(true)).contains("<b>|").doesNotContain("\u001b");
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        // The known optimum is 50 with 1 breach.
+        "OPTIMAL, 50, 50, 1, 1, '', false",
+        "FEASIBLE, 70, 80, 2, 0, '', true",
+        "FEASIBLE, 40, 45, 2, 0, its bound is 45, true",
+        "OPTIMAL, 70, 70, 2, 2, 2 breaches are the fewest, true",
+        "FEASIBLE, 70, 80, 3, 2, 2 breaches are the fewest, true",
+        "FEASIBLE, 10, 20, 0, 0, above the known optimum 50 with 1 breach, false"
+    })
+    void fewerBreachesWinWhateverTheObjective(
+            Ending status, int total, int bound, int breaches, int fewest, String contradiction, boolean worse) {
+        BigDecimal objective = BigDecimal.valueOf(total);
+        RunOutcome outcome = new RunOutcome(
+                status,
+                null,
+                1,
+                null,
+                null,
+                BigDecimal.valueOf(bound),
+                new RunOutcome.Best(
+                        objective, objective, BigDecimal.ZERO, BigDecimal.ZERO, Map.of(), List.of(), breaches),
+                new RunOutcome.Details(null, fewest, Statistics.NONE, List.of()));
+        RunRecord run = run("bcp", "a", 1, outcome, new Problem.Known(BigDecimal.valueOf(50), true, 1));
+
+        assertThat(Audit.contradictions(List.of(run)))
+                .hasSize(contradiction.isEmpty() ? 0 : 1)
+                .allMatch(found -> found.why().contains(contradiction));
+        assertThat(Audit.isWorseThanKnown(run)).isEqualTo(worse);
+    }
+
     private static String markdown(RunRecord... runs) {
         return new Report(List.of(runs), List.of(Grouping.SET)).markdown(true);
     }
@@ -120,8 +157,9 @@ class ReportTest {
                 BigDecimal.valueOf(upliftBound),
                 Arrays.stream(RecordedMetric.values())
                         .collect(Collectors.toMap(RecordedMetric::id, metric -> total / 2000.0)),
-                List.of());
-        return new RunOutcome(status, null, seconds, 0.05, 12L, BigDecimal.valueOf(bound), best);
+                List.of(),
+                0);
+        return new RunOutcome(status, null, seconds, 0.05, 12L, BigDecimal.valueOf(bound), best, null);
     }
 
     private static RunRecord run(String algorithm, String instance, double alpha, RunOutcome outcome) {
@@ -133,8 +171,21 @@ class ReportTest {
         return new RunRecord(
                 1,
                 "2026-01-01T00:00:00Z",
-                new Problem("all", instance, "0", "g1", 24, 4, 25, instance.endsWith("-quotas") ? 3 : 0, alpha, known),
-                new Setup(algorithm, "highs", LIMIT, 2, 2048, 1, 1),
+                new Problem(
+                        "all",
+                        instance,
+                        "0",
+                        "g1",
+                        24,
+                        4,
+                        25,
+                        instance.endsWith("-quotas") ? 3 : 0,
+                        0,
+                        null,
+                        null,
+                        alpha,
+                        known),
+                new Setup(algorithm, "highs", LIMIT, 2, 2048, 1, 1, "auto"),
                 outcome,
                 new Environment("1", "2", "17", "os", "cpu", 2, 4096));
     }

@@ -1,0 +1,210 @@
+package org.tfp.io;
+
+import java.math.BigDecimal;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.tfp.io.internal.result.Findings;
+import org.tfp.io.internal.result.Verdict;
+import org.tfp.problem.Conflict;
+import org.tfp.problem.Evaluation;
+import org.tfp.problem.Frontier;
+import org.tfp.problem.Instance;
+import org.tfp.problem.InvalidProblemException;
+import org.tfp.problem.Metrics;
+import org.tfp.problem.Result;
+import org.tfp.problem.Status;
+
+/**
+ * What a run found, with all that is to be said of it, ready for any {@link Output}. Immutable: each {@code with} method
+ * returns a changed copy.
+ */
+public final class Outcome {
+    private final Instance instance;
+    private final Result result;
+    private final Findings.Origin origin;
+    private Optional<Metrics> metrics = Optional.empty();
+    private Optional<Conflict> conflict = Optional.empty();
+    private Optional<Result> comparison = Optional.empty();
+    private boolean fromLists;
+    private boolean interrupted;
+    private List<String> warnings = List.of();
+    private List<String> advice = List.of();
+
+    private Outcome(Instance instance, Result result, Findings.Origin origin) {
+        this.instance = instance;
+        this.result = result;
+        this.origin = origin;
+    }
+
+    /** The result of solving the survey's instance. */
+    public static Outcome of(Survey survey, Result result) {
+        return of(survey.instance(), result).withSurvey(survey);
+    }
+
+    public static Outcome of(Instance instance, Result result) {
+        return new Outcome(instance, result, new Findings.Solved());
+    }
+
+    /** Teams that were given and scored at this alpha, not looked for. */
+    public static Outcome ofGiven(Instance instance, Evaluation teams, double alpha, double seconds) {
+        Result result = new Result(Status.FEASIBLE, Optional.of(teams), Optional.empty(), alpha, "", "", seconds);
+        return new Outcome(instance, result, new Findings.Given());
+    }
+
+    /**
+     * A frontier, and the teams of one of its points.
+     *
+     * @param point numbered from 1; when absent, the best at alpha
+     * @throws InvalidProblemException if there is no such point
+     */
+    public static Outcome ofFrontier(
+            Instance instance, Frontier frontier, OptionalInt point, double alpha, String backend) {
+        List<Frontier.Point> points = frontier.points();
+        int chosen = point.orElseGet(() -> bestAt(alpha, points));
+        if (point.isPresent() && (chosen < 1 || chosen > points.size())) {
+            throw new InvalidProblemException(
+                    "there is no point " + chosen + "; choose one from 1 to " + points.size());
+        }
+        Result result = new Result(
+                frontier.status(),
+                chosen == 0
+                        ? Optional.empty()
+                        : Optional.of(points.get(chosen - 1).evaluation()),
+                Optional.empty(),
+                alpha,
+                "",
+                backend,
+                frontier.seconds(),
+                frontier.breachesBound(),
+                frontier.statistics(),
+                frontier.notes());
+        return new Outcome(instance, result, new Findings.Traced(points, chosen, point.isPresent()));
+    }
+
+    /** Takes from the survey what counts as a wish, and the warnings that belong beside the verdict. */
+    public Outcome withSurvey(Survey survey) {
+        return changed(copy -> {
+            copy.fromLists = survey.fromLists();
+            copy.warnings = warnings(survey);
+        });
+    }
+
+    /** Without them, the outputs have no metrics. */
+    public Outcome withMetrics(Metrics measured) {
+        return changed(copy -> copy.metrics = Optional.of(measured));
+    }
+
+    /** The rules to blame, when no teams are possible. */
+    public Outcome withConflict(Conflict rules) {
+        return changed(copy -> copy.conflict = Optional.of(rules));
+    }
+
+    /** A run at alpha 1, from which the text and the report say what stability cost. */
+    public Outcome withComparison(Result atAlphaOne) {
+        return changed(copy -> copy.comparison = Optional.of(atAlphaOne));
+    }
+
+    /** Whether the user stopped the run. */
+    public Outcome withInterrupted(boolean stopped) {
+        return changed(copy -> copy.interrupted = stopped);
+    }
+
+    /** Sentences to list under "What to try", such as {@link Hints} in the front's own words. */
+    public Outcome withAdvice(List<String> sentences) {
+        return changed(copy -> copy.advice = List.copyOf(sentences));
+    }
+
+    public Instance instance() {
+        return instance;
+    }
+
+    /** For a frontier, it holds the chosen point's teams. */
+    public Result result() {
+        return result;
+    }
+
+    /** What is proven, then every warning and note on the run, in plain sentences. */
+    public List<String> verdict() {
+        return Verdict.of(findings());
+    }
+
+    public List<String> advice() {
+        return advice;
+    }
+
+    /** Why there are no teams, as a clause; absent when there are some. */
+    public Optional<String> whyNoTeams() {
+        return result.best().isPresent() ? Optional.empty() : Optional.of(Verdict.whyNoTeams(findings()));
+    }
+
+    /** The teams as every output names and orders them; empty when there are none. */
+    public List<Team> teams() {
+        return findings().teams().stream()
+                .map(team -> new Team(team.label(), team.name(), team.members(), team.shared()))
+                .toList();
+    }
+
+    /** Each person's wishes made and met, in the instance's order; empty when there are no teams. */
+    public Map<String, WishCount> wishes() {
+        Map<String, WishCount> counts = new LinkedHashMap<>();
+        findings().wishes().ifPresent(wishes -> instance.people()
+                .forEach(person -> counts.put(person, new WishCount(wishes.made(person), wishes.met(person)))));
+        return Collections.unmodifiableMap(counts);
+    }
+
+    /**
+     * One team.
+     *
+     * @param label its number, or the label under which it was locked
+     * @param name such as "Team 3" or "Red"
+     * @param shared the values that its members share, under the name of each rule that asks for some
+     */
+    public record Team(String label, String name, List<String> members, Map<String, List<String>> shared) {}
+
+    /** How many classmates someone wished for, and how many of those are in their team. */
+    public record WishCount(int made, int met) {}
+
+    Findings findings() {
+        return new Findings(
+                instance, result, origin, metrics, conflict, comparison, fromLists, interrupted, warnings, advice);
+    }
+
+    private Outcome changed(Consumer<Outcome> change) {
+        Outcome copy = new Outcome(instance, result, origin);
+        copy.metrics = metrics;
+        copy.conflict = conflict;
+        copy.comparison = comparison;
+        copy.fromLists = fromLists;
+        copy.interrupted = interrupted;
+        copy.warnings = warnings;
+        copy.advice = advice;
+        change.accept(copy);
+        return copy;
+    }
+
+    private static List<String> warnings(Survey survey) {
+        if (2L * survey.namesIgnored() <= survey.namesGiven()) {
+            return List.of();
+        }
+        return List.of("most of the answers were discarded (" + survey.namesIgnored() + " of " + survey.namesGiven()
+                + "), because they name nobody in the class. This result rests on the others alone");
+    }
+
+    /** The number of the point with the best sure objective, or 0 if there is none. */
+    private static int bestAt(double alpha, List<Frontier.Point> points) {
+        BigDecimal weight = BigDecimal.valueOf(alpha);
+        Comparator<Integer> byObjective = Comparator.comparing(number -> {
+            Evaluation teams = points.get(number - 1).evaluation();
+            return weight.multiply(teams.totalUtility())
+                    .subtract(BigDecimal.ONE.subtract(weight).multiply(teams.maxUpliftBound()));
+        });
+        return IntStream.rangeClosed(1, points.size()).boxed().max(byObjective).orElse(0);
+    }
+}

@@ -1,0 +1,149 @@
+package org.tfp.io.internal.result;
+
+import static org.tfp.io.internal.format.Text.count;
+import static org.tfp.io.internal.format.Text.number;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.tfp.io.internal.format.Text;
+import org.tfp.problem.Conflict;
+import org.tfp.problem.Evaluation;
+import org.tfp.problem.Frontier;
+import org.tfp.problem.Result;
+import org.tfp.problem.Status;
+import org.tfp.problem.TeamRule;
+
+/** What is proven about a result. No sentence here claims more. */
+public final class Verdict {
+    private Verdict() {}
+
+    /** The claim, then whatever should make a reader doubt it. */
+    public static List<String> of(Findings findings) {
+        List<String> sentences = new ArrayList<>();
+        Result result = findings.result();
+        if (result.best().isEmpty()) {
+            sentences.add(result.status() == Status.INFEASIBLE ? "No teams are possible." : "No teams were found.");
+        } else {
+            Evaluation best = result.best().orElseThrow();
+            sentences.addAll(claims(findings, best));
+            if (!best.upliftIsExact()) {
+                sentences.add(
+                        "The uplift is not exact, because the search for break-aways was cut short: it is at least "
+                                + number(best.maxUplift()) + " and at most " + number(best.maxUpliftBound()) + ".");
+            }
+        }
+        sentences.addAll(notes(findings));
+        return List.copyOf(sentences);
+    }
+
+    /** The warnings about the input and the notes on the run. */
+    static List<String> notes(Findings findings) {
+        return Stream.concat(
+                        findings.warnings().stream().map(warning -> "Warning: " + warning),
+                        findings.result().notes().stream().map(note -> "Note: " + note))
+                .map(Text::sentence)
+                .toList();
+    }
+
+    /** One clause, for the error stream. */
+    public static String whyNoTeams(Findings findings) {
+        if (findings.result().status() != Status.INFEASIBLE) {
+            return stopped(findings) + " before any teams were found or proven impossible";
+        }
+        List<TeamRule> rules = conflict(findings).rules();
+        return "no teams can keep " + (rules.size() == 1 ? "this rule: " : "all of these rules: ")
+                + rules.stream().map(TeamRule::describe).collect(Collectors.joining("; "));
+    }
+
+    /** All the rules, where none were singled out. */
+    static Conflict conflict(Findings findings) {
+        return findings.conflict()
+                .filter(found -> !found.rules().isEmpty())
+                .orElseGet(() -> new Conflict(findings.instance().rules(), Conflict.Finding.UNREDUCED));
+    }
+
+    static String alpha(Result result) {
+        return number(BigDecimal.valueOf(result.alpha()));
+    }
+
+    private static List<String> claims(Findings findings, Evaluation best) {
+        boolean asked = !findings.instance().requests().isEmpty();
+        int breaches = best.breaches().size();
+        if (findings.origin() instanceof Findings.Given) {
+            return List.of("These teams are as given, and keep every rule"
+                    + (breaches > 0 ? ", with " + breaches(breaches) + " of the requests" : asked ? " and request" : "")
+                    + ". No better ones were looked for.");
+        }
+        List<String> claims = new ArrayList<>();
+        boolean fewest = findings.result().status() == Status.OPTIMAL
+                || breaches <= findings.result().breachesBound();
+        // Teams with fewer breaches would win whatever their objective, and teams with more may have a higher one.
+        String rivals = !asked ? "" : breaches == 0 ? " with no breach" : " with at most " + breaches(breaches);
+        if (!findings.hasScores()) {
+            claims.add(
+                    "There are no scores. Nobody preferred one classmate to another, so any teams that keep the rules"
+                            + (asked ? " with as few breaches" : "") + " would do as well.");
+        } else if (findings.origin() instanceof Findings.Traced) {
+            claims.add(traced(findings, rivals));
+        } else {
+            claims.add(solved(findings, rivals));
+        }
+        if (asked) {
+            claims.add(requests(breaches, fewest, findings.result().breachesBound()));
+        }
+        return claims;
+    }
+
+    private static String requests(int breaches, boolean fewest, int bound) {
+        if (breaches == 0) {
+            return "Every request is kept.";
+        }
+        String found = breaches(breaches) + " of the requests";
+        return fewest
+                ? found + ", proven the fewest possible."
+                : found + ", not proven the fewest: "
+                        + (bound == 0 ? "there may be teams with none" : "the fewest is at least " + bound)
+                        + ", and any teams with fewer would be better.";
+    }
+
+    private static String solved(Findings findings, String rivals) {
+        Result result = findings.result();
+        if (result.status() == Status.OPTIMAL) {
+            return "Proven best at alpha " + alpha(result) + ": no other teams" + rivals + " have a higher objective.";
+        }
+        if (result.gap().isEmpty()) {
+            return "Not proven best: " + result.algorithm() + " does not tell how far off its teams are.";
+        }
+        BigDecimal bound = result.bound().orElseThrow();
+        BigDecimal gap = result.gap().orElseThrow();
+        String share = bound.compareTo(gap) > 0 && gap.signum() > 0
+                ? " (" + number(gap.movePointRight(2).divide(bound, new MathContext(2, RoundingMode.UP))) + "%)"
+                : "";
+        return "Not proven best" + (findings.interrupted() ? " (interrupted)" : "") + ": the objective is at most "
+                + number(gap) + share + " below the best possible" + rivals + ".";
+    }
+
+    private static String traced(Findings findings, String rivals) {
+        List<Frontier.Point> points = findings.points();
+        String found = count(points.size(), "trade-off", "trade-offs") + " between satisfaction and stability"
+                + (rivals.isEmpty() ? "" : ", among teams" + rivals);
+        if (findings.result().status() == Status.OPTIMAL) {
+            return found + ". " + (points.size() == 1 ? "It is" : "Each is") + " proven, and none is missing.";
+        }
+        return found + ", " + points.stream().filter(Frontier.Point::proven).count() + " proven; " + stopped(findings)
+                + ", so some may be missing and those not proven may be beaten.";
+    }
+
+    private static String breaches(int count) {
+        return count(count, "breach", "breaches");
+    }
+
+    private static String stopped(Findings findings) {
+        return findings.interrupted() ? "the run was interrupted" : "the run ended";
+    }
+}
