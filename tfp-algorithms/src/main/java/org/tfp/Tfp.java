@@ -3,18 +3,27 @@ package org.tfp;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
-import org.tfp.auto.Portfolio;
-import org.tfp.coalition.Market;
-import org.tfp.coalition.Separation;
-import org.tfp.coalition.Uplift;
-import org.tfp.conflict.ConflictFinder;
-import org.tfp.formulation.CompleteModels;
-import org.tfp.metrics.MetricsCalculator;
+import java.util.function.Supplier;
+import org.tfp.internal.coalition.Separation;
+import org.tfp.internal.feasibility.ConflictFinder;
+import org.tfp.internal.formulation.CompleteModels;
+import org.tfp.internal.metrics.MetricsCalculator;
+import org.tfp.internal.run.BestObjective;
+import org.tfp.internal.run.Deadline;
+import org.tfp.internal.run.Evaluator;
+import org.tfp.internal.run.Goal;
+import org.tfp.internal.run.Incumbent;
+import org.tfp.internal.run.Inspection;
+import org.tfp.internal.run.Objective;
+import org.tfp.internal.run.ParetoFront;
+import org.tfp.internal.run.Run;
+import org.tfp.internal.scaled.ScaledInstance;
 import org.tfp.mip.Backend;
 import org.tfp.mip.Backends;
 import org.tfp.mip.Model;
 import org.tfp.mip.ModelWriter;
 import org.tfp.mip.Sense;
+import org.tfp.problem.Breach;
 import org.tfp.problem.Conflict;
 import org.tfp.problem.Evaluation;
 import org.tfp.problem.Formation;
@@ -22,19 +31,15 @@ import org.tfp.problem.Frontier;
 import org.tfp.problem.Instance;
 import org.tfp.problem.Metrics;
 import org.tfp.problem.Result;
+import org.tfp.problem.Review;
 import org.tfp.problem.Status;
-import org.tfp.run.Deadline;
-import org.tfp.run.Evaluator;
-import org.tfp.run.Objective;
-import org.tfp.run.ParetoFront;
-import org.tfp.run.Run;
-import org.tfp.run.Workers;
 
 /**
  * Forms and scores teams. Every method is safe to call from several threads at once.
  *
  * <p>Unusable input throws {@link org.tfp.problem.InvalidProblemException}, and an unusable backend {@link
- * org.tfp.mip.BackendUnavailableException}. Running out of time is a status, never an exception.
+ * org.tfp.mip.BackendUnavailableException}. Running out of time is a status, never an exception, and a backend
+ * that fails during a run is a note in its result.
  */
 public final class Tfp {
     private Tfp() {}
@@ -45,43 +50,63 @@ public final class Tfp {
 
     /** The best formation found within the limits, and how far from the best possible it can be. */
     public static Result solve(Instance instance, Options options) {
-        Run run = start(instance, options);
+        return solve(instance, options, () -> Backends.named(options.backend()));
+    }
+
+    static Result solve(Instance instance, Options options, Supplier<Backend> backend) {
         Algorithm algorithm = options.algorithm();
-        watch(run, options, () -> Dispatch.run(algorithm, run));
-        Status status = run.status();
-        boolean hasBound = status != Status.INFEASIBLE && algorithm != Algorithm.DRAFT && algorithm != Algorithm.OPOP;
+        WatchedRun watched = new WatchedRun(options, backend, () -> Dispatch.scale(instance, options));
+        Run run = watched.run;
+        Goal goal = new BestObjective(run);
+        watched.pursue(goal, () -> Dispatch.run(algorithm, run, goal));
+        watched.settle();
+        Incumbent incumbent = run.incumbent();
+        Status status = incumbent.status();
+        boolean hasBound = status != Status.INFEASIBLE && !Dispatch.isMechanism(algorithm);
         return new Result(
                 status,
-                Optional.ofNullable(run.best())
-                        .map(best -> new Evaluator(run.market()).evaluate(best, run.objective())),
-                hasBound ? Optional.of(run.bound()) : Optional.empty(),
+                Optional.ofNullable(incumbent.best()).map(watched::evaluate),
+                hasBound ? Optional.of(incumbent.bound()) : Optional.empty(),
                 options.alpha(),
                 algorithm.id(),
                 run.backend().name(),
-                run.elapsedSeconds());
+                run.clock().elapsedSeconds(),
+                incumbent.breachesBound(),
+                run.statistics(),
+                watched.notes());
     }
 
     /** Scores anyone's formation at the options' alpha. An illegal one throws, saying which rule it breaks. */
     public static Evaluation evaluate(Instance instance, Formation formation, Options options) {
-        Deadline deadline = new Deadline(options.timeLimit(), options.cancellation());
-        Market market = new Market(instance);
-        Evaluator evaluator = new Evaluator(market);
-        int[][] teams = evaluator.seat(formation);
-        Uplift uplift = new Separation(market, deadline::isOver).maxUplift(market.utilities(teams));
-        return evaluator.evaluate(formation, teams, uplift, new Objective(options.alpha()));
+        new Inspection(instance).requireLegal(formation);
+        return score(() -> new ScaledInstance(instance), formation, options);
+    }
+
+    /** Scores teams that hold everyone once, whether or not they keep the sizes and the rules, and says which they break. */
+    public static Review review(Instance instance, Formation formation, Options options) {
+        List<Breach> violations = new Inspection(instance).violations(formation);
+        return new Review(score(() -> ScaledInstance.forAnySize(instance), formation, options), violations);
     }
 
     /** The trade-off between total utility and uplift, within one time limit. The algorithm option is not used. */
     public static Frontier frontier(Instance instance, Options options) {
-        Run run = start(instance, options);
+        WatchedRun watched =
+                new WatchedRun(options, () -> Backends.named(options.backend()), () -> new ScaledInstance(instance));
+        Run run = watched.run;
         ParetoFront front = new ParetoFront(run);
-        watch(run, options, () -> Portfolio.solve(run, front, Portfolio.Mix.BOTH));
-        Evaluator evaluator = new Evaluator(run.market());
+        watched.pursue(front, () -> Dispatch.run(Algorithm.AUTO, run, front));
         List<Frontier.Point> points = front.points().stream()
-                .map(point -> new Frontier.Point(evaluator.evaluate(point, run.objective()), front.isProven(point)))
+                .map(point -> new Frontier.Point(watched.evaluate(point), front.isProven(point)))
                 .toList();
-        boolean doubtful = run.status() == Status.OPTIMAL && !points.stream().allMatch(Frontier.Point::proven);
-        return new Frontier(doubtful ? Status.FEASIBLE : run.status(), points, run.elapsedSeconds());
+        Status status = run.incumbent().status();
+        boolean doubtful = status == Status.OPTIMAL && !points.stream().allMatch(Frontier.Point::proven);
+        return new Frontier(
+                doubtful ? Status.FEASIBLE : status,
+                points,
+                run.clock().elapsedSeconds(),
+                run.incumbent().breachesBound(),
+                run.statistics(),
+                watched.notes());
     }
 
     /**
@@ -90,8 +115,8 @@ public final class Tfp {
      */
     public static Metrics metrics(Instance instance, Formation formation, Options options) {
         Deadline deadline = new Deadline(options.timeLimit(), options.cancellation());
-        Market market = new Market(instance);
-        return MetricsCalculator.measure(market, new Evaluator(market).seat(formation), deadline::isOver);
+        ScaledInstance scaled = new ScaledInstance(instance);
+        return MetricsCalculator.measure(scaled, new Evaluator(scaled).seat(formation), deadline::isOver);
     }
 
     /** A smallest set of the instance's rules that cannot all hold, or as near to that as the time limit allows. */
@@ -108,11 +133,11 @@ public final class Tfp {
             Instance instance, Options options, Formulation formulation, ModelFormat format, Appendable out)
             throws IOException {
         Deadline deadline = new Deadline(options.timeLimit(), options.cancellation());
-        Market market = new Market(instance);
+        ScaledInstance scaled = Dispatch.scaleForModels(instance, "model " + formulation, "solve without exporting");
         try (Model model = Model.open(Backends.named(options.backend()), Sense.MAXIMIZE)) {
             switch (formulation) {
-                case SL -> CompleteModels.singleLevel(model, market, options.alpha(), deadline::isOver);
-                case EXP -> CompleteModels.exponential(model, market, options.alpha(), deadline::isOver);
+                case SL -> CompleteModels.singleLevel(model, scaled, options.alpha(), deadline::isOver);
+                case EXP -> CompleteModels.exponential(model, scaled, options.alpha(), deadline::isOver);
             }
             switch (format) {
                 case LP -> ModelWriter.writeLp(model, out);
@@ -121,20 +146,10 @@ public final class Tfp {
         }
     }
 
-    private static void watch(Run run, Options options, Runnable algorithm) {
-        Workers.runAll(run, List.of(algorithm), () -> options.progress()
-                .accept(new Progress(run.elapsedSeconds(), run.bestObjective(), run.bound())));
-    }
-
-    private static Run start(Instance instance, Options options) {
+    private static Evaluation score(Supplier<ScaledInstance> scale, Formation formation, Options options) {
         Deadline deadline = new Deadline(options.timeLimit(), options.cancellation());
-        Backend backend = Backends.named(options.backend());
-        return new Run(
-                new Market(instance),
-                new Objective(options.alpha()),
-                () -> backend,
-                deadline,
-                options.threads(),
-                options.seed());
+        ScaledInstance scaled = scale.get();
+        Separation separation = new Separation(scaled, deadline::isOver);
+        return new Evaluator(scaled).evaluate(formation, separation::maxUplift, new Objective(options.alpha()));
     }
 }

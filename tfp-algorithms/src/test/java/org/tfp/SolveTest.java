@@ -15,7 +15,6 @@ import net.jqwik.api.ShrinkingMode;
 import org.tfp.generator.Generator;
 import org.tfp.generator.PreferenceModel;
 import org.tfp.problem.Evaluation;
-import org.tfp.problem.Frontier;
 import org.tfp.problem.Instance;
 import org.tfp.problem.Result;
 import org.tfp.problem.Status;
@@ -67,14 +66,7 @@ class SolveTest {
     @Property(seed = "14")
     void theFrontierIsThatOfBruteForce(@ForAll Random random) {
         Instance instance = RandomInstances.any(random, 11, 25);
-        BruteForce truth = new BruteForce(instance);
-        Frontier frontier = Tfp.frontier(instance, Options.defaults());
-        assertThat(frontier.status()).isEqualTo(truth.frontier().isEmpty() ? Status.INFEASIBLE : Status.OPTIMAL);
-        assertThat(frontier.points())
-                .allMatch(Frontier.Point::proven)
-                .allSatisfy(point -> Agreement.assertScored(point.evaluation(), 0.5, truth))
-                .map(point -> truth.score(point.evaluation().teams()))
-                .isEqualTo(truth.frontier());
+        Agreement.assertWholeFrontier(Tfp.frontier(instance, Options.defaults()), new BruteForce(instance));
     }
 
     @Example

@@ -4,16 +4,14 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.tfp.problem.EmptySeat;
 import org.tfp.problem.Instance;
-import org.tfp.problem.TeamRule;
 
 /** The problem solved from its definition, sharing no code with the product. For up to about 14 people. */
 public final class BruteForce {
@@ -27,29 +25,42 @@ public final class BruteForce {
     }
 
     private final Instance instance;
+    private final Definitions definitions;
     private final int people;
-    private final Map<Integer, long[]> utilitiesByLegalTeam = new HashMap<>();
     private final int[] legalTeams;
+    private final int[] breaches;
     private final long[][] offers;
     private final TreeMap<Long, Long> bestTotalByUplift = new TreeMap<>();
+    private int fewestBreaches = Integer.MAX_VALUE;
 
     public BruteForce(Instance instance) {
         this.instance = instance;
+        definitions = new Definitions(instance);
         people = instance.people().size();
-        int smallest = instance.teamSize() - (people % instance.teamCount() == 0 ? 0 : 1);
-        for (int team = 1; team < 1 << people; team++) {
-            int size = Integer.bitCount(team);
-            List<String> names = names(team);
-            if (size >= smallest
-                    && size <= instance.teamSize()
-                    && instance.rules().stream().allMatch(rule -> keeps(rule, names))) {
-                utilitiesByLegalTeam.put(team, utilitiesIn(team));
-            }
-        }
-        legalTeams =
-                utilitiesByLegalTeam.keySet().stream().mapToInt(team -> team).toArray();
-        offers = utilitiesByLegalTeam.values().toArray(long[][]::new);
-        partition((1 << people) - 1, instance.teamCount(), new long[people]);
+        legalTeams = IntStream.range(1, 1 << people)
+                .filter(team -> definitions.allowsSize(Integer.bitCount(team)) && definitions.isLegal(names(team)))
+                .toArray();
+        breaches = IntStream.of(legalTeams)
+                .map(team -> definitions.breaches(names(team)))
+                .toArray();
+        offers = IntStream.of(legalTeams).mapToObj(this::utilitiesIn).toArray(long[][]::new);
+        partition((1 << people) - 1, new ArrayList<>(), 0, new long[people]);
+    }
+
+    /** Of any legal formation. The optimum and the frontier are those of the formations with this many. */
+    public int fewestBreaches() {
+        return fewestBreaches;
+    }
+
+    public int breaches(List<List<String>> teams) {
+        return teams.stream().mapToInt(definitions::breaches).sum();
+    }
+
+    public boolean isLegal(List<List<String>> teams) {
+        List<String> everyone = teams.stream().flatMap(List::stream).sorted().toList();
+        return everyone.equals(instance.people().stream().sorted().toList())
+                && teams.stream().allMatch(definitions::isLegal)
+                && definitions.allowsSizes(teams.stream().map(List::size).toList());
     }
 
     /** The best objective; empty if no formation is legal. */
@@ -72,40 +83,49 @@ public final class BruteForce {
 
     /** The figures of a formation, which must be legal. */
     public Outcome score(List<List<String>> teams) {
+        if (!isLegal(teams)) {
+            throw new AssertionError("not a legal formation: " + teams);
+        }
+        return measure(teams);
+    }
+
+    /** The figures of any teams. */
+    public Outcome measure(List<List<String>> teams) {
         long[] utilities = new long[people];
-        int seated = 0;
         for (List<String> names : teams) {
             int team = names.stream()
                     .mapToInt(name -> 1 << instance.people().indexOf(name))
                     .sum();
-            if (!utilitiesByLegalTeam.containsKey(team) || (seated & team) != 0) {
-                throw new AssertionError("illegal team " + names);
-            }
-            seated |= team;
-            seat(team, utilities);
-        }
-        if (seated != (1 << people) - 1 || teams.size() != instance.teamCount()) {
-            throw new AssertionError("not a formation: " + teams);
+            seat(team, utilitiesIn(team), utilities);
         }
         return outcome(total(utilities), maxUplift(utilities));
     }
 
-    private void partition(int unseated, int teamsLeft, long[] utilities) {
-        if (unseated == 0 && teamsLeft == 0) {
+    private void partition(int unseated, List<Integer> sizes, int breached, long[] utilities) {
+        if (unseated == 0 && definitions.allowsSizes(sizes)) {
+            if (breached < fewestBreaches) {
+                fewestBreaches = breached;
+                bestTotalByUplift.clear();
+            }
             bestTotalByUplift.merge(maxUplift(utilities), total(utilities), Math::max);
         }
-        for (int team : legalTeams) {
-            if (teamsLeft > 0 && (team & ~unseated) == 0 && (team & Integer.lowestOneBit(unseated)) != 0) {
-                seat(team, utilities);
-                partition(unseated & ~team, teamsLeft - 1, utilities);
+        for (int index = 0; index < legalTeams.length && unseated != 0; index++) {
+            int team = legalTeams[index];
+            if ((team & ~unseated) == 0
+                    && (team & Integer.lowestOneBit(unseated)) != 0
+                    && breached + breaches[index] <= fewestBreaches) {
+                seat(team, offers[index], utilities);
+                sizes.add(Integer.bitCount(team));
+                partition(unseated & ~team, sizes, breached + breaches[index], utilities);
+                sizes.remove(sizes.size() - 1);
             }
         }
     }
 
-    private void seat(int team, long[] utilities) {
+    private void seat(int team, long[] offered, long[] utilities) {
         for (int person = 0; person < people; person++) {
             if ((team >> person & 1) != 0) {
-                utilities[person] = utilitiesByLegalTeam.get(team)[person];
+                utilities[person] = offered[person];
             }
         }
     }
@@ -113,7 +133,7 @@ public final class BruteForce {
     private long maxUplift(long[] utilities) {
         long most = 0;
         for (int index = 0; index < legalTeams.length; index++) {
-            long uplift = 0;
+            long uplift = breaches[index] > 0 ? -1 : 0;
             for (int rest = legalTeams[index]; rest != 0 && uplift >= 0; rest &= rest - 1) {
                 int person = Integer.numberOfTrailingZeros(rest);
                 long gain = offers[index][person] - utilities[person];
@@ -133,53 +153,17 @@ public final class BruteForce {
                 forEveryone += score;
                 utilities[person] += (team >> other & 1) * score;
             }
-            if (Integer.bitCount(team) < instance.teamSize() && instance.emptySeat() == EmptySeat.AVERAGE) {
+            int emptySeats = definitions.seats() - Integer.bitCount(team);
+            if (emptySeats > 0 && people > 1 && instance.emptySeat() == EmptySeat.AVERAGE) {
                 BigDecimal mean =
                         BigDecimal.valueOf(forEveryone).divide(BigDecimal.valueOf(people - 1), 9, RoundingMode.FLOOR);
-                utilities[person] += mean.add(new BigDecimal("0.5"))
-                        .setScale(0, RoundingMode.FLOOR)
-                        .longValue();
+                utilities[person] += emptySeats
+                        * mean.add(new BigDecimal("0.5"))
+                                .setScale(0, RoundingMode.FLOOR)
+                                .longValue();
             }
         }
         return utilities;
-    }
-
-    private boolean keeps(TeamRule rule, List<String> team) {
-        if (rule instanceof TeamRule.Quota quota) {
-            return count(quota.members(), team) >= quota.quota() && count(quota.members(), team) <= quota.cap();
-        }
-        if (rule instanceof TeamRule.Spread spread) {
-            return spread.groups().values().stream()
-                    .allMatch(group -> Math.abs(count(group, team) - (double) group.size() / instance.teamCount()) < 1);
-        }
-        if (rule instanceof TeamRule.NeverAlone neverAlone) {
-            return count(neverAlone.members(), team) != 1;
-        }
-        if (rule instanceof TeamRule.Together together) {
-            return team.containsAll(together.members()) || Collections.disjoint(team, together.members());
-        }
-        if (rule instanceof TeamRule.Apart apart) {
-            return count(apart.members(), team) < 2;
-        }
-        return isBalanced((TeamRule.Balance) rule, team);
-    }
-
-    // |teamSum / teamCount - classSum / classCount| <= tolerance, with the divisions multiplied out.
-    private static boolean isBalanced(TeamRule.Balance rule, List<String> team) {
-        List<BigDecimal> inTeam = team.stream()
-                .filter(rule.values()::containsKey)
-                .map(rule.values()::get)
-                .toList();
-        BigDecimal teamCount = BigDecimal.valueOf(inTeam.size());
-        BigDecimal classCount = BigDecimal.valueOf(rule.values().size());
-        BigDecimal teamSum = inTeam.stream().reduce(BigDecimal.ZERO, BigDecimal::add);
-        BigDecimal classSum = rule.values().values().stream().reduce(BigDecimal.ZERO, BigDecimal::add);
-        BigDecimal difference = teamSum.multiply(classCount).subtract(classSum.multiply(teamCount));
-        return difference.abs().compareTo(rule.tolerance().multiply(teamCount).multiply(classCount)) <= 0;
-    }
-
-    private static long count(List<String> members, List<String> team) {
-        return team.stream().filter(members::contains).count();
     }
 
     private List<String> names(int team) {

@@ -2,20 +2,31 @@ package org.tfp.testing;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.tfp.internal.feasibility.FeasibilitySolver;
+import org.tfp.internal.lp.WatchedBackend;
+import org.tfp.internal.scaled.ScaledInstance;
+import org.tfp.mip.Backends;
+import org.tfp.mip.Limits;
 import org.tfp.problem.EmptySeat;
+import org.tfp.problem.Formation;
 import org.tfp.problem.Instance;
+import org.tfp.problem.Request;
 import org.tfp.problem.Scores;
 import org.tfp.problem.TeamRule;
+import org.tfp.problem.TeamSizes;
 
 /** Small instances of every awkward kind: ties, zeros, negatives, decimals, uneven counts and all the rules. */
 public final class RandomInstances {
-    public static final int RULE_KINDS = 6;
+    public static final int RULE_KINDS = 8;
+    public static final int REQUEST_KINDS = 4;
 
     private static final double[] ALPHAS = {0, 0.01, 0.2, 1.0 / 3, 0.5, 0.75, 0.9, 0.99, 1};
 
@@ -35,6 +46,56 @@ public final class RandomInstances {
             rules.add(rule(random, instance, random.nextInt(RULE_KINDS)));
         }
         return instance.withRules(rules);
+    }
+
+    /** {@link #any}, mostly with a range or a list of sizes, and mostly with requests. */
+    public static Instance withAdditions(Random random, int mostPeople, int mostScore) {
+        Instance base = any(random, mostPeople, mostScore);
+        int people = base.people().size();
+        Instance sized = random.nextInt(3) == 0 ? base : base.withSizes(sizes(random, people));
+        return sized.withRequests(random.ints(people > 2 ? random.nextInt(4) : 0, 0, REQUEST_KINDS)
+                .mapToObj(kind -> request(random, sized, kind))
+                .toList());
+    }
+
+    /** A list, or a range with or without a count. */
+    public static TeamSizes sizes(Random random, int people) {
+        List<Integer> sizes = new ArrayList<>();
+        for (int left = people; left > 0; left -= sizes.get(sizes.size() - 1)) {
+            sizes.add(Math.min(left, random.nextInt(6) == 0 ? 1 + random.nextInt(people) : 2 + random.nextInt(3)));
+        }
+        int max = Collections.max(sizes) + random.nextInt(2);
+        return switch (random.nextInt(3)) {
+            case 0 -> TeamSizes.exactly(sizes);
+            case 1 -> TeamSizes.between(Collections.min(sizes), max);
+            default -> TeamSizes.between(Collections.min(sizes), max, sizes.size());
+        };
+    }
+
+    /** A request of the given kind, below {@link #REQUEST_KINDS}, for an instance of at least three people. */
+    public static Request request(Random random, Instance instance, int kind) {
+        List<String> people = instance.people();
+        Map<String, List<String>> named = new LinkedHashMap<>();
+        people.forEach(person -> named.put(
+                person,
+                people.stream()
+                        .filter(other -> !other.equals(person) && random.nextInt(people.size()) < 2)
+                        .toList()));
+        return switch (kind) {
+            case 0 -> new Request.WishesEach(1 + random.nextInt(2), named);
+            case 1 -> new Request.Avoid(named);
+            case 2 -> new Request.NewTeammates(formation(random, people, 2 + random.nextInt(2)));
+            default -> new Request.Prefer(rule(random, instance, random.nextInt(RULE_KINDS)));
+        };
+    }
+
+    /** The people dealt evenly into so many teams. */
+    public static Formation formation(Random random, List<String> people, int teams) {
+        List<String> shuffled = new ArrayList<>(people);
+        Collections.shuffle(shuffled, random);
+        return new Formation(IntStream.range(0, teams)
+                .mapToObj(team -> shuffled.subList(team * people.size() / teams, (team + 1) * people.size() / teams))
+                .toList());
     }
 
     public static Instance withoutRules(Random random, int people, int teamSize, int mostScore) {
@@ -74,7 +135,9 @@ public final class RandomInstances {
             case 2 -> new TeamRule.NeverAlone("minority", some);
             case 3 -> balance(random, shuffled.subList(quota, shuffled.size()));
             case 4 -> new TeamRule.Together(few);
-            default -> new TeamRule.Apart(few);
+            case 5 -> new TeamRule.Apart(few);
+            case 6 -> common(random, shuffled);
+            default -> new TeamRule.Lock(groups(few.subList(1, few.size()), shuffled.subList(0, 1)));
         };
     }
 
@@ -85,9 +148,29 @@ public final class RandomInstances {
         return groups;
     }
 
+    private static TeamRule common(Random random, List<String> people) {
+        int least = random.nextInt(4) == 0 ? 2 : 1;
+        Map<String, List<String>> values = new LinkedHashMap<>();
+        people.forEach(name -> values.put(
+                name,
+                random.ints(random.nextInt(4) * (2 * least - 1), 0, 3)
+                        .mapToObj(value -> "slot" + value)
+                        .toList()));
+        return new TeamRule.Common("free", values, least);
+    }
+
     private static TeamRule balance(Random random, List<String> people) {
         Map<String, BigDecimal> values = new LinkedHashMap<>();
         people.forEach(name -> values.put(name, BigDecimal.valueOf(5L * (2 + random.nextInt(9)), 1)));
         return new TeamRule.Balance("skill", values, BigDecimal.valueOf(25L * random.nextInt(6), 2));
+    }
+
+    /** Some legal formation as padded teams, if there is one. */
+    public static Optional<int[][]> legalTeams(ScaledInstance scaled) {
+        Instance instance = scaled.instance();
+        return FeasibilitySolver.find(
+                        instance, instance.rules(), new WatchedBackend(Backends.named("highs")), Limits.none())
+                .solution()
+                .map(teams -> Arrays.stream(teams).map(scaled.padding()::pad).toArray(int[][]::new));
     }
 }

@@ -1,0 +1,110 @@
+package org.tfp;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.tfp.internal.coalition.Separation;
+import org.tfp.internal.run.Deadline;
+import org.tfp.internal.run.Evaluator;
+import org.tfp.internal.run.Goal;
+import org.tfp.internal.run.Incumbent;
+import org.tfp.internal.run.Run;
+import org.tfp.internal.run.Solution;
+import org.tfp.internal.run.Workers;
+import org.tfp.internal.scaled.ScaledInstance;
+import org.tfp.mip.Backend;
+import org.tfp.problem.Evaluation;
+import org.tfp.problem.Formation;
+import org.tfp.problem.InvalidProblemException;
+
+/** One run under the caller's options: its start, its progress reports and its notes. */
+final class WatchedRun {
+    // From here on a warm backend beats the built-in simplex, whose dense inverse is rebuilt at every node.
+    private static final int ROWS_FOR_BACKEND = 150;
+
+    // A few seconds, so that a start with large teams leaves time to improve on it.
+    private static final long MOST_WORK_ON_START = 500_000_000;
+
+    final Run run;
+    private final Options options;
+    private final Evaluator evaluator;
+    private final List<String> notes = new ArrayList<>();
+    private @Nullable Solution start;
+    private @Nullable Solution shown;
+
+    /** The clock starts first, since finding the backend and scaling take time too. */
+    WatchedRun(Options options, Supplier<Backend> findBackend, Supplier<ScaledInstance> scaled) {
+        this.options = options;
+        Deadline deadline = new Deadline(options.timeLimit(), options.cancellation());
+        Backend backend = findBackend.get();
+        int backendFromRows =
+                switch (options.nodeLp()) {
+                    case AUTO -> ROWS_FOR_BACKEND;
+                    case BACKEND -> 0;
+                    case BUILTIN -> Integer.MAX_VALUE;
+                };
+        run = Run.start(
+                scaled.get(),
+                options.alpha(),
+                backend,
+                deadline,
+                new Run.Settings(options.threads(), options.seed(), backendFromRows));
+        evaluator = new Evaluator(run.scaled());
+    }
+
+    /** Runs the algorithm on a thread of its own, and reports on the caller's. */
+    void pursue(Goal goal, Runnable algorithm) {
+        Runnable task = () -> {
+            options.start().ifPresent(formation -> offerStart(formation, goal));
+            algorithm.run();
+        };
+        Workers.runAll(run, List.of(task), this::report);
+        run.backend()
+                .failure()
+                .ifPresent(failure -> notes.add("The backend " + run.backend().name() + " failed: "
+                        + failure.getMessage() + ". The run went on without it, and what is reported still holds."));
+    }
+
+    /** Makes the best formation's uplift as exact as the time allows. */
+    void settle() {
+        Workers.runAll(run, List.of(run.incumbent()::settleUplift), this::report);
+        if (start != null) {
+            run.incumbent().fallBackOn(start);
+        }
+    }
+
+    Evaluation evaluate(Solution solution) {
+        return evaluator.evaluate(solution, run.objective());
+    }
+
+    List<String> notes() {
+        return notes;
+    }
+
+    private void offerStart(Formation formation, Goal goal) {
+        int[][] teams;
+        try {
+            teams = evaluator.seat(formation);
+        } catch (InvalidProblemException illegal) {
+            notes.add("The starting teams are not legal, so they were not used: " + illegal.getMessage() + ".");
+            return;
+        }
+        Separation separation = new Separation(run.scaled(), run.clock()::isOverForScoring);
+        separation.limitWork(MOST_WORK_ON_START);
+        start = new Solution(
+                run.scaled(), teams, separation.maxUplift(run.scaled().utilities(teams)));
+        goal.offer(start);
+    }
+
+    @SuppressWarnings("ReferenceEquality") // Every improvement is a new object.
+    private void report() {
+        Incumbent incumbent = run.incumbent();
+        Solution best = incumbent.best();
+        if (best != null && best != shown) {
+            shown = best;
+            options.incumbents().ifPresent(listener -> listener.accept(evaluate(best)));
+        }
+        options.progress().accept(new Progress(run.clock().elapsedSeconds(), incumbent.objective(), incumbent.bound()));
+    }
+}

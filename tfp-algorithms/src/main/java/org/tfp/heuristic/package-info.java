@@ -1,5 +1,0 @@
-/** Internal: the stability-aware local search. */
-@NullMarked
-package org.tfp.heuristic;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,238 @@
+package org.tfp.internal.bcp.lp;
+
+import java.util.Arrays;
+import org.tfp.internal.bcp.node.AnsweringCuts;
+import org.tfp.internal.bcp.node.ColumnList;
+import org.tfp.internal.bcp.node.Node;
+
+/**
+ * The rows of an enumerated node's relaxation over a core of its columns: one for each open seat, one for the breaches if
+ * they are rationed, then one for each cut.
+ *
+ * <p>A seat's cuts split its utilities into steps, and a column meets the seat's row and those of all lower steps. So a
+ * row vector times a column is one table look-up for each member, however many cuts there are.
+ */
+final class CoreMatrix {
+    /** The source of the variable that takes up the breaches not used. */
+    private static final int UNUSED = Integer.MIN_VALUE;
+
+    private final int teamSize;
+    private final int mostCuts;
+    private final int[] rowOfSeat;
+    private final int[] firstStep;
+    private final int[] filled;
+
+    // Step 0 is worth nothing, and step 1 + c is the surplus of cut c.
+    private final int[] stepRows;
+    private final int[] stepSlots;
+    private final int[] stepBases;
+    private final double[] stepValues;
+    private int stepCount;
+    private int[] stepOfSlot = {};
+
+    private int[] steps = {};
+
+    /** By variable: its column in the node's list, or {@code -1 - c} for the surplus of cut c, or {@link #UNUSED}. */
+    private int[] sources = {};
+
+    private int variables;
+    private int seatRows;
+    private int cutRows;
+    private boolean rationed;
+    private int[] breaches = {};
+    private double breachValue;
+
+    CoreMatrix(int seats, int teamSize, int mostCuts) {
+        this.teamSize = teamSize;
+        this.mostCuts = mostCuts;
+        rowOfSeat = new int[seats];
+        firstStep = new int[seats + 1];
+        filled = new int[seats];
+        int mostSteps = 1 + mostCuts + seats + mostCuts * teamSize;
+        stepRows = new int[mostSteps];
+        stepSlots = new int[mostSteps];
+        stepBases = new int[mostSteps];
+        stepValues = new double[mostSteps];
+    }
+
+    void reset(Node node) {
+        variables = 0;
+        seatRows = 0;
+        cutRows = 0;
+        for (int seat = 0; seat < rowOfSeat.length; seat++) {
+            rowOfSeat[seat] = node.unseated[seat] > 0 ? seatRows++ : -1;
+        }
+        rationed = node.rationsBreaches();
+        if (stepOfSlot.length < node.columns.slotCount()) {
+            stepOfSlot = new int[node.columns.slotCount()];
+        }
+    }
+
+    int variables() {
+        return variables;
+    }
+
+    int rowOfSeat(int seat) {
+        return rowOfSeat[seat];
+    }
+
+    int rowOfBreaches() {
+        return seatRows;
+    }
+
+    int rowOfCut(int cut) {
+        return seatRows + (rationed ? 1 : 0) + cut;
+    }
+
+    int cutRows() {
+        return cutRows;
+    }
+
+    /** The variable's column in the node's list; negative for a surplus. */
+    int source(int variable) {
+        return sources[variable];
+    }
+
+    /** Takes in all of the node's cuts as rows. */
+    void loadCuts(Node node) {
+        AnsweringCuts cuts = node.cuts;
+        ColumnList list = node.columns;
+        cutRows = cuts.count;
+        Arrays.fill(filled, 0);
+        for (int cut = 0; cut < cuts.count; cut++) {
+            for (int entry = cut * teamSize; entry < cut * teamSize + cuts.sizes[cut]; entry++) {
+                filled[cuts.seats[entry]]++;
+            }
+        }
+        stepCount = 1 + mostCuts;
+        for (int seat = 0; seat < filled.length; seat++) {
+            firstStep[seat] = stepCount;
+            if (rowOfSeat[seat] >= 0) {
+                Arrays.fill(stepBases, stepCount, stepCount + 1 + filled[seat], stepCount);
+                stepRows[stepCount] = rowOfSeat[seat];
+                stepSlots[stepCount] = list.firstSlot[seat];
+                stepCount += 1 + filled[seat];
+            }
+            filled[seat] = 1;
+        }
+        firstStep[filled.length] = stepCount;
+        for (int cut = 0; cut < cuts.count; cut++) {
+            for (int entry = cut * teamSize; entry < cut * teamSize + cuts.sizes[cut]; entry++) {
+                int seat = cuts.seats[entry];
+                insertStep(seat, list.firstSlotAbove(seat, cuts.thresholds[entry]), rowOfCut(cut));
+            }
+        }
+        for (int step = 1 + mostCuts; step < stepCount; step++) {
+            int end = step + 1 < stepCount ? stepSlots[step + 1] : list.slotCount();
+            Arrays.fill(stepOfSlot, stepSlots[step], end, step);
+        }
+        for (int variable = 0; variable < variables; variable++) {
+            if (sources[variable] >= 0) {
+                mapSteps(list, variable);
+            }
+        }
+    }
+
+    int addColumn(ColumnList list, int column) {
+        int variable = newVariable(column);
+        breaches[variable] = rationed ? list.breaches(column) : 0;
+        mapSteps(list, variable);
+        return variable;
+    }
+
+    int addUnusedBreach() {
+        int variable = newVariable(UNUSED);
+        breaches[variable] = 1;
+        return variable;
+    }
+
+    int addSurplus(int cut) {
+        int variable = newVariable(-1 - cut);
+        steps[variable * teamSize] = 1 + cut;
+        return variable;
+    }
+
+    /** Sets {@code products[j]} to the row vector times variable j's column, for every variable. */
+    void multiply(double[] rowVector, double[] products) {
+        select(rowVector);
+
+        for (int variable = 0; variable < variables; variable++) {
+            products[variable] = product(variable);
+        }
+    }
+
+    /** Sets the row vector for {@link #product}. */
+    void select(double[] rowVector) {
+        for (int cut = 0; cut < cutRows; cut++) {
+            stepValues[1 + cut] = -rowVector[rowOfCut(cut)];
+        }
+        breachValue = rationed ? rowVector[seatRows] : 0;
+        for (int step = 1 + mostCuts; step < stepCount; step++) {
+            int row = stepRows[step];
+            stepValues[step] = rowVector[row] + (row < seatRows ? 0 : stepValues[step - 1]);
+        }
+    }
+
+    double product(int variable) {
+        double sum = rationed ? breaches[variable] * breachValue : 0;
+        for (int entry = variable * teamSize; entry < (variable + 1) * teamSize; entry++) {
+            sum += stepValues[steps[entry]];
+        }
+        return sum;
+    }
+
+    /** Writes the rows that a variable meets, a row once for each unit, and returns their number. */
+    int rowsOf(int variable, int[] rows) {
+        if (sources[variable] == UNUSED) {
+            rows[0] = rowOfBreaches();
+            return 1;
+        }
+        if (sources[variable] < 0) {
+            rows[0] = rowOfCut(-1 - sources[variable]);
+            return 1;
+        }
+        int count = breaches[variable];
+        Arrays.fill(rows, 0, count, rowOfBreaches());
+        for (int entry = variable * teamSize; entry < (variable + 1) * teamSize; entry++) {
+            for (int step = stepBases[steps[entry]]; step <= steps[entry]; step++) {
+                rows[count++] = stepRows[step];
+            }
+        }
+        return count;
+    }
+
+    /** The sign of a variable's entries. */
+    int sign(int variable) {
+        return sources[variable] < 0 && sources[variable] != UNUSED ? -1 : 1;
+    }
+
+    private void insertStep(int seat, int slot, int row) {
+        int step = firstStep[seat] + filled[seat]++;
+        for (; stepSlots[step - 1] > slot; step--) {
+            stepSlots[step] = stepSlots[step - 1];
+            stepRows[step] = stepRows[step - 1];
+        }
+        stepSlots[step] = slot;
+        stepRows[step] = row;
+    }
+
+    private void mapSteps(ColumnList list, int variable) {
+        for (int place = 0; place < teamSize; place++) {
+            steps[variable * teamSize + place] = stepOfSlot[list.slots[sources[variable] * teamSize + place]];
+        }
+    }
+
+    private int newVariable(int source) {
+        if (variables == sources.length) {
+            sources = Arrays.copyOf(sources, 2 * variables + 64);
+            steps = Arrays.copyOf(steps, sources.length * teamSize);
+            breaches = Arrays.copyOf(breaches, sources.length);
+        }
+        if (source < 0) {
+            Arrays.fill(steps, variables * teamSize, (variables + 1) * teamSize, 0);
+            breaches[variables] = 0;
+        }
+        sources[variables] = source;
+        return variables++;
+    }
+}

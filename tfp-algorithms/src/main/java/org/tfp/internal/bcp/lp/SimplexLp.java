@@ -1,0 +1,113 @@
+package org.tfp.internal.bcp.lp;
+
+import static org.tfp.internal.scaled.Prices.SCALE;
+
+import java.util.function.BooleanSupplier;
+import org.tfp.internal.bcp.node.FractionalSolution;
+import org.tfp.internal.bcp.node.Node;
+import org.tfp.internal.collections.IntList;
+import org.tfp.internal.scaled.ScaledInstance;
+
+/** Node relaxations on the built-in dual simplex, which starts each node afresh from its parent's duals. */
+final class SimplexLp implements NodeLpSolver {
+    private static final int PIVOTS_PER_ROW = 20;
+
+    private final BooleanSupplier stop;
+    private final CoreMatrix matrix;
+    private final DualSimplex simplex;
+    private final double[] sides;
+    private final double[] startingDuals;
+    private double[] values = {};
+
+    SimplexLp(ScaledInstance scaled, BooleanSupplier stop) {
+        this.stop = stop;
+        int mostRows = scaled.seats() + 1 + MOST_CUTS;
+        matrix = new CoreMatrix(scaled.seats(), scaled.teamSize(), MOST_CUTS);
+        int mostEntries = scaled.teamSize() * (1 + MOST_CUTS)
+                + scaled.clauses().requests().size();
+        simplex = new DualSimplex(matrix, mostRows, mostEntries);
+        sides = new double[mostRows];
+        startingDuals = new double[mostRows];
+    }
+
+    @Override
+    public int load(Node node, boolean[] inCore) {
+        matrix.reset(node);
+        simplex.reset();
+        for (int seat = 0; seat < node.unseated.length; seat++) {
+            if (node.unseated[seat] > 0) {
+                setRow(matrix.rowOfSeat(seat), node.unseated[seat], node.prices[seat]);
+            }
+        }
+        if (node.rationsBreaches()) {
+            setRow(matrix.rowOfBreaches(), node.breachesLeft, node.breachPrice);
+        }
+        loadNewCuts(node);
+        if (node.rationsBreaches()) {
+            simplex.addVariable(matrix.addUnusedBreach(), 0, node.breachesLeft);
+        }
+        return 0;
+    }
+
+    @Override
+    public void loadNewCuts(Node node) {
+        int oldCuts = matrix.cutRows();
+        matrix.loadCuts(node);
+        for (int cut = oldCuts; cut < node.cuts.count; cut++) {
+            setRow(matrix.rowOfCut(cut), 1, -node.cuts.weights[cut]);
+        }
+        simplex.addRows(matrix.rowOfCut(node.cuts.count), sides, startingDuals);
+        simplex.beginVariables();
+        for (int cut = oldCuts; cut < node.cuts.count; cut++) {
+            simplex.addVariable(matrix.addSurplus(cut), 0, node.columns.teamSize);
+        }
+    }
+
+    @Override
+    public void addColumns(Node node, IntList columns) {
+        simplex.beginVariables();
+        for (int index = 0; index < columns.size; index++) {
+            int column = columns.values[index];
+            simplex.addVariable(matrix.addColumn(node.columns, column), (double) node.columns.totals[column], 1);
+        }
+    }
+
+    @Override
+    public Outcome solve(Node node, double cutoff) {
+        Outcome outcome = simplex.solve(cutoff, PIVOTS_PER_ROW * matrix.rowOfCut(node.cuts.count), stop);
+        double[] duals = simplex.suggestedDuals;
+        for (int seat = 0; seat < node.unseated.length; seat++) {
+            if (node.unseated[seat] > 0) {
+                node.prices[seat] = node.priceOf(duals[matrix.rowOfSeat(seat)], MOST_CUTS);
+            }
+        }
+        node.breachPrice = node.rationsBreaches() ? node.priceOf(duals[matrix.rowOfBreaches()], MOST_CUTS) : 0;
+        for (int cut = 0; cut < node.cuts.count; cut++) {
+            node.cuts.weights[cut] = -node.priceOf(duals[matrix.rowOfCut(cut)], MOST_CUTS);
+        }
+        return outcome;
+    }
+
+    @Override
+    public void readSolution(Node node, FractionalSolution solution) {
+        if (values.length < matrix.variables()) {
+            values = new double[2 * matrix.variables()];
+        }
+        simplex.readValues(values);
+        for (int variable = 0; variable < matrix.variables(); variable++) {
+            if (matrix.source(variable) >= 0) {
+                solution.add(node.columns, matrix.source(variable), values[variable]);
+            }
+        }
+    }
+
+    @Override
+    public long work() {
+        return simplex.work;
+    }
+
+    private void setRow(int row, int side, long price) {
+        sides[row] = side;
+        startingDuals[row] = (double) price / SCALE;
+    }
+}

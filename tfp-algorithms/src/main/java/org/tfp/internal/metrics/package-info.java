@@ -1,0 +1,5 @@
+/** Internal: efficiency, inequity and instability. */
+@NullMarked
+package org.tfp.internal.metrics;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,120 @@
+package org.tfp.internal.portfolio;
+
+import static org.tfp.internal.scaled.Prices.SCALE;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.tfp.internal.bcp.tree.Tree;
+import org.tfp.internal.coalition.Separation;
+import org.tfp.internal.coalition.Uplift;
+import org.tfp.internal.feasibility.Feasibility;
+import org.tfp.internal.feasibility.FeasibilitySolver;
+import org.tfp.internal.rules.TeamCheck;
+import org.tfp.internal.run.CoalitionExchange;
+import org.tfp.internal.run.Goal;
+import org.tfp.internal.run.Run;
+import org.tfp.internal.run.Solution;
+import org.tfp.internal.run.Workers;
+import org.tfp.internal.scaled.CompletionBounds;
+import org.tfp.internal.scaled.ScaledInstance;
+import org.tfp.internal.search.LocalSearch;
+import org.tfp.mip.Limits;
+import org.tfp.problem.Instance;
+
+/** Runs the local search, the tree or both on every thread, sharing formations and coalitions. */
+public final class Portfolio {
+    /** What follows the short local search that finds a first formation. */
+    public enum Mix {
+        SEARCH,
+        TREE,
+        BOTH
+    }
+
+    private static final int OPENING_ROUNDS = 4;
+    private static final long MOST_OPENING_WORK = 20_000_000;
+    private static final long SEED_STRIDE = 0x632BE59BD9B4E019L;
+    private static final long LEAST_BYTES_PER_THREAD = 64L << 20;
+
+    private final Run run;
+    private final Goal goal;
+    private final Mix mix;
+    private final CoalitionExchange exchange = new CoalitionExchange();
+    private final Tree tree;
+
+    private Portfolio(Run run, Goal goal, Mix mix) {
+        this.run = run;
+        this.goal = goal;
+        this.mix = mix;
+        tree = new Tree(run, goal, exchange);
+    }
+
+    public static void solve(Run run, Goal goal, Mix mix) {
+        ScaledInstance scaled = run.scaled();
+        if (scaled.mostTeams() == 1 || scaled.teamSize() == 1) {
+            offerOnlyFormation(run, goal);
+            goal.finishProof();
+            return;
+        }
+        CompletionBounds completions = scaled.completions();
+        long shares = IntStream.range(0, scaled.people())
+                .mapToLong(completions::bestShare)
+                .sum();
+        goal.tightenBound(Math.min(completions.everyonesBest(), Math.floorDiv(shares, SCALE)), 0);
+        Portfolio portfolio = new Portfolio(run, goal, mix);
+        long bytesPerThread = LEAST_BYTES_PER_THREAD + 2L * Integer.BYTES * scaled.seats() * scaled.mostTeams();
+        int threads = (int) Math.max(
+                1, Math.min(run.settings().threads(), Runtime.getRuntime().maxMemory() / 2 / bytesPerThread));
+        List<Runnable> tasks = IntStream.range(0, threads)
+                .<Runnable>mapToObj(thread -> () -> portfolio.work(thread))
+                .toList();
+        Workers.runAll(run, tasks);
+    }
+
+    /** With one team, or teams of one, there is one formation. */
+    private static void offerOnlyFormation(Run run, Goal goal) {
+        ScaledInstance scaled = run.scaled();
+        int size = scaled.people() / scaled.mostTeams();
+        int[][] teams = new int[scaled.mostTeams()][];
+        Arrays.setAll(teams, team -> scaled.padding()
+                .pad(IntStream.range(team * size, (team + 1) * size).toArray()));
+        TeamCheck check = new TeamCheck(scaled.clauses());
+        if (Arrays.stream(teams).allMatch(team -> check.breaches(team) != TeamCheck.ILLEGAL)) {
+            // Under a range of sizes, part of the one team may still gain by leaving it.
+            Uplift uplift = new Separation(scaled, run.clock()::isOverForScoring).maxUplift(scaled.utilities(teams));
+            goal.offer(new Solution(scaled, teams, uplift));
+        }
+    }
+
+    private void work(int thread) {
+        LocalSearch search = new LocalSearch(run, goal, exchange, run.settings().seed() + thread * SEED_STRIDE);
+        // The first round runs even with no time left, so that there is always something to report.
+        while (search.roundsDone() == 0
+                || (search.roundsDone() < OPENING_ROUNDS && search.work() < MOST_OPENING_WORK && !run.isOver())) {
+            search.step();
+        }
+        if (thread == 0 && run.incumbent().best() == null) {
+            seatAnyhow(search);
+        }
+        if (mix != Mix.SEARCH && !run.isOver()) {
+            tree.work(new TimeShare(run, search, mix == Mix.BOTH));
+        }
+        search.paceByClock(true);
+        while (!run.isOver()) {
+            search.step();
+        }
+        search.endRound();
+    }
+
+    /** For rules that swaps cannot meet, or that cannot be met at all. */
+    private void seatAnyhow(LocalSearch search) {
+        Limits limits = run.limits()
+                .withCancellation(() -> run.isOver() || run.incumbent().best() != null);
+        Instance instance = run.scaled().instance();
+        Feasibility<int[][]> outcome = FeasibilitySolver.find(instance, instance.rules(), run.backend(), limits);
+        outcome.solution().ifPresent(search::adopt);
+        if (outcome.isInfeasible()) {
+            run.incumbent().proveInfeasible();
+        }
+    }
+}

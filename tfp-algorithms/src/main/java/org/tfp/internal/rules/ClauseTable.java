@@ -1,0 +1,128 @@
+package org.tfp.internal.rules;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.tfp.internal.collections.IntList;
+import org.tfp.problem.Clause;
+import org.tfp.problem.Instance;
+import org.tfp.problem.Request;
+import org.tfp.problem.Tally;
+
+/** The rules and requests in primitive arrays, indexed by person, for testing teams in hot loops. Immutable. */
+public final class ClauseTable {
+    private final List<Clause> clauses = new ArrayList<>();
+
+    /** The rules' clauses come first, and the requests' from here. */
+    final int firstRequest;
+
+    final Tally[] tallies;
+    final int[] clauseOf;
+
+    /** A clause's tallies run from its entry to the next. */
+    final int[] firstTally;
+
+    final int[] mostFailing;
+    final int[][] talliesOf;
+    final long[][] weightsOf;
+
+    /** The tallies that a sum of 0 fails, which alone can fail in a team that holds none of their people. */
+    final int[] failingAtZero;
+
+    private final long[][] mostAdded;
+    private final long[][] mostRemoved;
+
+    public ClauseTable(int people, int teamSize, List<Clause> rules, List<Clause> requests) {
+        for (Clause rule : rules) {
+            if (rule.mostFailing() == 0) {
+                rule.tallies().forEach(tally -> clauses.add(Clause.of(tally)));
+            } else {
+                clauses.add(rule);
+            }
+        }
+        firstRequest = clauses.size();
+        clauses.addAll(requests);
+        tallies = clauses.stream().flatMap(clause -> clause.tallies().stream()).toArray(Tally[]::new);
+        mostFailing = clauses.stream().mapToInt(Clause::mostFailing).toArray();
+        clauseOf = new int[tallies.length];
+        firstTally = new int[clauses.size() + 1];
+        for (int clause = 0; clause < clauses.size(); clause++) {
+            firstTally[clause + 1] =
+                    firstTally[clause] + clauses.get(clause).tallies().size();
+            Arrays.fill(clauseOf, firstTally[clause], firstTally[clause + 1], clause);
+        }
+        IntList[] touching = IntList.lists(people);
+        mostAdded = new long[tallies.length][];
+        mostRemoved = new long[tallies.length][];
+        for (int tally = 0; tally < tallies.length; tally++) {
+            for (int person : tallies[tally].weights().keySet()) {
+                touching[person].add(tally);
+            }
+            mostAdded[tally] = largestSums(tallies[tally], 1, teamSize);
+            mostRemoved[tally] = largestSums(tallies[tally], -1, teamSize);
+        }
+        talliesOf = Arrays.stream(touching).map(IntList::toArray).toArray(int[][]::new);
+        weightsOf = new long[people][];
+        Arrays.setAll(weightsOf, person -> Arrays.stream(talliesOf[person])
+                .mapToLong(tally -> tallies[tally].weights().getOrDefault(person, 0L))
+                .toArray());
+        failingAtZero = IntStream.range(0, tallies.length)
+                .filter(tally -> !tallies[tally].allows(0))
+                .toArray();
+    }
+
+    public static ClauseTable of(Instance instance) {
+        return new ClauseTable(
+                instance.people().size(),
+                instance.teamSize(),
+                instance.rules().stream().map(rule -> rule.clause(instance)).toList(),
+                instance.requests().stream()
+                        .flatMap(request -> request.terms(instance).stream())
+                        .map(Request.Term::clause)
+                        .toList());
+    }
+
+    public boolean isEmpty() {
+        return clauses.isEmpty();
+    }
+
+    /** The rules' clauses. One whose tallies must all hold is split into one for each. */
+    public List<Clause> rules() {
+        return Collections.unmodifiableList(clauses.subList(0, firstRequest));
+    }
+
+    public List<Clause> requests() {
+        return Collections.unmodifiableList(clauses.subList(firstRequest, clauses.size()));
+    }
+
+    int people() {
+        return talliesOf.length;
+    }
+
+    /** Whether no {@code open} further people could bring this sum into the tally's range. */
+    boolean isOutOfReach(int tally, long sum, int open) {
+        long[] added = mostAdded[tally];
+        long[] removed = mostRemoved[tally];
+        return sum + added[Math.min(open, added.length - 1)] < tallies[tally].min()
+                || sum - removed[Math.min(open, removed.length - 1)] > tallies[tally].max();
+    }
+
+    /** By count: the sum of that many of the largest weights of one sign. */
+    private static long[] largestSums(Tally tally, int sign, int most) {
+        long[] sizes = new long[tally.weights().size()];
+        int count = 0;
+        for (long weight : tally.weights().values()) {
+            if (sign * weight > 0) {
+                sizes[count++] = sign * weight;
+            }
+        }
+        Arrays.sort(sizes, 0, count);
+        long[] sums = new long[Math.min(most, count) + 1];
+        for (int taken = 1; taken < sums.length; taken++) {
+            sums[taken] = sums[taken - 1] + sizes[count - taken];
+        }
+        return sums;
+    }
+}

@@ -1,0 +1,123 @@
+package org.tfp.internal.rules;
+
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.tfp.problem.AllowedSizes;
+
+/**
+ * Teams that change by moves. Where the number of teams is free there are as many as there can be, some of them unused,
+ * and a team may be too small for a while as it forms or dissolves.
+ */
+public final class Partition {
+    /** The first {@link #sizes} entries of each are its members. */
+    public final int[][] teams;
+
+    public final int[] sizes;
+    public final int[] teamOf;
+
+    private final Padding padding;
+    private final AllowedSizes allowed;
+    private final int[] places;
+    private final int leastSize;
+
+    public Partition(Padding padding) {
+        this.padding = padding;
+        allowed = padding.allowed();
+        teams = new int[allowed.mostTeams()][padding.sizes()[0]];
+        sizes = new int[teams.length];
+        teamOf = new int[padding.people()];
+        places = new int[teamOf.length];
+        leastSize = allowed.fewestTeams() < allowed.mostTeams() ? 0 : allowed.smallest();
+    }
+
+    /** Deals the people at random into the fewest teams. */
+    public void shuffle(SplittableRandom random) {
+        int[] order = IntStream.range(0, teamOf.length).toArray();
+        Arrays.fill(sizes, 0);
+        int team = 0;
+        for (int left = order.length; left > 0; left--) {
+            while (!allowed.listed().isEmpty()
+                    && sizes[team] == allowed.listed().get(team)) {
+                team = (team + 1) % teams.length;
+            }
+            int drawn = random.nextInt(left);
+            join(order[drawn], team);
+            order[drawn] = order[left - 1];
+            team = (team + 1) % allowed.fewestTeams();
+        }
+    }
+
+    /** Empty seats are passed over. */
+    public void load(int[][] formation) {
+        Arrays.fill(sizes, 0);
+        for (int team = 0; team < formation.length; team++) {
+            for (int seat : formation[team]) {
+                if (seat < teamOf.length) {
+                    join(seat, team);
+                }
+            }
+        }
+    }
+
+    /** Whether the first of two teams may gain this many people from the second. */
+    public boolean mayResize(int first, int second, int growth) {
+        if (growth == 0) {
+            return true;
+        }
+        int firstSize = sizes[first] + growth;
+        int secondSize = sizes[second] - growth;
+        if (!allowed.listed().isEmpty()) {
+            return firstSize == sizes[second];
+        }
+        return Math.min(firstSize, secondSize) >= leastSize && Math.max(firstSize, secondSize) <= allowed.largest();
+    }
+
+    /** How many people a team of this size is from being either large enough or unused. */
+    int undersize(int size) {
+        return Math.max(0, Math.min(size, allowed.smallest() - size));
+    }
+
+    public boolean mayBeUndersize() {
+        return leastSize == 0 && allowed.smallest() > 1;
+    }
+
+    public void apply(Move move) {
+        for (int side = 0; side < 2; side++) {
+            for (int index = 0; index < move.counts[side]; index++) {
+                int team = move.teams[side];
+                int last = teams[team][--sizes[team]];
+                places[last] = places[move.leaving[side][index]];
+                teams[team][places[last]] = last;
+            }
+        }
+        for (int side = 0; side < 2; side++) {
+            for (int index = 0; index < move.counts[side]; index++) {
+                join(move.leaving[side][index], move.teams[1 - side]);
+            }
+        }
+    }
+
+    /** The padded teams of an assignment such as {@link #teamOf}, in which none is too small. */
+    public int[][] formation(int[] assignment) {
+        int[][] formed = new int[teams.length][padding.teamSize()];
+        int[] counts = new int[teams.length];
+        for (int person = 0; person < assignment.length; person++) {
+            formed[assignment[person]][counts[assignment[person]]++] = person;
+        }
+        int used = 0;
+        for (int team = 0; team < formed.length; team++) {
+            if (counts[team] > 0) {
+                padding.fill(formed[team], counts[team]);
+                formed[used++] = formed[team];
+            }
+        }
+        return Arrays.copyOf(formed, used);
+    }
+
+    private void join(int person, int team) {
+        teamOf[person] = team;
+        places[person] = sizes[team];
+        teams[team][sizes[team]++] = person;
+    }
+}

@@ -1,0 +1,92 @@
+package org.tfp.internal.rules;
+
+/** Tests one team against the rules and requests while it grows and shrinks. One thread uses one check. */
+public final class TeamCheck {
+    /** In place of a number of breaches, for a team that breaks a rule. Above any budget. */
+    public static final int ILLEGAL = Integer.MAX_VALUE;
+
+    private final ClauseTable table;
+    private final long[] sums;
+    private final int[] lostByClause;
+
+    // The tallies that fail as the team stands, and each one's place among them counted from 1.
+    private final int[] failing;
+    private final int[] places;
+    private int failingCount;
+
+    public TeamCheck(ClauseTable table) {
+        this.table = table;
+        sums = new long[table.tallies.length];
+        lostByClause = new int[table.mostFailing.length];
+        failing = new int[sums.length];
+        places = new int[sums.length];
+        for (int tally : table.failingAtZero) {
+            failing[failingCount++] = tally;
+            places[tally] = failingCount;
+        }
+    }
+
+    public void add(int person) {
+        shift(person, 1);
+    }
+
+    public void remove(int person) {
+        shift(person, -1);
+    }
+
+    /** The breaches that the team has whichever {@code open} people join it, or {@link #ILLEGAL}. Exact with none. */
+    public int leastBreaches(int open) {
+        int breaches = 0;
+        int seen = 0;
+        for (; seen < failingCount && breaches != ILLEGAL; seen++) {
+            int tally = failing[seen];
+            int clause = table.clauseOf[tally];
+            if ((open == 0 || table.isOutOfReach(tally, sums[tally], open))
+                    && lostByClause[clause]++ == table.mostFailing[clause]) {
+                breaches = clause < table.firstRequest ? ILLEGAL : breaches + 1;
+            }
+        }
+        while (seen > 0) {
+            lostByClause[table.clauseOf[failing[--seen]]] = 0;
+        }
+        return breaches;
+    }
+
+    /** A whole team's breaches, or {@link #ILLEGAL}. Empty seats are passed over, and the check must hold nobody. */
+    public int breaches(int[] team) {
+        if (sums.length == 0) {
+            return 0;
+        }
+        shift(team, 1);
+        int breaches = leastBreaches(0);
+        shift(team, -1);
+        return breaches;
+    }
+
+    private void shift(int[] team, int sign) {
+        for (int seat : team) {
+            if (seat < table.people()) {
+                shift(seat, sign);
+            }
+        }
+    }
+
+    private void shift(int person, int sign) {
+        int[] touched = table.talliesOf[person];
+        long[] weights = table.weightsOf[person];
+        for (int index = 0; index < touched.length; index++) {
+            int tally = touched[index];
+            sums[tally] += sign * weights[index];
+            boolean holds = table.tallies[tally].allows(sums[tally]);
+            if (holds && places[tally] > 0) {
+                int last = failing[--failingCount];
+                failing[places[tally] - 1] = last;
+                places[last] = places[tally];
+                places[tally] = 0;
+            } else if (!holds && places[tally] == 0) {
+                failing[failingCount++] = tally;
+                places[tally] = failingCount;
+            }
+        }
+    }
+}

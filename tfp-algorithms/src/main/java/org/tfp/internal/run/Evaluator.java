@@ -1,0 +1,127 @@
+package org.tfp.internal.run;
+
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.Function;
+import org.tfp.internal.coalition.Uplift;
+import org.tfp.internal.rules.TeamCheck;
+import org.tfp.internal.scaled.ScaledInstance;
+import org.tfp.internal.scaled.ScaledScores;
+import org.tfp.problem.Evaluation;
+import org.tfp.problem.Formation;
+import org.tfp.problem.Instance;
+import org.tfp.problem.InvalidProblemException;
+import org.tfp.problem.Scores;
+
+/** The one evaluator: every reported formation is checked against the instance and scored here. */
+public final class Evaluator {
+    private final ScaledInstance scaled;
+    private final Instance instance;
+    private final Inspection inspection;
+
+    public Evaluator(ScaledInstance scaled) {
+        this.scaled = scaled;
+        instance = scaled.instance();
+        inspection = new Inspection(instance);
+    }
+
+    /**
+     * The formation as padded teams.
+     *
+     * @throws InvalidProblemException if it is not legal, saying which rule it breaks
+     */
+    public int[][] seat(Formation formation) {
+        inspection.requireLegal(formation);
+        return Arrays.stream(inspection.members(formation))
+                .map(scaled.padding()::pad)
+                .toArray(int[][]::new);
+    }
+
+    /** Scores a formation that an algorithm found, after checking it as if a user had given it. */
+    public Evaluation evaluate(Solution solution, Objective objective) {
+        Formation formation = new Formation(Arrays.stream(solution.teams())
+                .map(scaled.padding()::pad)
+                .sorted(Comparator.comparingInt(team -> team[0]))
+                .map(team -> Arrays.stream(team)
+                        .filter(seat -> seat < scaled.people())
+                        .mapToObj(instance.people()::get)
+                        .toList())
+                .toList());
+        try {
+            inspection.requireLegal(formation);
+        } catch (InvalidProblemException illegal) {
+            throw new IllegalStateException("an algorithm gave an illegal formation: " + illegal.getMessage(), illegal);
+        }
+        Evaluation evaluation = evaluate(formation, utilities -> solution.uplift(), objective);
+        if (evaluation.breaches().size() != solution.breaches()) {
+            throw new IllegalStateException("an algorithm miscounted the breaches " + evaluation.breaches());
+        }
+        return evaluation;
+    }
+
+    /** Scores a formation that holds everyone once. Sizes that are not allowed need an instance scaled for any size. */
+    public Evaluation evaluate(Formation formation, Function<int[], Uplift> separation, Objective objective) {
+        ScaledScores units = scaled.scores();
+        long[] exact = new long[scaled.seats()];
+        for (int[] team : inspection.members(formation)) {
+            Arrays.stream(team).forEach(member -> exact[member] = units.utilityAmong(team, member));
+        }
+        Map<String, BigDecimal> byName = new LinkedHashMap<>();
+        BigDecimal total = BigDecimal.ZERO;
+        for (int person = 0; person < scaled.people(); person++) {
+            BigDecimal utility = units.utilityInUserUnits(person, exact[person]);
+            byName.put(instance.people().get(person), plain(utility));
+            total = total.add(utility);
+        }
+        int[] utilities = Arrays.stream(exact).mapToInt(Evaluator::withinRange).toArray();
+        Uplift uplift = separation.apply(utilities);
+        BigDecimal found = units.gainInUserUnits(uplift.found());
+        return new Evaluation(
+                formation,
+                byName,
+                plain(objective.exactly(total, found)),
+                plain(total),
+                plain(found),
+                plain(units.gainInUserUnits(uplift.bound())),
+                gains(uplift, utilities),
+                inspection.breaches(formation));
+    }
+
+    /** Without trailing zeros, and printed without an exponent where it is whole. */
+    static BigDecimal plain(BigDecimal value) {
+        BigDecimal stripped = value.stripTrailingZeros();
+        return stripped.scale() < 0 ? stripped.setScale(0) : stripped;
+    }
+
+    private static int withinRange(long utility) {
+        if (Math.abs(utility) > Scores.MAX_UNITS) {
+            throw new InvalidProblemException(
+                    "the scores in one team add up to more than 9 digits; use smaller teams or a smaller scale");
+        }
+        return (int) utility;
+    }
+
+    private Map<String, BigDecimal> gains(Uplift uplift, int[] utilities) {
+        int[] members = uplift.members();
+        Map<String, BigDecimal> gains = new LinkedHashMap<>();
+        long sum = 0;
+        boolean willing = true;
+        for (int member : members) {
+            int gain = scaled.utility(members, member) - utilities[member];
+            sum += gain;
+            willing &= gain >= 0;
+            if (member < scaled.people()) {
+                gains.put(instance.people().get(member), plain(scaled.scores().gainInUserUnits(gain)));
+            }
+        }
+        boolean flawless = members.length == 0
+                || (scaled.padding().isPadded(members) && new TeamCheck(scaled.clauses()).breaches(members) == 0);
+        if (sum != uplift.found() || !willing || !flawless) {
+            throw new IllegalStateException("the break-away " + gains + " does not give the claimed " + uplift);
+        }
+        return gains;
+    }
+}

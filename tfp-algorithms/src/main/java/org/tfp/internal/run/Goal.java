@@ -1,0 +1,37 @@
+package org.tfp.internal.run;
+
+/**
+ * Which formations would be an improvement. Any with fewer breaches than the best so far is one, and none with more is.
+ * It only ever gets harder to improve. Safe to use from any thread.
+ */
+public interface Goal {
+    /** More breaches than any formation has. */
+    int ANY_BREACHES = 1 << 30;
+
+    /** The least total with which a formation of these breaches and this uplift improves; grows with the uplift. */
+    long leastTotal(int breaches, long uplift);
+
+    /** The most uplift with which a formation of these breaches and this total improves; negative if it cannot. */
+    long mostUplift(int breaches, long total);
+
+    /** Whether the uplift has no bearing on what improves. */
+    boolean ignoresUplift();
+
+    /** Whether uplift weighs enough to be worth steering by, and searching interval by interval. */
+    boolean upliftMatters();
+
+    /** For heuristics: whether the first of two improving outcomes with equal breaches is the more promising. */
+    boolean prefers(long total, long uplift, long otherTotal, long otherUplift);
+
+    /** For heuristics: an uplift worth staying within, given a uniform draw; negative to seek total utility alone. */
+    long upliftToAimAt(double draw);
+
+    /** Keeps the solution if it improves, judged by the bound on its uplift. */
+    boolean offer(Solution solution);
+
+    /** Records that every formation that still improves has at most this total and at least this uplift. */
+    void tightenBound(long total, long uplift);
+
+    /** Records that no formation improves. */
+    void finishProof();
+}

@@ -1,0 +1,154 @@
+package org.tfp.internal.run;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.tfp.problem.AllowedSizes;
+import org.tfp.problem.Breach;
+import org.tfp.problem.Clause;
+import org.tfp.problem.Formation;
+import org.tfp.problem.Instance;
+import org.tfp.problem.InvalidProblemException;
+import org.tfp.problem.Request;
+import org.tfp.problem.Tally;
+import org.tfp.problem.TeamRule;
+
+/** Says in words where a formation departs from the instance's sizes, rules and requests. */
+public final class Inspection {
+    private final Instance instance;
+
+    private record Violation(Breach breach, String cure) {}
+
+    public Inspection(Instance instance) {
+        this.instance = instance;
+    }
+
+    /** The sizes and rules that the formation breaks. */
+    public List<Breach> violations(Formation formation) {
+        return find(formation).stream().map(Violation::breach).toList();
+    }
+
+    /** Throws {@link InvalidProblemException} for the first violation, with its cure. */
+    public void requireLegal(Formation formation) {
+        find(formation).stream().findFirst().ifPresent(first -> {
+            throw new InvalidProblemException(first.breach().text() + "; " + first.cure());
+        });
+    }
+
+    List<Breach> breaches(Formation formation) {
+        int[] teamOf = teamOf(members(formation));
+        List<Breach> breaches = new ArrayList<>();
+        for (Request request : instance.requests()) {
+            for (Request.Term term : request.terms(instance)) {
+                failingTeams(term.clause(), teamOf, formation.teams().size())
+                        .forEach(team -> breaches.add(
+                                term.breach().apply(formation.teams().get(team))));
+            }
+        }
+        return breaches;
+    }
+
+    /**
+     * Each team's people by index.
+     *
+     * @throws InvalidProblemException unless everyone is in exactly one team
+     */
+    int[][] members(Formation formation) {
+        int[] teamOf = new int[instance.people().size()];
+        int[][] teams = new int[formation.teams().size()][];
+        for (int team = 0; team < teams.length; team++) {
+            int number = team + 1;
+            teams[team] = formation.teams().get(team).stream()
+                    .mapToInt(name -> instance.indexOf(name)
+                            .orElseThrow(() -> new InvalidProblemException("team " + number + " has '" + name
+                                    + "', who is not among the people; correct or remove the name")))
+                    .toArray();
+            for (int person : teams[team]) {
+                if (teamOf[person] != 0) {
+                    throw new InvalidProblemException("'" + instance.people().get(person) + "' is in team "
+                            + teamOf[person] + " and again in team " + number + "; list each person once");
+                }
+                teamOf[person] = number;
+            }
+        }
+        List<String> missing = IntStream.range(0, teamOf.length)
+                .filter(person -> teamOf[person] == 0)
+                .mapToObj(instance.people()::get)
+                .toList();
+        if (!missing.isEmpty()) {
+            throw new InvalidProblemException("no team has " + String.join(", ", missing) + "; put everyone in a team");
+        }
+        return teams;
+    }
+
+    private List<Violation> find(Formation formation) {
+        List<List<String>> named = formation.teams();
+        int[] teamOf = teamOf(members(formation));
+        List<Violation> found = wrongSizes(named);
+        for (TeamRule rule : instance.rules()) {
+            failingTeams(rule.clause(instance), teamOf, named.size())
+                    .forEach(team -> found.add(new Violation(
+                            new Breach(
+                                    named.get(team), label(named, team) + " breaks the rule that " + rule.describe()),
+                            "change the team or drop the rule")));
+        }
+        return found;
+    }
+
+    private List<Violation> wrongSizes(List<List<String>> named) {
+        AllowedSizes allowed = instance.allowedSizes();
+        List<Breach> wrong = new ArrayList<>();
+        if (allowed.fewestTeams() == allowed.mostTeams() && named.size() != allowed.fewestTeams()) {
+            String sizes = allowed.even() ? String.valueOf(allowed.largest()) : allowed.describe();
+            wrong.add(new Breach(
+                    List.of(),
+                    "there are " + named.size() + " teams, but "
+                            + instance.people().size() + " people in teams of " + sizes + " make "
+                            + allowed.fewestTeams()));
+        }
+        for (int team = 0; team < named.size(); team++) {
+            int size = named.get(team).size();
+            if (!allowed.allows(size)) {
+                String asked = allowed.listed().isEmpty() ? "every team must have " : "the teams must have ";
+                wrong.add(new Breach(
+                        named.get(team),
+                        label(named, team) + " has " + size + " people; " + asked + allowed.describe()));
+            }
+        }
+        List<Integer> sizes = named.stream().map(List::size).toList();
+        if (wrong.isEmpty() && !allowed.allows(sizes)) {
+            String given = sizes.stream().map(String::valueOf).collect(Collectors.joining(", "));
+            wrong.add(new Breach(List.of(), "the teams have " + given + " people, not " + allowed.describe()));
+        }
+        return wrong.stream()
+                .map(breach -> new Violation(breach, "change the teams or the team size"))
+                .collect(Collectors.toCollection(ArrayList::new));
+    }
+
+    private static IntStream failingTeams(Clause clause, int[] teamOf, int teams) {
+        int[] failing = new int[teams];
+        for (Tally tally : clause.tallies()) {
+            long[] sums = new long[teams];
+            tally.weights().forEach((person, weight) -> sums[teamOf[person]] += weight);
+            for (int team = 0; team < teams; team++) {
+                failing[team] += tally.allows(sums[team]) ? 0 : 1;
+            }
+        }
+        return IntStream.range(0, teams).filter(team -> failing[team] > clause.mostFailing());
+    }
+
+    private int[] teamOf(int[][] teams) {
+        int[] teamOf = new int[instance.people().size()];
+        for (int team = 0; team < teams.length; team++) {
+            for (int person : teams[team]) {
+                teamOf[person] = team;
+            }
+        }
+        return teamOf;
+    }
+
+    private static String label(List<List<String>> named, int team) {
+        return "team " + (team + 1) + " (" + String.join(", ", named.get(team)) + ")";
+    }
+}

@@ -1,0 +1,49 @@
+package org.tfp.internal.run;
+
+import java.util.Arrays;
+import org.tfp.internal.coalition.Uplift;
+import org.tfp.internal.rules.TeamCheck;
+import org.tfp.internal.scaled.ScaledInstance;
+
+/** A legal formation in scaled units, with what is known of its uplift. Its arrays must not be changed. */
+public final class Solution {
+    private final int[][] teams;
+    private final int[] utilities;
+    private final long total;
+    private final int breaches;
+    private final Uplift uplift;
+
+    /** Copies the teams. */
+    public Solution(ScaledInstance scaled, int[][] teams, Uplift uplift) {
+        this.teams = Arrays.stream(teams).map(int[]::clone).toArray(int[][]::new);
+        this.uplift = uplift;
+        utilities = scaled.utilities(teams);
+        total = Arrays.stream(utilities).asLongStream().sum();
+        TeamCheck check = new TeamCheck(scaled.clauses());
+        long sum = Arrays.stream(teams).mapToLong(check::breaches).sum();
+        if (sum >= TeamCheck.ILLEGAL) {
+            throw new IllegalStateException("an algorithm gave a formation that breaks a rule");
+        }
+        breaches = (int) sum;
+    }
+
+    public int[][] teams() {
+        return teams;
+    }
+
+    public int[] utilities() {
+        return utilities;
+    }
+
+    public long total() {
+        return total;
+    }
+
+    public int breaches() {
+        return breaches;
+    }
+
+    public Uplift uplift() {
+        return uplift;
+    }
+}

@@ -1,0 +1,106 @@
+package org.tfp.internal.search;
+
+import java.util.SplittableRandom;
+import org.tfp.internal.rules.Move;
+import org.tfp.internal.rules.Violations;
+import org.tfp.internal.scaled.ScaledInstance;
+
+/**
+ * Accepts or refuses moves at a temperature, trading total utility against the penalties for blocking coalitions,
+ * broken rules and breaches.
+ */
+final class Annealer {
+    /** Far enough from the ends of an int that adding scores does not wrap round. */
+    static final int HUGE = 1 << 29;
+
+    static final int DRAWS = 1 << 11;
+
+    final SearchState state;
+    final Violations violations;
+    final BlockingPool pool;
+    final SplittableRandom random;
+
+    /** How much a move may lose: random draws at the current temperature, enough for any offset plus any seat. */
+    final int[] tolerances;
+
+    double ruleWeight;
+    double breachWeight;
+    long work;
+
+    private final Runnable afterMove;
+    private final boolean hasRules;
+    private final float[] draws;
+
+    Annealer(ScaledInstance scaled, SplittableRandom random, Runnable afterMove) {
+        this.random = random;
+        this.afterMove = afterMove;
+        state = new SearchState(scaled);
+        violations = new Violations(scaled.clauses(), state.partition);
+        pool = new BlockingPool(state);
+        hasRules = violations.arePossible();
+        draws = new float[DRAWS + scaled.seats()];
+        for (int index = 0; index < draws.length; index++) {
+            draws[index] = (float) -StrictMath.log(1 - random.nextDouble());
+        }
+        tolerances = new int[draws.length];
+    }
+
+    long work() {
+        return work + pool.work + violations.work / 2;
+    }
+
+    /** Call after the partition was loaded or shuffled. */
+    void restart() {
+        state.recount();
+        violations.recount();
+    }
+
+    void setTemperature(double temperature) {
+        for (int index = 0; index < draws.length; index++) {
+            tolerances[index] = (int) Math.min(HUGE, draws[index] * temperature);
+        }
+        work += draws.length / 4;
+    }
+
+    boolean hasPenalties() {
+        return hasRules || pool.isPenalising();
+    }
+
+    /** The most penalty that changing a team could remove. */
+    int relief(int team) {
+        double relief = ruleWeight * violations.rulePenalties[team] + breachWeight * violations.requestPenalties[team];
+        int[] members = state.partition.teams[team];
+        for (int place = state.partition.sizes[team] - 1; place >= 0 && pool.isPenalising(); place--) {
+            relief += pool.penaltyOf[members[place]];
+        }
+        return (int) Math.min(HUGE / 2.0, Math.ceil(relief - 1e-6));
+    }
+
+    /** Makes the move if the penalties grow by less than {@code room}, which is its gain plus a tolerance. */
+    boolean tryMove(Move move, double room) {
+        double left = room;
+        if (hasRules) {
+            violations.weigh(move);
+            left -= ruleWeight * violations.ruleChange() + breachWeight * violations.requestChange();
+        }
+        work += 6;
+        if (left <= 0 && !pool.isPenalising()) {
+            return false;
+        }
+        state.tryOut(move);
+        if (pool.isPenalising() && !pool.fits(left)) {
+            state.rollBack();
+            return false;
+        }
+        if (hasRules) {
+            violations.commit(move);
+        }
+        state.commit(move);
+        if (pool.isPenalising()) {
+            pool.update();
+        }
+        work += 10;
+        afterMove.run();
+        return true;
+    }
+}

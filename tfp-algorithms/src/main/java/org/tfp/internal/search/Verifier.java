@@ -1,0 +1,116 @@
+package org.tfp.internal.search;
+
+import static org.tfp.internal.scaled.Prices.SCALE;
+
+import java.util.function.BooleanSupplier;
+import org.tfp.internal.coalition.CoalitionSearch;
+import org.tfp.internal.coalition.Separation;
+import org.tfp.internal.coalition.Uplift;
+import org.tfp.internal.rules.Partition;
+import org.tfp.internal.run.CoalitionExchange;
+import org.tfp.internal.run.Goal;
+import org.tfp.internal.run.Objective;
+import org.tfp.internal.run.Solution;
+import org.tfp.internal.scaled.ScaledInstance;
+
+/** Checks the annealer's formations by exact separation: offers those that improve, and feeds the pool the rest. */
+final class Verifier {
+    // A few seconds. Teams too large for that get the uplift found and a bound.
+    private static final long MOST_WORK = 500_000_000;
+    private static final long WORK_WHEN_HOPELESS = 20_000_000;
+
+    private final ScaledInstance scaled;
+    private final Goal goal;
+    private final CoalitionExchange.Port exchange;
+    private final Separation separation;
+    private final CoalitionSearch coalitions;
+    private final long[] prices;
+    private final int[] best;
+    private final int mostPerFeed;
+    private boolean hasBest;
+    private int bestBreaches;
+    private long bestTotal;
+    private long bestUplift;
+    private long workLimit = MOST_WORK;
+    private int fed;
+
+    Verifier(ScaledInstance scaled, Goal goal, CoalitionExchange exchange, BooleanSupplier stop) {
+        this.scaled = scaled;
+        this.goal = goal;
+        this.exchange = exchange.port();
+        separation = new Separation(scaled, stop);
+        coalitions = new CoalitionSearch(scaled, stop);
+        prices = new long[scaled.seats()];
+        best = new int[scaled.people()];
+        mostPerFeed = 20 + scaled.seats();
+    }
+
+    long work() {
+        return separation.work() + coalitions.work();
+    }
+
+    /** Remembers a legal formation if, as far as the pool knows, it is the best since the last verdict. */
+    void consider(SearchState state, int breaches, BlockingPool pool) {
+        long allowed = goal.mostUplift(breaches, state.total);
+        if (allowed < 0) {
+            return;
+        }
+        long uplift = pool.isPenalising() ? pool.knownUplift() : 0;
+        if (uplift <= allowed
+                && (!hasBest
+                        || breaches < bestBreaches
+                        || (breaches == bestBreaches && goal.prefers(state.total, uplift, bestTotal, bestUplift)))) {
+            bestBreaches = breaches;
+            hasBest = true;
+            bestTotal = state.total;
+            bestUplift = uplift;
+            System.arraycopy(state.partition.teamOf, 0, best, 0, best.length);
+        }
+    }
+
+    boolean hasCandidate() {
+        return hasBest;
+    }
+
+    /** Judges the remembered formation. */
+    void giveVerdict(Partition partition, BlockingPool pool) {
+        if (!hasBest) {
+            return;
+        }
+        hasBest = false;
+        int[][] teams = partition.formation(best);
+        int[] utilities = scaled.utilities(teams);
+        long allowed = goal.mostUplift(bestBreaches, bestTotal);
+        if (allowed < 0) {
+            return;
+        }
+        // The first formation must not wait for a slow search.
+        boolean first = goal.mostUplift(bestBreaches, 0) == Objective.UNLIMITED;
+        separation.limitWork(
+                goal.ignoresUplift() ? Separation.WORK_WHEN_IRRELEVANT : first ? WORK_WHEN_HOPELESS : workLimit);
+        Uplift uplift = separation.maxUplift(utilities, allowed);
+        if (uplift.found() <= allowed) {
+            workLimit = uplift.isExact() || first ? workLimit : WORK_WHEN_HOPELESS;
+            goal.offer(new Solution(scaled, teams, uplift));
+        } else if (pool.isPenalising()) {
+            pool.add(uplift.members());
+            feed(pool, utilities);
+        }
+        if (uplift.found() > 0) {
+            exchange.publish(uplift.members());
+        }
+    }
+
+    /** Adds coalitions that gain more than the pool's target against these utilities, and those that others found. */
+    void feed(BlockingPool pool, int[] utilities) {
+        exchange.collect(pool::add);
+        CoalitionSearch.pricesOf(utilities, prices);
+        long threshold = (pool.target() + 1) * SCALE;
+        fed = 0;
+        coalitions.limitWork(workLimit / 10);
+        coalitions.search(prices, utilities, threshold, (members, value) -> {
+            pool.add(members);
+            return ++fed < mostPerFeed ? threshold : value + SCALE;
+        });
+    }
+}

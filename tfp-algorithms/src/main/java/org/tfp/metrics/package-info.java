@@ -1,5 +1,0 @@
-/** Internal: efficiency, inequity and instability of a formation. */
-@NullMarked
-package org.tfp.metrics;
-
-import org.jspecify.annotations.NullMarked;

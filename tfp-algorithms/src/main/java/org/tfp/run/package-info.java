@@ -1,5 +1,0 @@
-/** Internal: what the algorithms of one run share, and the evaluator that every result passes. */
-@NullMarked
-package org.tfp.run;
-
-import org.jspecify.annotations.NullMarked;

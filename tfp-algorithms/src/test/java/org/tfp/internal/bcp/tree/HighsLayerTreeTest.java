@@ -1,0 +1,7 @@
+package org.tfp.internal.bcp.tree;
+
+class HighsLayerTreeTest extends TreeCases {
+    HighsLayerTreeTest() {
+        super("highs", true);
+    }
+}

@@ -1,0 +1,7 @@
+package org.tfp.internal.bcp.tree;
+
+class HighsSimplexTreeTest extends TreeCases {
+    HighsSimplexTreeTest() {
+        super("highs", false);
+    }
+}

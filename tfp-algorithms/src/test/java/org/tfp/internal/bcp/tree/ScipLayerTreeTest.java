@@ -1,0 +1,7 @@
+package org.tfp.internal.bcp.tree;
+
+class ScipLayerTreeTest extends TreeCases {
+    ScipLayerTreeTest() {
+        super("scip", true);
+    }
+}

@@ -1,0 +1,7 @@
+package org.tfp.internal.bcp.tree;
+
+class ScipSimplexTreeTest extends TreeCases {
+    ScipSimplexTreeTest() {
+        super("scip", false);
+    }
+}
