@@ -1,5 +1,6 @@
 package org.tfp.internal.scaled;
 
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.tfp.internal.rules.ClauseTable;
 import org.tfp.internal.rules.Padding;
@@ -17,6 +18,8 @@ public final class ScaledInstance {
     private final ScaledScores scores;
     private final ClauseTable clauses;
     private @Nullable CompletionBounds completions;
+    private boolean networkIsKnown;
+    private Optional<Network> network = Optional.empty();
     private volatile double scoreSpread;
 
     public ScaledInstance(Instance instance) {
@@ -147,5 +150,14 @@ public final class ScaledInstance {
             completions = CompletionBounds.of(this);
         }
         return completions;
+    }
+
+    /** The scores as a graph, if they are sparse. */
+    public synchronized Optional<Network> network() {
+        if (!networkIsKnown) {
+            network = Network.of(this);
+            networkIsKnown = true;
+        }
+        return network;
     }
 }

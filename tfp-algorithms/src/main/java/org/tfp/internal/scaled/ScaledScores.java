@@ -72,7 +72,7 @@ public final class ScaledScores {
         for (int other : members) {
             sum += given[person][other];
         }
-        long empty = instance.teamSize() - members.length;
+        long empty = (long) instance.teamSize() - members.length;
         return sum + (empty > 0 ? empty * given[person][people] : -empty * shifts[person]);
     }
 
