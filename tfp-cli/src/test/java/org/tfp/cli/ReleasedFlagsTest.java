@@ -36,10 +36,10 @@ class ReleasedFlagsTest extends CommandTestBase {
                         "resolve FILE", "solve FILE --beta=1", "solve FILE --format=xml", "solve FILE --shape=cube");
     }
 
-    // The values of reading flags are parsed only with the file, and a refusal quotes the value.
+    // The values of reading flags are parsed only with the file, and a refusal begins with the flag.
     private boolean isRefusedByTheReader(String form) {
         Cli run = tfp("solve", fourPeople(), "--team-size 2 " + form);
-        return run.status() != 0 && run.err().contains("'" + form.substring(form.indexOf('=') + 1) + "'");
+        return run.status() != 0 && run.err().startsWith("tfp: " + form.replace('=', ' ') + ":");
     }
 
     private List<String> refused(List<String> listing) {
