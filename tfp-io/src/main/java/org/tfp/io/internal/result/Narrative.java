@@ -146,7 +146,8 @@ public final class Narrative {
             return proven
                     ? "Nothing: no teams have a higher total"
                             + (ours.breaches().isEmpty() ? "" : " and as few breaches") + "."
-                    : "Not known: the search for a higher total ran out of time.";
+                    : "Not known: the search for a higher total "
+                            + (rival.notes().isEmpty() ? "ran out of time." : "could not finish.");
         }
         Evaluation theirs = higher.orElseThrow();
         String price = theirs.breakAway().isEmpty()
