@@ -1,5 +1,10 @@
 package org.tfp.io.reading;
 
+import org.tfp.io.ReadOptions;
+import org.tfp.io.Survey;
+import org.tfp.io.Surveys;
+import org.tfp.problem.Instance;
+import org.tfp.problem.Request;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -16,11 +21,6 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.io.TempDir;
-import org.tfp.io.ReadOptions;
-import org.tfp.io.Survey;
-import org.tfp.io.Surveys;
-import org.tfp.problem.Instance;
-import org.tfp.problem.Request;
 
 /** Writes small files and reads them through the public API. */
 abstract class InputFixture {
@@ -33,8 +33,17 @@ abstract class InputFixture {
     final List<String> notes = new ArrayList<>();
 
     static Path survey(String name) {
+        return resource("surveys/" + name);
+    }
+
+    /** A made-up file with a fault that people's files have. */
+    static Path faulty(String name) {
+        return resource("cases/" + name + (name.contains(".") ? "" : ".csv"));
+    }
+
+    private static Path resource(String name) {
         try {
-            return Path.of(InputFixture.class.getResource("surveys/" + name).toURI());
+            return Path.of(InputFixture.class.getResource(name).toURI());
         } catch (URISyntaxException e) {
             throw new IllegalStateException(e);
         }

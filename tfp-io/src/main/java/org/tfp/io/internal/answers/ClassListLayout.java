@@ -1,10 +1,5 @@
 package org.tfp.io.internal.answers;
 
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
-import java.util.regex.Pattern;
 import org.tfp.io.internal.people.Cohort;
 import org.tfp.io.internal.people.Reading;
 import org.tfp.io.internal.people.Roster;
@@ -13,10 +8,16 @@ import org.tfp.io.internal.table.Form;
 import org.tfp.io.internal.table.NumberCells;
 import org.tfp.io.internal.words.Headers;
 import org.tfp.io.reading.ColumnUse.Role;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
 
 /** A row for each person and no scores: teams come from the rules and requests alone. */
 record ClassListLayout(ColumnRoles roles, boolean assumed, Reading reading) implements Layout {
-    private static final Pattern LIKE_A_NAME = Pattern.compile("(?!.*\\d \\d)[\\p{L}\\p{M}\\p{N} .,'’@_#()-]{1,60}");
+    private static final Pattern LIKE_A_NAME = Pattern.compile("(?!.*\\d \\d)(?!(\\S+ ){6})[\\p{L}\\p{M}\\p{N} .,'’@_#()-]{1,60}");
 
     static Optional<Layout> findIfNamed(Form form, Reading reading) {
         return reading.options().isShape("none")
@@ -37,10 +38,12 @@ record ClassListLayout(ColumnRoles roles, boolean assumed, Reading reading) impl
                 : Optional.empty();
     }
 
-    /** The columns of a table of people. A lone column needs no header. */
+    /** The columns of a table of people. It has no header if its first row is like the others. */
     static ColumnRoles roles(Form headed, Reading reading) {
         boolean bare = headed.fullWidth() == 1 && !Headers.isAboutRespondent(headed.label(0));
-        Form form = bare ? Form.headerless(headed.table(), headed.header()) : headed;
+        boolean recurs = headed.labels().stream().noneMatch(Headers::isAboutRespondent) && IntStream.range(1, headed.width())
+                .anyMatch(column -> headed.names(new Form.NameColumn(column), headed.sampleRows()).contains(headed.label(column)));
+        Form form = bare ? Form.headerless(headed.table(), headed.header()) : recurs ? Form.numbered(headed.table(), headed.header()) : headed;
         List<Form.NameColumn> candidates = Respondents.candidates(form, new ColumnPicks(form, reading));
         Form.NameColumn names = candidates.isEmpty() ? new Form.NameColumn(0) : candidates.get(0);
         return new ColumnRoles(form, names, Map.of(names.column(), Role.RESPONDENT), reading);
@@ -54,10 +57,8 @@ record ClassListLayout(ColumnRoles roles, boolean assumed, Reading reading) impl
                 .count();
         return people.size() > 1
                 && 3 * likeNames > 2L * form.sampleRows().length - 3
-                && 2 * likeNames > people.size()
-                && !(form.header() >= 0
-                        && form.width() > 1
-                        && form.labels().stream().allMatch(NumberCells::isNumber));
+                && 10 * likeNames >= 9L * people.size()
+                && !(form.width() > 1 && form.table().row(form.header() < 0 ? form.rows()[0] : form.header()).stream().allMatch(NumberCells::isNumber));
     }
 
     @Override
@@ -74,7 +75,7 @@ record ClassListLayout(ColumnRoles roles, boolean assumed, Reading reading) impl
         if (reading.roster() == null
                 && form.column(Headers::isTime) < 0
                 && roles.picks().nameColumn().isEmpty()) {
-            reading.useRoster(Roster.of(table, reading.notes()));
+            reading.useRoster(new Roster(form, reading.notes()));
             Cohort cohort = new Cohort(List.of(), true, table.source(), reading);
             Map<String, List<String>> avoided =
                     NamedPeople.byPerson(form, cohort::rosterRow, roles.having(Role.AVOID), cohort);

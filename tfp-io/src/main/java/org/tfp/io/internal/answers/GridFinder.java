@@ -1,17 +1,5 @@
 package org.tfp.io.internal.answers;
 
-import java.util.ArrayList;
-import java.util.HashSet;
-import java.util.Iterator;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.Set;
-import java.util.function.Predicate;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.tfp.io.internal.people.Reading;
 import org.tfp.io.internal.people.Roster;
 import org.tfp.io.internal.table.Form;
@@ -25,6 +13,18 @@ import org.tfp.io.reading.Cure;
 import org.tfp.io.reading.InputException;
 import org.tfp.io.reading.Setting;
 import org.tfp.io.reading.SettingValue;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Recognises a table with a column for each person, by the column of names that matches those headers. */
 final class GridFinder {
@@ -84,7 +84,7 @@ final class GridFinder {
         Map<Integer, String> columns = finder.columnsByQuestion.getOrDefault(question, Map.of());
         boolean forced = reading.options().isShape("matrix");
         // A table of marks or skills has far fewer columns than people.
-        boolean likely = columns.size() > Math.max(2, form.rows().length * 3 / 4)
+        boolean likely = columns.size() > Math.max(2, 1 + form.rows().length * 3 / 4)
                 && columns.values().stream().filter(Headers::isTrait).count() < 2
                 && form.isNumeric(form.width() - 1, false)
                 && form.isNumeric(form.width() - 2, false)

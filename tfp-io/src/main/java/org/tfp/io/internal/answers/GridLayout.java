@@ -1,5 +1,19 @@
 package org.tfp.io.internal.answers;
 
+import org.tfp.io.internal.people.Cohort;
+import org.tfp.io.internal.people.Reading;
+import org.tfp.io.internal.settings.WordScale;
+import org.tfp.io.internal.table.CellTable;
+import org.tfp.io.internal.table.Form;
+import org.tfp.io.internal.table.NumberCells;
+import org.tfp.io.internal.words.Headers;
+import org.tfp.io.internal.words.ListSense;
+import org.tfp.io.internal.words.Names;
+import org.tfp.io.internal.words.Vocabulary;
+import org.tfp.io.internal.words.Words;
+import org.tfp.io.reading.ColumnUse.Role;
+import org.tfp.io.reading.Cure;
+import org.tfp.io.reading.Setting;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -8,16 +22,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.tfp.io.internal.people.Cohort;
-import org.tfp.io.internal.people.Reading;
-import org.tfp.io.internal.settings.WordScale;
-import org.tfp.io.internal.table.CellTable;
-import org.tfp.io.internal.table.Form;
-import org.tfp.io.internal.words.Headers;
-import org.tfp.io.internal.words.ListSense;
-import org.tfp.io.internal.words.Names;
-import org.tfp.io.internal.words.Words;
-import org.tfp.io.reading.ColumnUse.Role;
 
 /**
  * A row for each rater and a column for each person rated.
@@ -38,6 +42,10 @@ record GridLayout(
         ColumnRoles roles = new ColumnRoles(form, names, settled, reading);
         ColumnNotes.write(roles, reading);
         checkHeaders(rated);
+        if (bare && reading.options().shape() == null && Vocabulary.of("topic").occursIn(form.label(names.column())) && rated.values().stream().allMatch(NumberCells::isNumber)) {
+            throw table.error(form.header(), names.column(), "by " + Words.quote(form.label(names.column())) + ", the numbered columns are topics, not people; to group people by topic, list each one's topics in a column",
+                    Cure.of("if the columns are people after all", Setting.SHAPE, "matrix"));
+        }
         if (roles.picks().asked().isEmpty()) {
             ScoreCells.checkDirection(form, bare ? form.label(names.column()) : question, reading);
         }
@@ -49,7 +57,7 @@ record GridLayout(
         }
         checkWidths(cohort, columnOf, Collections.max(rated.keySet()));
         Responses responses = new Responses(roles, cohort, reading);
-        Map<String, List<String>> avoided = responses.avoided(List.of());
+        Map<String, List<String>> avoided = responses.avoided(cohort.matching().ignored() < cohort.matching().given() || !bare || !ClassListLayout.fits(form, names) ? List.of() : List.of(Cure.of("if the columns are not people", Setting.SHAPE, "none")));
         checkRepeats(responses, cohort, columnOf);
         responses.noteRepeats();
 

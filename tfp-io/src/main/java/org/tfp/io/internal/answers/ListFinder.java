@@ -1,5 +1,12 @@
 package org.tfp.io.internal.answers;
 
+import org.tfp.io.internal.people.Reading;
+import org.tfp.io.internal.table.Form;
+import org.tfp.io.internal.table.NumberCells;
+import org.tfp.io.internal.words.Headers;
+import org.tfp.io.internal.words.ListSense;
+import org.tfp.io.internal.words.NameList;
+import org.tfp.io.reading.ColumnUse.Role;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -8,13 +15,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.tfp.io.internal.people.Reading;
-import org.tfp.io.internal.table.Form;
-import org.tfp.io.internal.table.NumberCells;
-import org.tfp.io.internal.words.Headers;
-import org.tfp.io.internal.words.ListSense;
-import org.tfp.io.internal.words.NameList;
-import org.tfp.io.reading.ColumnUse.Role;
 
 /** Recognises lists of names: the columns whose cells name the people in a column of respondents. */
 final class ListFinder {
@@ -108,6 +108,10 @@ final class ListFinder {
                 && wishes.stream().noneMatch(column -> ListSense.isOutspoken(form.label(column)))) {
             throw Refusals.unclearSense(roles, wishes, reading);
         }
+        List<Integer> underAvoid = wishes.stream().filter(column -> roles.picks().role(column) == null && isUnderOtherHeading(form, column)).toList();
+        if (!underAvoid.isEmpty()) {
+            throw Refusals.unclearSense(roles, underAvoid, reading);
+        }
         List<List<Integer>> questions = new ArrayList<>(ColumnNotes.byQuestion(form, wishes));
         if (wishes.stream().anyMatch(column -> roles.sample(column).cells() > 0)) {
             questions.removeIf(question ->
@@ -122,6 +126,17 @@ final class ListFinder {
             ordered.sort(Comparator.comparingInt(column -> Headers.ordinal(form.label(column))));
         }
         return new ListLayout(roles, ordered, reading);
+    }
+
+    /** Whether "Choice 1" comes a second time, or stands under a merged cell that speaks of avoiding. */
+    private static boolean isUnderOtherHeading(Form form, int column) {
+        String label = form.label(column);
+        int heading = column;
+        while (form.header() > 0 && heading > 0 && form.table().cell(form.header() - 1, heading).isEmpty()) {
+            heading--;
+        }
+        return (Headers.ordinal(label) > 0 && form.labels().indexOf(label) < column)
+                || (form.header() > 0 && heading > 0 && ListSense.of(form.table().cell(form.header() - 1, heading)) == ListSense.AVOID);
     }
 
     /** As "First choice" and "2nd preference" are. Two first choices belong to two questions. */

@@ -1,12 +1,10 @@
 package org.tfp.io.internal.answers;
 
-import java.util.ArrayList;
-import java.util.List;
-import java.util.stream.Stream;
 import org.tfp.io.internal.people.Reading;
 import org.tfp.io.internal.table.Form;
 import org.tfp.io.internal.words.Headers;
 import org.tfp.io.internal.words.ListSense;
+import org.tfp.io.internal.words.Vocabulary;
 import org.tfp.io.internal.words.Words;
 import org.tfp.io.reading.ColumnUse;
 import org.tfp.io.reading.ColumnUse.Role;
@@ -14,6 +12,9 @@ import org.tfp.io.reading.Cure;
 import org.tfp.io.reading.InputException;
 import org.tfp.io.reading.Setting;
 import org.tfp.io.reading.SettingValue;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
 
 /** The refusals for a table whose meaning is unclear. Each says what the columns seemed to be, and how to go on. */
 final class Refusals {
@@ -35,9 +36,10 @@ final class Refusals {
             List<Integer> others = unclear.stream()
                     .filter(column -> !question.contains(column))
                     .toList();
-            List<Integer> wished =
-                    Stream.concat(wishes.stream(), question.stream()).toList();
-            cures.add(new Cure("if " + it + " holds wishes", ColumnPicks.picking(form, wished, Setting.QUESTION, "")));
+            // Two rankings cannot be made one.
+            boolean alone = !wishes.isEmpty() && Headers.isOrdered(form.label(question.get(0)));
+            List<Integer> wished = alone ? question : Stream.concat(wishes.stream(), question.stream()).toList();
+            cures.add(new Cure(alone ? "to count only " + ColumnNotes.listed(form, question) : "if " + it + " holds wishes", ColumnPicks.picking(form, wished, Setting.QUESTION, "")));
             List<SettingValue> avoiding =
                     new ArrayList<>(ColumnPicks.picking(form, question, Setting.AVOID_QUESTION, ""));
             String purpose = "if " + it + " holds people to keep apart";
@@ -92,8 +94,9 @@ final class Refusals {
     }
 
     /** For a table that fits no shape. */
-    static InputException noAnswers(Form form, Reading reading) {
-        ColumnRoles roles = ClassListLayout.roles(form, reading);
+    static InputException noAnswers(Form headed, Reading reading) {
+ ColumnRoles roles = ClassListLayout.roles(headed, reading);
+ Form form = roles.form();
         List<Cure> cures = new ArrayList<>();
         String problem = "no column rates or names the people in "
                 + ColumnNotes.listed(form, List.of(roles.names().column())) + " ("
@@ -118,13 +121,14 @@ final class Refusals {
             problem +=
                     "; scores need a header such as id,<names> or from,to,score, and lists one such as name,choice1,choice2";
         }
-        if (GroupsLayout.fits(form, reading)) {
+        boolean groups = topics.isEmpty() && GroupsLayout.fits(headed, reading);
+        if (groups) {
             cures.add(GroupsLayout.CURE);
         }
-        if (ClassListLayout.fits(form, roles.names())) {
+        if (ClassListLayout.fits(form, roles.names()) && !(groups && GroupsLayout.hasMemberColumns(form))) {
             cures.add(Cure.of("to form teams with no scores, by rules alone", Setting.SHAPE, "none"));
         }
-        if (form.width() == 1) {
+        if (form.fullWidth() == 1) {
             cures.add(Cure.of("if the separator was missed", Setting.SEPARATOR));
         } else if (topics.isEmpty()) {
             cures.add(Cure.of("if another column says who answered", Setting.NAME_COLUMN));
@@ -165,7 +169,6 @@ final class Refusals {
     static boolean isLabelledAvoid(Form form) {
         String source = form.table().source();
         String name = source.substring(Math.max(source.lastIndexOf('/'), source.lastIndexOf('\\')) + 1);
-        return ListSense.of(form.title()) == ListSense.AVOID
-                || (ListSense.of(name) == ListSense.AVOID && !ListSense.isOutspoken(name));
+        return Stream.of(form.title(), name).anyMatch(text -> ListSense.of(text) == ListSense.AVOID && !(Vocabulary.of("wish").occursIn(text) && Vocabulary.of("avoid").occursIn(text)));
     }
 }

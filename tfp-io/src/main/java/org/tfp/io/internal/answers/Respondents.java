@@ -1,11 +1,5 @@
 package org.tfp.io.internal.answers;
 
-import java.util.ArrayList;
-import java.util.HashSet;
-import java.util.List;
-import java.util.Optional;
-import java.util.Set;
-import org.jspecify.annotations.Nullable;
 import org.tfp.io.internal.people.Reading;
 import org.tfp.io.internal.people.Roster;
 import org.tfp.io.internal.table.Form;
@@ -13,7 +7,14 @@ import org.tfp.io.internal.words.Headers;
 import org.tfp.io.internal.words.ListSense;
 import org.tfp.io.internal.words.NameList;
 import org.tfp.io.internal.words.Names;
+import org.tfp.io.internal.words.Vocabulary;
 import org.tfp.io.internal.words.Words;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Those who answered, as one column names them, and what the cells of other columns have to do with them. */
 final class Respondents {
@@ -77,7 +78,9 @@ final class Respondents {
                 break;
             }
             if (plain) {
+                if (column == 0 || tellsApart(form, column, candidates.isEmpty())) {
                 candidates.add(new Form.NameColumn(column));
+                }
                 tried += form.isNumeric(column, true)
                                 || !Words.hasLetter(form.table().cell(form.rows()[0], column))
                         ? 1
@@ -87,6 +90,14 @@ final class Respondents {
         candidates.removeIf(each -> picks.role(each.column()) != null
                 || form.names(each, form.sampleRows()).isEmpty());
         return candidates;
+    }
+
+    /** Marks and yeses come over and over, as names seldom do. Beside a column headed as names, the test is strict. */
+    private static boolean tellsApart(Form form, int column, boolean alone) {
+        Set<String> values = form.names(new Form.NameColumn(column), form.sampleRows());
+        int rows = form.sampleRows().length;
+        return (alone ? 2 * values.size() > rows : 5 * values.size() >= 4 * rows)
+                && !values.stream().allMatch(value -> Vocabulary.of("yes").has(value) || Vocabulary.of("no").has(value));
     }
 
     boolean knows(String name) {

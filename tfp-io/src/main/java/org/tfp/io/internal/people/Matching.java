@@ -1,5 +1,16 @@
 package org.tfp.io.internal.people;
 
+import org.tfp.io.internal.table.Form;
+import org.tfp.io.internal.words.NameList;
+import org.tfp.io.internal.words.Names;
+import org.tfp.io.internal.words.Vocabulary;
+import org.tfp.io.internal.words.Words;
+import org.tfp.io.reading.Cure;
+import org.tfp.io.reading.InputException;
+import org.tfp.io.reading.Setting;
+import org.tfp.io.reading.SettingValue;
+import org.tfp.io.reading.UnknownName;
+import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -8,15 +19,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.tfp.io.internal.table.Form;
-import org.tfp.io.internal.words.NameList;
-import org.tfp.io.internal.words.Names;
-import org.tfp.io.internal.words.Words;
-import org.tfp.io.reading.Cure;
-import org.tfp.io.reading.InputException;
-import org.tfp.io.reading.Setting;
-import org.tfp.io.reading.SettingValue;
-import org.tfp.io.reading.UnknownName;
 
 /** Matches the names in answers to people, and keeps those that fail, so that one run shows them all. */
 public final class Matching {
@@ -47,7 +49,7 @@ public final class Matching {
         if (cohort.knows(text)) {
             return List.of(text);
         }
-        List<String> names = NameList.split(text, cohort::knows);
+        List<String> names = withExceptionsWhole(NameList.split(text, cohort::knows));
         if (!surnameFirst && !text.contains(";")) {
             return names;
         }
@@ -65,6 +67,20 @@ public final class Matching {
             whole.add(name);
         }
         return whole;
+    }
+
+    /** In "anyone but Bo and Cy", Cy is no wish: all that follows the turn is one unknown name. */
+    private List<String> withExceptionsWhole(List<String> names) {
+        for (int at = 0; at < names.size() - 1; at++) {
+            if (!cohort.knows(names.get(at)) && isException(names.get(at))) {
+                return Stream.concat(names.stream().limit(at), Stream.of(String.join(", ", names.subList(at, names.size())))).toList();
+            }
+        }
+        return names;
+    }
+
+    private static boolean isException(String text) {
+        return Stream.of("except", "negation", "avoid").anyMatch(list -> Vocabulary.of(list).occursIn(text));
     }
 
     /** As {@link Cohort#find}, and a first name that fits one person only will do. */
@@ -160,7 +176,7 @@ public final class Matching {
         for (String name : unknown.subList(0, Math.min(MOST_ERRORS, unknown.size()))) {
             lines.add(placeOfUnknown.get(name) + ": " + whyUnknown(name));
             List<String> lookalikes = cohort.index().lookalikes(name);
-            if (lookalikes.size() == 1) {
+            if (lookalikes.size() == 1 && !isException(name)) {
                 slips.add(Setting.SAME.to(name + "=" + lookalikes.get(0)));
             }
         }

@@ -1,5 +1,10 @@
 package org.tfp.io.internal.table;
 
+import org.tfp.io.internal.words.Headers;
+import org.tfp.io.internal.words.Vocabulary;
+import org.tfp.io.internal.words.Words;
+import org.tfp.problem.Instance;
+import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
@@ -8,10 +13,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
-import org.tfp.io.internal.words.Headers;
-import org.tfp.io.internal.words.Vocabulary;
-import org.tfp.io.internal.words.Words;
-import org.tfp.problem.Instance;
 
 /** A table seen as a header and the rows of answers under it. */
 public final class Form {
@@ -79,6 +80,12 @@ public final class Form {
         return new Form(table, firstRow, -1, List.of(), firstRow, "");
     }
 
+    /** A table with no header whose columns are called "column 1", "column 2" and so on, so that rules can name them. */
+    public static Form numbered(CellTable table, int firstRow) {
+        List<String> labels = IntStream.rangeClosed(1, table.width(firstRow)).mapToObj(column -> "column " + column).toList();
+        return new Form(table, firstRow, -1, labels, firstRow, "");
+    }
+
     /** This form with a blank corner put before its header, which R leaves out. */
     public Form withCorner() {
         List<String> shifted = new ArrayList<>(List.of(""));
@@ -100,7 +107,7 @@ public final class Form {
     }
 
     public String label(int column) {
-        return column < labels.size() ? labels.get(column) : "";
+        return column >= 0 && column < labels.size() ? labels.get(column) : "";
     }
 
     /** The table's rows that hold answers. */
