@@ -1,23 +1,47 @@
 package org.tfp.io.reading;
 
-import org.tfp.io.Survey;
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.tfp.io.Survey;
+
 class AvoidListsTest extends InputFixture {
     private static final String ROWS = "\nAnn,Bo\nBo,Ann\nCy,Di\nDi,\n";
     private static final String NAMED = "Ann: Bo | Bo: Ann | Cy: Di";
 
     @ParameterizedTest
-    @ValueSource(strings = {"Apart", "Conflicts", "Partner (not wanted)",  "Enemies", "Blacklist", "AntiPrefs", "DoNotPair", "no", "Not with", "avoid_with",
-        "List up to 3 people you do not want to work with", "Is there anyone you can't work with?", "Least preferred partner",
-        "We want you to like your team. Who would you rather not work with?", "Who would you like to be kept away from?",
-        "Who would you like to steer clear of?", "Non-preferred teammates", "Who should be in a different group?",
-        "Mit wem möchtest du nicht arbeiten?", "Ausschlüsse", "Avec qui ne veux-tu pas travailler ?", "À éviter",
-        "¿Con quién no quieres trabajar?", "Met wie wil je liever niet samenwerken?", "Com quem você não quer trabalhar?"})
+    @ValueSource(
+            strings = {
+                "Apart",
+                "Conflicts",
+                "Partner (not wanted)",
+                "Enemies",
+                "Blacklist",
+                "AntiPrefs",
+                "DoNotPair",
+                "no",
+                "Not with",
+                "avoid_with",
+                "List up to 3 people you do not want to work with",
+                "Is there anyone you can't work with?",
+                "Least preferred partner",
+                "We want you to like your team. Who would you rather not work with?",
+                "Who would you like to be kept away from?",
+                "Who would you like to steer clear of?",
+                "Non-preferred teammates",
+                "Who should be in a different group?",
+                "Mit wem möchtest du nicht arbeiten?",
+                "Ausschlüsse",
+                "Avec qui ne veux-tu pas travailler ?",
+                "À éviter",
+                "¿Con quién no quieres trabajar?",
+                "Met wie wil je liever niet samenwerken?",
+                "Com quem você não quer trabalhar?"
+            })
     void anAvoidListIsKeptApart(String header) {
         Survey survey = load("Name,\"" + header + "\"" + ROWS);
 
@@ -27,12 +51,27 @@ class AvoidListsTest extends InputFixture {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"Friends", "Prefs", "Buddy", "Room with", "Lab partner", "Top picks", "Choice", "Nominations",
-        "Who would you like to work with? (Do not name yourself)", "Name at least one person you want in your group",
-        "Preferred teammates (comma separated)",
-        "Rank your classmates from most to least preferred", "Wunschpartner", "Mit wem möchtest du arbeiten?",
-        "Avec qui aimerais-tu travailler ?", "¿Con quién te gustaría trabajar?", "Met wie wil je samenwerken?",
-        "Com quem você gostaria de ficar no grupo?"})
+    @ValueSource(
+            strings = {
+                "Friends",
+                "Prefs",
+                "Buddy",
+                "Room with",
+                "Lab partner",
+                "Top picks",
+                "Choice",
+                "Nominations",
+                "Who would you like to work with? (Do not name yourself)",
+                "Name at least one person you want in your group",
+                "Preferred teammates (comma separated)",
+                "Rank your classmates from most to least preferred",
+                "Wunschpartner",
+                "Mit wem möchtest du arbeiten?",
+                "Avec qui aimerais-tu travailler ?",
+                "¿Con quién te gustaría trabajar?",
+                "Met wie wil je samenwerken?",
+                "Com quem você gostaria de ficar no grupo?"
+            })
     void aWishListIsWishes(String header) {
         Survey survey = load("Name,\"" + header + "\"" + ROWS);
 
@@ -41,9 +80,23 @@ class AvoidListsTest extends InputFixture {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"Red", "Q7", "People", "Who?", "Nightmare partner", "Past partners", "Last choice", "Friends or enemies",
-        "Who do you find it hard to work with?", "Who gets on your nerves?", "Who would you like to keep your distance from?",
-        "Who would you not want to be separated from?",  "Unikaj", "避けたい人"})
+    @ValueSource(
+            strings = {
+                "Red",
+                "Q7",
+                "People",
+                "Who?",
+                "Nightmare partner",
+                "Past partners",
+                "Last choice",
+                "Friends or enemies",
+                "Who do you find it hard to work with?",
+                "Who gets on your nerves?",
+                "Who would you like to keep your distance from?",
+                "Who would you not want to be separated from?",
+                "Unikaj",
+                "避けたい人"
+            })
     void aListOfUnclearSenseStopsAndBothAnswersWork(String header) {
         Path file = table("Name,\"" + header + "\"" + ROWS);
 
@@ -67,13 +120,19 @@ class AvoidListsTest extends InputFixture {
 
         assertThat(avoided(survey)).isEqualTo(avoided);
         assertThat(lists(survey.wishes()).split(" \\| ", -1)[0]).isEqualTo(firstWishes);
-        assertThat(load(faulty(name), "--ignore-unknown", "--no-avoid").instance().requests()).isEmpty();
+        assertThat(load(faulty(name), "--ignore-unknown", "--no-avoid")
+                        .instance()
+                        .requests())
+                .isEmpty();
     }
 
     @Test
     void noCureTurnsAnAvoidListIntoWishes() {
-        assertThat(refusal(() -> load(faulty("anti-column-wins")))).contains("under 'Prefs'").doesNotContain("--question");
-        assertThat(avoided(load(faulty("avoid-question"), "--question", "work with"))).isEqualTo("Di: Ann | Gus: Flo");
+        assertThat(refusal(() -> load(faulty("anti-column-wins"))))
+                .contains("under 'Prefs'")
+                .doesNotContain("--question");
+        assertThat(avoided(load(faulty("avoid-question"), "--question", "work with")))
+                .isEqualTo("Di: Ann | Gus: Flo");
     }
 
     @Test
@@ -86,18 +145,23 @@ class AvoidListsTest extends InputFixture {
 
     @Test
     void pairsMayBeOfPeopleToKeepApart() {
-        assertThat(avoided(load("Child,Must not sit with\nAnn,Bo\nAnn,Cy\nAnn,Di\nBo,Cy\nBo,Di\n"))).isEqualTo("Ann: Bo, Cy, Di | Bo: Cy, Di");
-        assertThat(avoided(load("from,to,dislike\nAnn,Bo,2\nCy,Di,0\nDi,Ann,1\n"))).isEqualTo("Ann: Bo | Di: Ann");
-        assertThat(avoided(cured(table("Person A,Person B\nAnn,Bo\nCy,Di\n"), "--avoid-question"))).isEqualTo("Ann: Bo | Cy: Di");
+        assertThat(avoided(load("Child,Must not sit with\nAnn,Bo\nAnn,Cy\nAnn,Di\nBo,Cy\nBo,Di\n")))
+                .isEqualTo("Ann: Bo, Cy, Di | Bo: Cy, Di");
+        assertThat(avoided(load("from,to,dislike\nAnn,Bo,2\nCy,Di,0\nDi,Ann,1\n")))
+                .isEqualTo("Ann: Bo | Di: Ann");
+        assertThat(avoided(cured(table("Person A,Person B\nAnn,Bo\nCy,Di\n"), "--avoid-question")))
+                .isEqualTo("Ann: Bo | Cy: Di");
         assertThat(refusal("Person A,Person B,Friction\nAnn,Bo,3\nCy,Di,2\n")).contains("not clear");
     }
 
     @Test
     void aTitleOrFileNameCanPutTheSenseInDoubt() {
-        assertThat(refusal(() -> load(Path.of(file("enemies.txt", "Ann: Bo, Cy\nBo: Ann\nCy: Bo\n"))))).contains("not clear");
+        assertThat(refusal(() -> load(Path.of(file("enemies.txt", "Ann: Bo, Cy\nBo: Ann\nCy: Bo\n")))))
+                .contains("not clear");
         assertThat(refusal("People to keep apart\nName,Choice 1" + ROWS)).contains("not clear");
         assertThat(refusal("Conflict,Ann,Bo,Cy\nAnn,,1,0\nBo,1,,0\nCy,0,0,\n")).contains("--scores cost");
-        Path merged = table(",Friends,,Avoid,\nName,Choice 1,Choice 2,Choice 1,Choice 2\nAnn,Bo,Cy,Di,\nBo,Ann,,Cy,Di\nCy,Di,,,\nDi,,,,\n");
+        Path merged = table(
+                ",Friends,,Avoid,\nName,Choice 1,Choice 2,Choice 1,Choice 2\nAnn,Bo,Cy,Di,\nBo,Ann,,Cy,Di\nCy,Di,,,\nDi,,,,\n");
         assertThat(avoided(cured(merged, "--avoid-question"))).isEqualTo("Ann: Di | Bo: Cy, Di");
     }
 
@@ -111,7 +175,8 @@ class AvoidListsTest extends InputFixture {
 
     @Test
     void avoidListsAreReadBesideAGridAndInTheRoster() {
-        Survey survey = load("Name,Rate [Ann],Rate [Bo],Rate [Cy],Anyone to avoid?\nAnn,,5,3,Cy\nBo,4,,4,none\nCy,2,2,,\n");
+        Survey survey =
+                load("Name,Rate [Ann],Rate [Bo],Rate [Cy],Anyone to avoid?\nAnn,,5,3,Cy\nBo,4,,4,none\nCy,2,2,,\n");
         assertThat(avoided(survey)).isEqualTo("Ann: Cy");
         assertThat(roles(survey.columns())).isEqualTo("respondent scores scores scores avoid");
 

@@ -1,5 +1,15 @@
 package org.tfp.io.reading;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.tfp.io.InstanceJson;
 import org.tfp.io.ReadOptions;
 import org.tfp.io.Survey;
@@ -9,15 +19,7 @@ import org.tfp.problem.Instance;
 import org.tfp.problem.Request;
 import org.tfp.problem.TeamRule;
 import org.tfp.problem.TeamSizes;
-import static org.assertj.core.api.Assertions.assertThat;
-import java.io.StringWriter;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
+
 class SizesAndRequestsTest extends InputFixture {
     private static InputFile upload(String name, String text) {
         return InputFile.of(name, text.getBytes(StandardCharsets.UTF_8));
@@ -29,10 +31,16 @@ class SizesAndRequestsTest extends InputFixture {
 
     @Test
     void sizesMayBeARangeOrAList() {
-        assertThat(load(faulty("six"), "--team-sizes", "4,2").instance().sizes()).isEqualTo(TeamSizes.exactly(List.of(4, 2)));
-        assertThat(load(faulty("eight"), "--team-size", "3..5").instance().sizes()).isEqualTo(TeamSizes.between(3, 5));
-        assertThat(load(faulty("eight"), options().withTeamSize(2, 5).withTeamCount(3)).instance().sizes()).isEqualTo(TeamSizes.between(2, 5, 3));
-        assertThat(refusal(() -> load(faulty("six"), "--team-sizes", "4,4"))).contains("--team-sizes 4,4", "add up to 6");
+        assertThat(load(faulty("six"), "--team-sizes", "4,2").instance().sizes())
+                .isEqualTo(TeamSizes.exactly(List.of(4, 2)));
+        assertThat(load(faulty("eight"), "--team-size", "3..5").instance().sizes())
+                .isEqualTo(TeamSizes.between(3, 5));
+        assertThat(load(faulty("eight"), options().withTeamSize(2, 5).withTeamCount(3))
+                        .instance()
+                        .sizes())
+                .isEqualTo(TeamSizes.between(2, 5, 3));
+        assertThat(refusal(() -> load(faulty("six"), "--team-sizes", "4,4")))
+                .contains("--team-sizes 4,4", "add up to 6");
         assertThat(refusal(() -> load(faulty("six"), "--team-size", "4..5"))).contains("--team-size 3..5");
         assertThat(refusal(MATRIX, "--team-size", "3..2")).contains("write 2..3");
         assertThat(refusal(MATRIX, "--team-sizes", "2,2", "--team-size", "2")).contains("only the list");
@@ -50,17 +58,26 @@ class SizesAndRequestsTest extends InputFixture {
         TeamRule.Common times = common(load(faulty("availability"), "--common", "Free on"));
         assertThat(times.sharedBy(List.of("Ann", "Cy", "Ed", "Gus"))).containsExactly("Monday 10:00");
         assertThat(times.sharedBy(List.of("Bo", "Di", "Flo", "Hal"))).containsExactly("Tuesday 14:00");
-        assertThat(common(load(faulty("sections"), "--common", "Section")).sharedBy(List.of("Ann", "Ed"))).isEmpty();
-        assertThat(common(load(faulty("single-sex-rooms"), "--common", "sex")).sharedBy(List.of("Ann", "Kim"))).containsExactly("F");
+        assertThat(common(load(faulty("sections"), "--common", "Section")).sharedBy(List.of("Ann", "Ed")))
+                .isEmpty();
+        assertThat(common(load(faulty("single-sex-rooms"), "--common", "sex")).sharedBy(List.of("Ann", "Kim")))
+                .containsExactly("F");
 
-        TeamRule.Common languages = common(load("Name,Speaks\nAnn,\"Dutch, Urdu and Thai\"\nBo,urdu; THAI\nCy,\nDi,any\n", "--common", "Speaks:2"));
+        TeamRule.Common languages = common(load(
+                "Name,Speaks\nAnn,\"Dutch, Urdu and Thai\"\nBo,urdu; THAI\nCy,\nDi,any\n", "--common", "Speaks:2"));
         assertThat(languages.least()).isEqualTo(2);
         assertThat(languages.sharedBy(List.of("Ann", "Bo", "Cy", "Di"))).containsExactly("Urdu", "Thai");
-        TeamRule.Common ticks = common(load("Name,Can meet [Mon],Can meet [Tue]\nAnn,yes,no\nBo,x,No\nCy,no,yes\n", "--common", "Can meet"));
+        TeamRule.Common ticks = common(
+                load("Name,Can meet [Mon],Can meet [Tue]\nAnn,yes,no\nBo,x,No\nCy,no,yes\n", "--common", "Can meet"));
         assertThat(ticks.sharedBy(List.of("Ann", "Bo"))).containsExactly("Mon");
-        assertThat(common(load("Name,Smokes\nAnn,no\nBo,no\nCy,yes\n", "--common", "Smokes")).sharedBy(List.of("Ann", "Cy"))).isEmpty();
-        assertThat(common(load(faulty("project-choices"), "--common", "Choice 1+Choice 2")).sharedBy(List.of("Ann", "Bo"))).containsExactly("Kite", "Boat");
-        assertThat(refusal(() -> load(faulty("sections"), "--common", "Section:0"))).contains("1 or more");
+        assertThat(common(load("Name,Smokes\nAnn,no\nBo,no\nCy,yes\n", "--common", "Smokes"))
+                        .sharedBy(List.of("Ann", "Cy")))
+                .isEmpty();
+        assertThat(common(load(faulty("project-choices"), "--common", "Choice 1+Choice 2"))
+                        .sharedBy(List.of("Ann", "Bo")))
+                .containsExactly("Kite", "Boat");
+        assertThat(refusal(() -> load(faulty("sections"), "--common", "Section:0")))
+                .contains("1 or more");
     }
 
     @Test
@@ -77,14 +94,35 @@ class SizesAndRequestsTest extends InputFixture {
         String sections = faulty("sections").toString();
         String earlier = file("last term.csv", "person,team\nAnn,1\nBo,1\nZed,1\nCy,2\nDi,2\n");
         String locked = file("locked.csv", "person,team\nAnn,Red\ndi,red\nEd,Blue\nFlo,\n");
-        Instance given = load(Path.of(sections), "--team-size", "2..4", "--common", "Section", "--lock", locked, "--wishes-each", "2",
-                "--avoid", "Ann:Bo,Cy", "--new-teammates", earlier, "--prefer", "require Section=X:1..", "--prefer", "apart Ann, Hal").instance();
+        Instance given = load(
+                        Path.of(sections),
+                        "--team-size",
+                        "2..4",
+                        "--common",
+                        "Section",
+                        "--lock",
+                        locked,
+                        "--wishes-each",
+                        "2",
+                        "--avoid",
+                        "Ann:Bo,Cy",
+                        "--new-teammates",
+                        earlier,
+                        "--prefer",
+                        "require Section=X:1..",
+                        "--prefer",
+                        "apart Ann, Hal")
+                .instance();
         assertThat(notes()).contains("dropped 1 person not in the class: 'Zed'");
-        assertThat(given.rules()).hasSize(2).contains(new TeamRule.Lock(Map.of("Red", List.of("Ann", "Di"), "Blue", List.of("Ed"))));
-        assertThat(given.requests()).hasSize(5).contains(
-                new Request.Avoid(Map.of("Ann", List.of("Bo", "Cy"))),
-                new Request.NewTeammates(new Formation(List.of(List.of("Ann", "Bo"), List.of("Cy", "Di")))),
-                new Request.Prefer(new TeamRule.Apart(List.of("Ann", "Hal"))));
+        assertThat(given.rules())
+                .hasSize(2)
+                .contains(new TeamRule.Lock(Map.of("Red", List.of("Ann", "Di"), "Blue", List.of("Ed"))));
+        assertThat(given.requests())
+                .hasSize(5)
+                .contains(
+                        new Request.Avoid(Map.of("Ann", List.of("Bo", "Cy"))),
+                        new Request.NewTeammates(new Formation(List.of(List.of("Ann", "Bo"), List.of("Cy", "Di")))),
+                        new Request.Prefer(new TeamRule.Apart(List.of("Ann", "Hal"))));
 
         Survey written = load(Path.of(sections), "--team-size", "2..4", "--rules", file("rules.txt", """
                 common Section
@@ -109,50 +147,72 @@ class SizesAndRequestsTest extends InputFixture {
     private static Instance throughJson(Instance instance) {
         StringWriter json = new StringWriter();
         InstanceJson.write(instance, json);
-        return Surveys.read(upload("class.json", json.toString()), ReadOptions.defaults()).instance();
+        return Surveys.read(upload("class.json", json.toString()), ReadOptions.defaults())
+                .instance();
     }
 
     @Test
     void aJsonInstanceMayLeaveOutWhatFollows() {
         String people = "{\"people\":[\"A\",\"B\"],\"teamSize\":1,";
-        Survey survey = load(people + "\"utilities\":[[0,1],[1,0]],\"start\":[[\"a\"],[\"B\"]],\"requests\":[{\"type\":\"wishes-each\"}]}");
+        Survey survey = load(people
+                + "\"utilities\":[[0,1],[1,0]],\"start\":[[\"a\"],[\"B\"]],\"requests\":[{\"type\":\"wishes-each\"}]}");
         assertThat(survey.instance().requests()).containsExactly(new Request.WishesEach(1, survey.wishes()));
         assertThat(survey.start()).contains(new Formation(List.of(List.of("A"), List.of("B"))));
-        assertThat(load(people + "\"rules\":[{\"type\":\"apart\",\"members\":[\"A\",\"B\"]}]}").hasScores()).isFalse();
-        assertThat(refusal(people + "\"requests\":[{\"type\":\"apart\",\"members\":[\"A\",\"B\"]}]}")).contains("this is a rule");
+        assertThat(load(people + "\"rules\":[{\"type\":\"apart\",\"members\":[\"A\",\"B\"]}]}")
+                        .hasScores())
+                .isFalse();
+        assertThat(refusal(people + "\"requests\":[{\"type\":\"apart\",\"members\":[\"A\",\"B\"]}]}"))
+                .contains("this is a rule");
         assertThat(refusal(people + "\"comment\":1}")).contains("utilities");
     }
 
     @Test
     void earlierTeamsMayLackJoinersAndHaveLeaversButNotSlips() {
-        assertThat(load(MATRIX, "--start", file("s.csv", "person,team\nAnn,1\nZed,1\nBo,2\nCy,2\n")).start())
+        assertThat(load(MATRIX, "--start", file("s.csv", "person,team\nAnn,1\nZed,1\nBo,2\nCy,2\n"))
+                        .start())
                 .contains(new Formation(List.of(List.of("Ann"), List.of("Bo", "Cy"))));
-        assertThat(load(MATRIX, "--lock", file("r.json", "{\"teams\":[[\"Ann\"],[\"Bo\"]],\"teamLabels\":[\"Owls\",\"Foxes\"]}")).instance().rules())
+        assertThat(load(
+                                MATRIX,
+                                "--lock",
+                                file("r.json", "{\"teams\":[[\"Ann\"],[\"Bo\"]],\"teamLabels\":[\"Owls\",\"Foxes\"]}"))
+                        .instance()
+                        .rules())
                 .containsExactly(new TeamRule.Lock(Map.of("Owls", List.of("Ann"), "Foxes", List.of("Bo"))));
-        assertThat(refusal(MATRIX, "--lock", file("l.csv", "person,team\nAnm,1\nBo,1\n"))).contains("--same Anm=Ann");
-        assertThat(refusal(MATRIX, "--lock", file("l.csv", "person,team\nXia,1\nYan,1\n"))).contains("nobody of the class");
+        assertThat(refusal(MATRIX, "--lock", file("l.csv", "person,team\nAnm,1\nBo,1\n")))
+                .contains("--same Anm=Ann");
+        assertThat(refusal(MATRIX, "--lock", file("l.csv", "person,team\nXia,1\nYan,1\n")))
+                .contains("nobody of the class");
     }
 
     @Test
     void uploadsAreReadWithoutOpeningAnyPath() {
         String teams = "person,team\nAnn,1\nBo,2\n";
         InputFile survey = upload("class.csv", MATRIX);
-        ReadOptions options = ReadOptions.defaults().withTeamSize(2).withRoster(upload("r.csv", "Name,Sex\nAnn,F\nBo,M\nCy,M\nDi,F\n"));
+        ReadOptions options = ReadOptions.defaults()
+                .withTeamSize(2)
+                .withRoster(upload("r.csv", "Name,Sex\nAnn,F\nBo,M\nCy,M\nDi,F\n"));
 
-        Survey read = Surveys.read(survey, options.withFile(upload("t.csv", teams)).withRules(upload("rules.txt", "spread Sex\nlock t.csv")));
+        Survey read = Surveys.read(
+                survey,
+                options.withFile(upload("t.csv", teams)).withRules(upload("rules.txt", "spread Sex\nlock t.csv")));
         assertThat(read.instance().rules()).hasSize(2);
         assertThat(read.files()).isEmpty();
 
         String onDisk = file("t.csv", teams);
-        for (ReadOptions naming : List.of(options.withRule("lock " + onDisk), options.withRules(upload(file("x.txt", ""), "prefer lock t.csv")))) {
+        for (ReadOptions naming : List.of(
+                options.withRule("lock " + onDisk),
+                options.withRules(upload(file("x.txt", ""), "prefer lock t.csv")))) {
             assertThat(refusal(() -> Surveys.read(survey, naming))).contains("no file");
         }
-        assertThat(Surveys.read(survey, options.withFolder(folder).withRule("lock t.csv")).files()).containsExactly(Path.of(onDisk));
+        assertThat(Surveys.read(survey, options.withFolder(folder).withRule("lock t.csv"))
+                        .files())
+                .containsExactly(Path.of(onDisk));
     }
 
     @Test
     void aLibraryCallerIsToldWhichCallToMake() {
-        assertThat(refused(() -> load("id,A,B,C\nA,,1,2\nB,2,,1\nC,1,2,\n")).getMessage()).contains("if 1 is best, use withScores(ScoreKind.RANK)");
+        assertThat(refused(() -> load("id,A,B,C\nA,,1,2\nB,2,,1\nC,1,2,\n")).getMessage())
+                .contains("if 1 is best, use withScores(ScoreKind.RANK)");
         assertThat(load(faulty("sparse-half-matrix")).notes()).anyMatch(note -> note.endsWith("use withMutual(true)"));
     }
 

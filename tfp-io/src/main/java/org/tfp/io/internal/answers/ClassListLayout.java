@@ -1,5 +1,11 @@
 package org.tfp.io.internal.answers;
 
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.tfp.io.internal.people.Cohort;
 import org.tfp.io.internal.people.Reading;
 import org.tfp.io.internal.people.Roster;
@@ -8,16 +14,11 @@ import org.tfp.io.internal.table.Form;
 import org.tfp.io.internal.table.NumberCells;
 import org.tfp.io.internal.words.Headers;
 import org.tfp.io.reading.ColumnUse.Role;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
-import java.util.regex.Pattern;
 
 /** A row for each person and no scores: teams come from the rules and requests alone. */
 record ClassListLayout(ColumnRoles roles, boolean assumed, Reading reading) implements Layout {
-    private static final Pattern LIKE_A_NAME = Pattern.compile("(?!.*\\d \\d)(?!(\\S+ ){6})[\\p{L}\\p{M}\\p{N} .,'’@_#()-]{1,60}");
+    private static final Pattern LIKE_A_NAME =
+            Pattern.compile("(?!.*\\d \\d)(?!(\\S+ ){6})[\\p{L}\\p{M}\\p{N} .,'’@_#()-]{1,60}");
 
     static Optional<Layout> findIfNamed(Form form, Reading reading) {
         return reading.options().isShape("none")
@@ -41,9 +42,13 @@ record ClassListLayout(ColumnRoles roles, boolean assumed, Reading reading) impl
     /** The columns of a table of people. It has no header if its first row is like the others. */
     static ColumnRoles roles(Form headed, Reading reading) {
         boolean bare = headed.fullWidth() == 1 && !Headers.isAboutRespondent(headed.label(0));
-        boolean recurs = headed.labels().stream().noneMatch(Headers::isAboutRespondent) && IntStream.range(1, headed.width())
-                .anyMatch(column -> headed.names(new Form.NameColumn(column), headed.sampleRows()).contains(headed.label(column)));
-        Form form = bare ? Form.headerless(headed.table(), headed.header()) : recurs ? Form.numbered(headed.table(), headed.header()) : headed;
+        boolean recurs = headed.labels().stream().noneMatch(Headers::isAboutRespondent)
+                && IntStream.range(1, headed.width())
+                        .anyMatch(column -> headed.names(new Form.NameColumn(column), headed.sampleRows())
+                                .contains(headed.label(column)));
+        Form form = bare
+                ? Form.headerless(headed.table(), headed.header())
+                : recurs ? Form.numbered(headed.table(), headed.header()) : headed;
         List<Form.NameColumn> candidates = Respondents.candidates(form, new ColumnPicks(form, reading));
         Form.NameColumn names = candidates.isEmpty() ? new Form.NameColumn(0) : candidates.get(0);
         return new ColumnRoles(form, names, Map.of(names.column(), Role.RESPONDENT), reading);
@@ -58,7 +63,9 @@ record ClassListLayout(ColumnRoles roles, boolean assumed, Reading reading) impl
         return people.size() > 1
                 && 3 * likeNames > 2L * form.sampleRows().length - 3
                 && 10 * likeNames >= 9L * people.size()
-                && !(form.width() > 1 && form.table().row(form.header() < 0 ? form.rows()[0] : form.header()).stream().allMatch(NumberCells::isNumber));
+                && !(form.width() > 1
+                        && form.table().row(form.header() < 0 ? form.rows()[0] : form.header()).stream()
+                                .allMatch(NumberCells::isNumber));
     }
 
     @Override

@@ -1,5 +1,12 @@
 package org.tfp.io.internal.answers;
 
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.tfp.io.internal.people.Reading;
 import org.tfp.io.internal.table.Form;
 import org.tfp.io.internal.words.Headers;
@@ -9,13 +16,6 @@ import org.tfp.io.internal.words.Words;
 import org.tfp.io.reading.ColumnUse;
 import org.tfp.io.reading.ColumnUse.Role;
 import org.tfp.io.reading.Setting;
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.function.Predicate;
-import java.util.stream.Collectors;
 
 /** Decides what each column of a table is. Every layout asks here, so that no column goes unaccounted for. */
 final class ColumnRoles {
@@ -122,7 +122,11 @@ final class ColumnRoles {
         }
         Respondents.Sample sample = sample(column);
         // A header such as "People" or "Notes" may yet stand over a list of classmates.
-        boolean ofOthers = sample.own() == 0 && sample.known() > sample.unknown() && !sample.numbers() && !Headers.isGivenName(label) && !Headers.isSurname(label);
+        boolean ofOthers = sample.own() == 0
+                && sample.known() > sample.unknown()
+                && !sample.numbers()
+                && !Headers.isGivenName(label)
+                && !Headers.isSurname(label);
         if (Headers.isAboutRespondent(label) && !ofOthers) {
             return Headers.isRecordKeeping(label)
                     ? use(column, Role.UNUSED, "a record of the response")
@@ -212,7 +216,8 @@ final class ColumnRoles {
 
     /** What can be told only once all the columns are seen. */
     private void reconsider() {
-        boolean wishes = having(Role.WISHES).stream().anyMatch(column -> sample(column).cells() > 0);
+        boolean wishes =
+                having(Role.WISHES).stream().anyMatch(column -> sample(column).cells() > 0);
         Set<String> topics = topics().stream()
                 .map(column -> Headers.stem(form.label(column)))
                 .collect(Collectors.toSet());

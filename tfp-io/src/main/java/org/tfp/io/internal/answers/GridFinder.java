@@ -1,5 +1,17 @@
 package org.tfp.io.internal.answers;
 
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.tfp.io.internal.people.Reading;
 import org.tfp.io.internal.people.Roster;
 import org.tfp.io.internal.table.Form;
@@ -13,18 +25,6 @@ import org.tfp.io.reading.Cure;
 import org.tfp.io.reading.InputException;
 import org.tfp.io.reading.Setting;
 import org.tfp.io.reading.SettingValue;
-import java.util.ArrayList;
-import java.util.HashSet;
-import java.util.Iterator;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.Set;
-import java.util.function.Predicate;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Recognises a table with a column for each person, by the column of names that matches those headers. */
 final class GridFinder {

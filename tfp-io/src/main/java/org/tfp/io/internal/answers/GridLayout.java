@@ -1,5 +1,13 @@
 package org.tfp.io.internal.answers;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import org.tfp.io.internal.people.Cohort;
 import org.tfp.io.internal.people.Reading;
 import org.tfp.io.internal.settings.WordScale;
@@ -14,14 +22,6 @@ import org.tfp.io.internal.words.Words;
 import org.tfp.io.reading.ColumnUse.Role;
 import org.tfp.io.reading.Cure;
 import org.tfp.io.reading.Setting;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.Set;
 
 /**
  * A row for each rater and a column for each person rated.
@@ -42,8 +42,15 @@ record GridLayout(
         ColumnRoles roles = new ColumnRoles(form, names, settled, reading);
         ColumnNotes.write(roles, reading);
         checkHeaders(rated);
-        if (bare && reading.options().shape() == null && Vocabulary.of("topic").occursIn(form.label(names.column())) && rated.values().stream().allMatch(NumberCells::isNumber)) {
-            throw table.error(form.header(), names.column(), "by " + Words.quote(form.label(names.column())) + ", the numbered columns are topics, not people; to group people by topic, list each one's topics in a column",
+        if (bare
+                && reading.options().shape() == null
+                && Vocabulary.of("topic").occursIn(form.label(names.column()))
+                && rated.values().stream().allMatch(NumberCells::isNumber)) {
+            throw table.error(
+                    form.header(),
+                    names.column(),
+                    "by " + Words.quote(form.label(names.column()))
+                            + ", the numbered columns are topics, not people; to group people by topic, list each one's topics in a column",
                     Cure.of("if the columns are people after all", Setting.SHAPE, "matrix"));
         }
         if (roles.picks().asked().isEmpty()) {
@@ -57,7 +64,10 @@ record GridLayout(
         }
         checkWidths(cohort, columnOf, Collections.max(rated.keySet()));
         Responses responses = new Responses(roles, cohort, reading);
-        Map<String, List<String>> avoided = responses.avoided(cohort.matching().ignored() < cohort.matching().given() || !bare || !ClassListLayout.fits(form, names) ? List.of() : List.of(Cure.of("if the columns are not people", Setting.SHAPE, "none")));
+        Map<String, List<String>> avoided = responses.avoided(
+                cohort.matching().ignored() < cohort.matching().given() || !bare || !ClassListLayout.fits(form, names)
+                        ? List.of()
+                        : List.of(Cure.of("if the columns are not people", Setting.SHAPE, "none")));
         checkRepeats(responses, cohort, columnOf);
         responses.noteRepeats();
 

@@ -1,5 +1,14 @@
 package org.tfp.io.internal.answers;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.tfp.io.internal.people.Cohort;
 import org.tfp.io.internal.people.Reading;
 import org.tfp.io.internal.table.CellTable;
@@ -12,15 +21,6 @@ import org.tfp.io.internal.words.Words;
 import org.tfp.io.reading.ColumnUse.Role;
 import org.tfp.io.reading.Cure;
 import org.tfp.io.reading.Setting;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.LinkedHashSet;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 
 /** Each row lists people who signed up together, in one cell or several. They are kept together. */
 record GroupsLayout(Form form, List<Integer> columns, Reading reading) implements Layout {
@@ -29,7 +29,7 @@ record GroupsLayout(Form form, List<Integer> columns, Reading reading) implement
     private static final Pattern NOT_A_MEMBER =
             Pattern.compile("(team|group|project) ?(name|id|number|no|title)?|.*\\b(e ?mail|id|number|phone)\\b.*");
     private static final Pattern SURNAME_FIRST = Pattern.compile("[^,;]+,[^,;]+");
-private static final Pattern TEAM_LABEL =
+    private static final Pattern TEAM_LABEL =
             Pattern.compile("(?i)(team|group|gruppe|groupe|[ée]quipe|equipo|grupo|groep)\\W*\\w{1,3}");
 
     /** Such rows look like wish lists, so they are never assumed. */
@@ -144,14 +144,24 @@ private static final Pattern TEAM_LABEL =
     }
 
     private List<String> names() {
-        List<String> cells = Arrays.stream(form.rows()).boxed().flatMap(row -> columns.stream().map(column -> form.table().cell(row, column))).filter(cell -> !cell.isEmpty()).toList();
+        List<String> cells = Arrays.stream(form.rows())
+                .boxed()
+                .flatMap(row -> columns.stream().map(column -> form.table().cell(row, column)))
+                .filter(cell -> !cell.isEmpty())
+                .toList();
         // Where something else separates the members, a comma in every one of them belongs to the name.
         boolean surnameFirst = (columns.size() > 1 || String.join("", cells).contains(";"))
-                && cells.stream().flatMap(cell -> Arrays.stream(cell.split(";", -1))).allMatch(name -> name.isBlank() || SURNAME_FIRST.matcher(name).matches());
+                && cells.stream()
+                        .flatMap(cell -> Arrays.stream(cell.split(";", -1)))
+                        .allMatch(name ->
+                                name.isBlank() || SURNAME_FIRST.matcher(name).matches());
         List<String> names = new ArrayList<>();
         for (int row : form.rows()) {
             for (int column : columns) {
-                names.addAll(NameList.split(form.table().cell(row, column), name -> reading.isOnRoster(name) || (surnameFirst && SURNAME_FIRST.matcher(name).matches())));
+                names.addAll(NameList.split(
+                        form.table().cell(row, column),
+                        name -> reading.isOnRoster(name)
+                                || (surnameFirst && SURNAME_FIRST.matcher(name).matches())));
             }
         }
         return names;

@@ -1,12 +1,5 @@
 package org.tfp.io.internal.answers;
 
-import org.tfp.io.internal.people.Reading;
-import org.tfp.io.internal.table.Form;
-import org.tfp.io.internal.table.NumberCells;
-import org.tfp.io.internal.words.Headers;
-import org.tfp.io.internal.words.ListSense;
-import org.tfp.io.internal.words.NameList;
-import org.tfp.io.reading.ColumnUse.Role;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -15,6 +8,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.tfp.io.internal.people.Reading;
+import org.tfp.io.internal.table.Form;
+import org.tfp.io.internal.table.NumberCells;
+import org.tfp.io.internal.words.Headers;
+import org.tfp.io.internal.words.ListSense;
+import org.tfp.io.internal.words.NameList;
+import org.tfp.io.reading.ColumnUse.Role;
 
 /** Recognises lists of names: the columns whose cells name the people in a column of respondents. */
 final class ListFinder {
@@ -108,7 +108,9 @@ final class ListFinder {
                 && wishes.stream().noneMatch(column -> ListSense.isOutspoken(form.label(column)))) {
             throw Refusals.unclearSense(roles, wishes, reading);
         }
-        List<Integer> underAvoid = wishes.stream().filter(column -> roles.picks().role(column) == null && isUnderOtherHeading(form, column)).toList();
+        List<Integer> underAvoid = wishes.stream()
+                .filter(column -> roles.picks().role(column) == null && isUnderOtherHeading(form, column))
+                .toList();
         if (!underAvoid.isEmpty()) {
             throw Refusals.unclearSense(roles, underAvoid, reading);
         }
@@ -132,11 +134,15 @@ final class ListFinder {
     private static boolean isUnderOtherHeading(Form form, int column) {
         String label = form.label(column);
         int heading = column;
-        while (form.header() > 0 && heading > 0 && form.table().cell(form.header() - 1, heading).isEmpty()) {
+        while (form.header() > 0
+                && heading > 0
+                && form.table().cell(form.header() - 1, heading).isEmpty()) {
             heading--;
         }
         return (Headers.ordinal(label) > 0 && form.labels().indexOf(label) < column)
-                || (form.header() > 0 && heading > 0 && ListSense.of(form.table().cell(form.header() - 1, heading)) == ListSense.AVOID);
+                || (form.header() > 0
+                        && heading > 0
+                        && ListSense.of(form.table().cell(form.header() - 1, heading)) == ListSense.AVOID);
     }
 
     /** As "First choice" and "2nd preference" are. Two first choices belong to two questions. */

@@ -1,5 +1,8 @@
 package org.tfp.io.internal.answers;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
 import org.tfp.io.internal.people.Reading;
 import org.tfp.io.internal.table.Form;
 import org.tfp.io.internal.words.Headers;
@@ -12,9 +15,6 @@ import org.tfp.io.reading.Cure;
 import org.tfp.io.reading.InputException;
 import org.tfp.io.reading.Setting;
 import org.tfp.io.reading.SettingValue;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.stream.Stream;
 
 /** The refusals for a table whose meaning is unclear. Each says what the columns seemed to be, and how to go on. */
 final class Refusals {
@@ -38,8 +38,12 @@ final class Refusals {
                     .toList();
             // Two rankings cannot be made one.
             boolean alone = !wishes.isEmpty() && Headers.isOrdered(form.label(question.get(0)));
-            List<Integer> wished = alone ? question : Stream.concat(wishes.stream(), question.stream()).toList();
-            cures.add(new Cure(alone ? "to count only " + ColumnNotes.listed(form, question) : "if " + it + " holds wishes", ColumnPicks.picking(form, wished, Setting.QUESTION, "")));
+            List<Integer> wished = alone
+                    ? question
+                    : Stream.concat(wishes.stream(), question.stream()).toList();
+            cures.add(new Cure(
+                    alone ? "to count only " + ColumnNotes.listed(form, question) : "if " + it + " holds wishes",
+                    ColumnPicks.picking(form, wished, Setting.QUESTION, "")));
             List<SettingValue> avoiding =
                     new ArrayList<>(ColumnPicks.picking(form, question, Setting.AVOID_QUESTION, ""));
             String purpose = "if " + it + " holds people to keep apart";
@@ -95,8 +99,8 @@ final class Refusals {
 
     /** For a table that fits no shape. */
     static InputException noAnswers(Form headed, Reading reading) {
- ColumnRoles roles = ClassListLayout.roles(headed, reading);
- Form form = roles.form();
+        ColumnRoles roles = ClassListLayout.roles(headed, reading);
+        Form form = roles.form();
         List<Cure> cures = new ArrayList<>();
         String problem = "no column rates or names the people in "
                 + ColumnNotes.listed(form, List.of(roles.names().column())) + " ("
@@ -169,6 +173,9 @@ final class Refusals {
     static boolean isLabelledAvoid(Form form) {
         String source = form.table().source();
         String name = source.substring(Math.max(source.lastIndexOf('/'), source.lastIndexOf('\\')) + 1);
-        return Stream.of(form.title(), name).anyMatch(text -> ListSense.of(text) == ListSense.AVOID && !(Vocabulary.of("wish").occursIn(text) && Vocabulary.of("avoid").occursIn(text)));
+        return Stream.of(form.title(), name)
+                .anyMatch(text -> ListSense.of(text) == ListSense.AVOID
+                        && !(Vocabulary.of("wish").occursIn(text)
+                                && Vocabulary.of("avoid").occursIn(text)));
     }
 }

@@ -1,5 +1,11 @@
 package org.tfp.io.internal.answers;
 
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.tfp.io.internal.people.Reading;
 import org.tfp.io.internal.people.Roster;
 import org.tfp.io.internal.table.Form;
@@ -9,12 +15,6 @@ import org.tfp.io.internal.words.NameList;
 import org.tfp.io.internal.words.Names;
 import org.tfp.io.internal.words.Vocabulary;
 import org.tfp.io.internal.words.Words;
-import java.util.ArrayList;
-import java.util.HashSet;
-import java.util.List;
-import java.util.Optional;
-import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /** Those who answered, as one column names them, and what the cells of other columns have to do with them. */
 final class Respondents {
@@ -79,7 +79,7 @@ final class Respondents {
             }
             if (plain) {
                 if (column == 0 || tellsApart(form, column, candidates.isEmpty())) {
-                candidates.add(new Form.NameColumn(column));
+                    candidates.add(new Form.NameColumn(column));
                 }
                 tried += form.isNumeric(column, true)
                                 || !Words.hasLetter(form.table().cell(form.rows()[0], column))
@@ -97,7 +97,9 @@ final class Respondents {
         Set<String> values = form.names(new Form.NameColumn(column), form.sampleRows());
         int rows = form.sampleRows().length;
         return (alone ? 2 * values.size() > rows : 5 * values.size() >= 4 * rows)
-                && !values.stream().allMatch(value -> Vocabulary.of("yes").has(value) || Vocabulary.of("no").has(value));
+                && !values.stream()
+                        .allMatch(value -> Vocabulary.of("yes").has(value)
+                                || Vocabulary.of("no").has(value));
     }
 
     boolean knows(String name) {

@@ -1,5 +1,17 @@
 package org.tfp.io.internal.answers;
 
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.tfp.io.internal.people.Reading;
 import org.tfp.io.internal.settings.WordScale;
 import org.tfp.io.internal.table.CellTable;
@@ -12,18 +24,6 @@ import org.tfp.io.internal.words.Words;
 import org.tfp.io.reading.Cure;
 import org.tfp.io.reading.InputException;
 import org.tfp.io.reading.Setting;
-import java.util.HashSet;
-import java.util.Set;
-import java.math.BigDecimal;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collection;
-import java.util.Comparator;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.stream.Collectors;
 
 /** The scores in a table's cells: numbers, or the words of a scale. */
 final class ScoreCells {
@@ -96,7 +96,9 @@ final class ScoreCells {
             Set<String> cells = new HashSet<>(table().row(each));
             for (int scores : columns) {
                 // Anything may stand on the diagonal.
-                String text = columns.size() > 1 && cells.contains(form.label(scores)) ? "" : Words.tidy(table().cell(each, scores));
+                String text = columns.size() > 1 && cells.contains(form.label(scores))
+                        ? ""
+                        : Words.tidy(table().cell(each, scores));
                 if (NumberCells.isNumber(text)) {
                     lead--;
                 } else if (!NumberCells.isBlank(text) && words.size() <= MOST_WORDS) {

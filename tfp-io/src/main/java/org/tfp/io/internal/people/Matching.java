@@ -1,5 +1,14 @@
 package org.tfp.io.internal.people;
 
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.tfp.io.internal.table.Form;
 import org.tfp.io.internal.words.NameList;
 import org.tfp.io.internal.words.Names;
@@ -10,15 +19,6 @@ import org.tfp.io.reading.InputException;
 import org.tfp.io.reading.Setting;
 import org.tfp.io.reading.SettingValue;
 import org.tfp.io.reading.UnknownName;
-import java.util.stream.Stream;
-import java.util.ArrayList;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
-import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.stream.Collectors;
 
 /** Matches the names in answers to people, and keeps those that fail, so that one run shows them all. */
 public final class Matching {
@@ -73,14 +73,17 @@ public final class Matching {
     private List<String> withExceptionsWhole(List<String> names) {
         for (int at = 0; at < names.size() - 1; at++) {
             if (!cohort.knows(names.get(at)) && isException(names.get(at))) {
-                return Stream.concat(names.stream().limit(at), Stream.of(String.join(", ", names.subList(at, names.size())))).toList();
+                return Stream.concat(
+                                names.stream().limit(at), Stream.of(String.join(", ", names.subList(at, names.size()))))
+                        .toList();
             }
         }
         return names;
     }
 
     private static boolean isException(String text) {
-        return Stream.of("except", "negation", "avoid").anyMatch(list -> Vocabulary.of(list).occursIn(text));
+        return Stream.of("except", "negation", "avoid")
+                .anyMatch(list -> Vocabulary.of(list).occursIn(text));
     }
 
     /** As {@link Cohort#find}, and a first name that fits one person only will do. */

@@ -1,20 +1,20 @@
 package org.tfp.io.internal.table;
 
-import org.tfp.io.internal.words.Words;
-import org.tfp.io.reading.Cure;
-import org.tfp.io.reading.InputException;
-import org.tfp.io.reading.Setting;
-import org.tfp.problem.Instance;
-import java.util.List;
-import java.util.Set;
-import java.util.stream.Collectors;
 import de.siegmar.fastcsv.reader.AbstractBaseCsvCallbackHandler;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import java.io.IOException;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.tfp.io.internal.words.Words;
+import org.tfp.io.reading.Cure;
+import org.tfp.io.reading.InputException;
+import org.tfp.io.reading.Setting;
+import org.tfp.problem.Instance;
 
 /** Reads separated text, finding the separator from its first lines. */
 final class CsvTable extends AbstractBaseCsvCallbackHandler<CellTable> {
@@ -145,9 +145,14 @@ final class CsvTable extends AbstractBaseCsvCallbackHandler<CellTable> {
 
     /** Whether the lines are like "Ann Bo Cy", where each word begins a line of its own. */
     private static boolean isSpacedLists(String text) {
-        List<List<String>> lines = text.lines().filter(line -> !line.isBlank()).limit(Instance.MAX_PEOPLE).map(line -> List.of(line.strip().split(" ", -1))).toList();
+        List<List<String>> lines = text.lines()
+                .filter(line -> !line.isBlank())
+                .limit(Instance.MAX_PEOPLE)
+                .map(line -> List.of(line.strip().split(" ", -1)))
+                .toList();
         Set<String> first = lines.stream().map(words -> words.get(0)).collect(Collectors.toSet());
-        return lines.stream().anyMatch(words -> words.size() > 1) && lines.stream().allMatch(first::containsAll);
+        return lines.stream().anyMatch(words -> words.size() > 1)
+                && lines.stream().allMatch(first::containsAll);
     }
 
     /** Whether every line is like "Ann: Bo, Cy". */

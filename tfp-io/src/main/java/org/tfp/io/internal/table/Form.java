@@ -1,10 +1,5 @@
 package org.tfp.io.internal.table;
 
-import org.tfp.io.internal.words.Headers;
-import org.tfp.io.internal.words.Vocabulary;
-import org.tfp.io.internal.words.Words;
-import org.tfp.problem.Instance;
-import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
@@ -13,6 +8,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.tfp.io.internal.words.Headers;
+import org.tfp.io.internal.words.Vocabulary;
+import org.tfp.io.internal.words.Words;
+import org.tfp.problem.Instance;
 
 /** A table seen as a header and the rows of answers under it. */
 public final class Form {
@@ -82,7 +82,9 @@ public final class Form {
 
     /** A table with no header whose columns are called "column 1", "column 2" and so on, so that rules can name them. */
     public static Form numbered(CellTable table, int firstRow) {
-        List<String> labels = IntStream.rangeClosed(1, table.width(firstRow)).mapToObj(column -> "column " + column).toList();
+        List<String> labels = IntStream.rangeClosed(1, table.width(firstRow))
+                .mapToObj(column -> "column " + column)
+                .toList();
         return new Form(table, firstRow, -1, labels, firstRow, "");
     }
 

@@ -92,7 +92,9 @@ public enum ListSense {
         if (negation >= 0) {
             String before = words.substring(0, negation + 1);
             // "Who would you like to work with if you cannot ..." is a wish with a condition.
-            int wanting = Math.max(Vocabulary.of("desire").indexIn(before), Vocabulary.of("wish").indexIn(before));
+            int wanting = Math.max(
+                    Vocabulary.of("desire").indexIn(before),
+                    Vocabulary.of("wish").indexIn(before));
             boolean afterWish = wanting >= 0 && Vocabulary.of("with").indexIn(before) > wanting;
             boolean aboutWishing = company || desire || in("wish", words) || isWeightless(words);
             return aboutWishing && !afterWish && !in("doubt", words) ? Says.AVOID : Says.DOUBT;

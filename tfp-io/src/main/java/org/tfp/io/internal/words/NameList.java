@@ -60,7 +60,11 @@ public final class NameList {
 
     /** The values in a cell, separated as names are. */
     public static List<String> values(String text) {
-        return SEPARATOR.splitAsStream(text).map(value -> text.startsWith("[") ? bare(value, name -> false) : Words.tidy(value)).filter(value -> !value.isEmpty()).toList();
+        return SEPARATOR
+                .splitAsStream(text)
+                .map(value -> text.startsWith("[") ? bare(value, name -> false) : Words.tidy(value))
+                .filter(value -> !value.isEmpty())
+                .toList();
     }
 
     private static boolean meansNobody(String answer) {

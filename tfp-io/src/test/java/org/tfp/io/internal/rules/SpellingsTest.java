@@ -15,7 +15,10 @@ class SpellingsTest {
         List<Class<?>> records = new ArrayList<>(List.of(TeamRule.class.getPermittedSubclasses()));
         records.addAll(List.of(Request.class.getPermittedSubclasses()));
 
-        assertThat(Spellings.ALL).<Class<?>>map(RuleSpelling::type).as("write a RuleSpelling, and list it in Spellings.ALL").containsExactlyInAnyOrderElementsOf(records);
+        assertThat(Spellings.ALL)
+                .<Class<?>>map(RuleSpelling::type)
+                .as("write a RuleSpelling, and list it in Spellings.ALL")
+                .containsExactlyInAnyOrderElementsOf(records);
         assertThat(Spellings.syntax()).map(RuleSyntax::keyword).doesNotHaveDuplicates();
     }
 }
