@@ -86,6 +86,17 @@ class TablesTest extends InputFixture {
         assertThat(notes().contains("--encoding")).isEqualTo(!encoding.startsWith("UTF"));
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "windows-1253, Νίκος Παπαδόπουλος/Μαρία Κωνσταντίνου/Ελένη Αντωνίου/Δημήτρης Οικονόμου/Κατερίνα Νικολάου",
+        "EUC-KR, 김민준/이서연/박지훈/최수빈/정하은/강도현/조예진/윤시우/장서윤/임현우/한지민/오준서"
+    })
+    void aWholeClassShowsOtherCodePages(String encoding, String names) {
+        byte[] bytes = ("Name\n" + names.replace('/', '\n')).getBytes(Charset.forName(encoding));
+
+        assertThat(load(Path.of(file("class.csv", bytes))).instance().people()).containsExactly(names.split("/", -1));
+    }
+
     @Test
     void flagsOverrideWhatIsRecognised() {
         byte[] greek = MATRIX.replace("Ann", "Άννα").replace(',', '~').getBytes(Charset.forName("windows-1253"));

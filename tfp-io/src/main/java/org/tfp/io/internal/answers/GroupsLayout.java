@@ -75,14 +75,14 @@ record GroupsLayout(Form form, List<Integer> columns, Reading reading) implement
     }
 
     private static boolean isMember(String label) {
-        return (Headers.isAboutPeople(label)
-                        || Headers.identity(label) > 1
-                        || Headers.identity(Headers.stem(label)) > 1
-                        || ListSense.of(label) == ListSense.WISH
-                                && ListSense.isOutspoken(label)
-                                && ListSense.isBare(label))
-                && !NOT_A_MEMBER.matcher(Words.words(label)).matches()
-                && ListSense.of(label) != ListSense.AVOID;
+        ListSense sense = ListSense.of(label);
+        boolean named = Headers.isAboutPeople(label)
+                || Headers.identity(label) > 1
+                || Headers.identity(Headers.stem(label)) > 1;
+        boolean befriended = sense == ListSense.WISH && ListSense.isOutspoken(label) && ListSense.isBare(label);
+        return (named || befriended)
+                && sense != ListSense.AVOID
+                && !NOT_A_MEMBER.matcher(Words.words(label)).matches();
     }
 
     @Override

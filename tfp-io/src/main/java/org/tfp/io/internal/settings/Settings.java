@@ -2,7 +2,6 @@ package org.tfp.io.internal.settings;
 
 import java.nio.charset.Charset;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,7 +11,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.tfp.io.internal.words.Words;
 import org.tfp.io.reading.BlankScore;
-import org.tfp.io.reading.ColumnUse;
+import org.tfp.io.reading.ColumnUse.Role;
 import org.tfp.io.reading.InputException;
 import org.tfp.io.reading.ScoreKind;
 import org.tfp.io.reading.Setting;
@@ -125,9 +124,9 @@ public final class Settings {
     }
 
     /** The role given to each column, by the text that picks it. */
-    public Map<String, ColumnUse.Role> roles() {
-        ColumnUse.Role[] givable = Arrays.copyOf(ColumnUse.Role.values(), ColumnUse.Role.UNUSED.ordinal() + 1);
-        Map<String, ColumnUse.Role> roles = new LinkedHashMap<>();
+    public Map<String, Role> roles() {
+        Role[] givable = {Role.RESPONDENT, Role.WISHES, Role.AVOID, Role.ATTRIBUTE, Role.UNUSED};
+        Map<String, Role> roles = new LinkedHashMap<>();
         for (String text : all(Setting.COLUMN)) {
             List<String> sides = sides(text, "HEADER=ROLE, such as Red=avoid");
             roles.remove(sides.get(0));

@@ -4,7 +4,6 @@ import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -20,9 +19,6 @@ import org.tfp.io.reading.Setting;
  */
 record DecodedText(String text, String encoding, String guess) {
     private static final char UNREADABLE = '\uFFFD';
-    private static final int SAMPLE_BYTES = 1 << 20;
-    private static final List<String> CODE_PAGES = List.of(
-            "windows-1252", "windows-1250", "windows-1251", "GB2312", "windows-31j", "x-MacRoman", "IBM850", "GBK");
 
     DecodedText {
         // Text copied from a chat or a README brings its code fence along.
@@ -94,57 +90,12 @@ record DecodedText(String text, String encoding, String guess) {
     }
 
     private static DecodedText inCodePage(byte[] bytes) {
-        Charset best = StandardCharsets.ISO_8859_1;
-        int fewest = Integer.MAX_VALUE;
-        for (String name : CODE_PAGES) {
-            if (fewest > 0 && Charset.isSupported(name)) {
-                Charset charset = Charset.forName(name);
-                int oddities = oddities(new String(bytes, 0, Math.min(bytes.length, SAMPLE_BYTES), charset));
-                if (oddities < fewest) {
-                    fewest = oddities;
-                    best = charset;
-                }
-            }
-        }
+        Charset best = CodePages.likeliest(bytes);
         String text = new String(bytes, best);
         return new DecodedText(
                 text,
                 best.name(),
                 "not UTF-8, so read as " + best.name() + ", which gives " + Words.quote(accentedWord(text)));
-    }
-
-    /** Counts what the wrong code page leaves: symbols, capitals inside words, mixed scripts, runs of accents. */
-    private static int oddities(String text) {
-        int oddities = 0;
-        int accents = 0;
-        for (int i = 0; i < text.length(); i++) {
-            char c = text.charAt(i);
-            char before = i == 0 ? ' ' : text.charAt(i - 1);
-            char after = i + 1 == text.length() ? ' ' : text.charAt(i + 1);
-            accents = c >= 0x80 && isLatin(c) ? accents + 1 : 0;
-            if (c < 0x80) {
-                continue;
-            }
-            boolean odd;
-            if (Character.isLetter(c)) {
-                odd = accents > 3
-                        || c == 'ƒ'
-                        || c == 'ª'
-                        || c == 'π'
-                        || Character.UnicodeBlock.HALFWIDTH_AND_FULLWIDTH_FORMS.equals(Character.UnicodeBlock.of(c))
-                        || (Character.isUpperCase(c) && Character.isLowerCase(before))
-                        || (!isLatin(c) && (isLatin(before) || isLatin(after)));
-            } else {
-                boolean insideWord = Character.isLetter(before) && Character.isLetter(after);
-                odd = (insideWord ? "’´–\u00A0" : "’‘´“”„«»–—…€°¿¡\u00A0").indexOf(c) < 0;
-            }
-            oddities += odd ? 1 : 0;
-        }
-        return oddities;
-    }
-
-    private static boolean isLatin(char c) {
-        return c < 0x250 && Character.isLetter(c);
     }
 
     private static String accentedWord(String text) {

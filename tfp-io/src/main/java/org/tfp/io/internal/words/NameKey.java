@@ -1,10 +1,12 @@
 package org.tfp.io.internal.words;
 
 import java.util.List;
+import org.apache.commons.text.similarity.DamerauLevenshteinDistance;
 
 /** A name prepared for telling whether another is a slip or a part of it. Resembling is never matching. */
 record NameKey(String name, String key, String digits, List<String> words) {
     private static final int COMPARED_LENGTH = 60;
+    private static final DamerauLevenshteinDistance EDITS = new DamerauLevenshteinDistance();
 
     static NameKey of(String name) {
         String key = Names.looseKey(name);
@@ -28,26 +30,11 @@ record NameKey(String name, String key, String digits, List<String> words) {
 
     /** The edits between two names, where swapping neighbours is one edit. */
     int distance(NameKey other) {
-        int rows = Math.min(key.length(), COMPARED_LENGTH);
-        int columns = Math.min(other.key.length(), COMPARED_LENGTH);
-        int[][] edits = new int[rows + 1][columns + 1];
-        for (int i = 0; i <= rows; i++) {
-            for (int j = 0; j <= columns; j++) {
-                if (i == 0 || j == 0) {
-                    edits[i][j] = i + j;
-                    continue;
-                }
-                int change = key.charAt(i - 1) == other.key.charAt(j - 1) ? 0 : 1;
-                edits[i][j] = Math.min(edits[i - 1][j - 1] + change, Math.min(edits[i - 1][j], edits[i][j - 1]) + 1);
-                if (i > 1
-                        && j > 1
-                        && key.charAt(i - 1) == other.key.charAt(j - 2)
-                        && key.charAt(i - 2) == other.key.charAt(j - 1)) {
-                    edits[i][j] = Math.min(edits[i][j], edits[i - 2][j - 2] + 1);
-                }
-            }
-        }
-        return edits[rows][columns];
+        return EDITS.apply(compared(), other.compared());
+    }
+
+    private String compared() {
+        return key.substring(0, Math.min(key.length(), COMPARED_LENGTH));
     }
 
     /** Whether each of these words begins a different word of the whole, as "Ann S." does for "Ann Sanders". */
