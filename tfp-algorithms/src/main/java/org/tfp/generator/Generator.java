@@ -58,14 +58,20 @@ public record Generator(PreferenceModel model, int people, int teamSize, int max
     }
 
     private Instance scored(boolean[][] holders, Random random) {
-        RawScores raw = new RawScores(people, holders, random);
+        int[][] scores = model == PreferenceModel.WISHES
+                ? Friendships.scores(people, maxUtility, random)
+                : standardised(new RawScores(people, holders, random));
+        List<String> names =
+                IntStream.rangeClosed(1, people).mapToObj(index -> "p" + index).toList();
+        return Instance.ofTeamSize(names, scores, teamSize);
+    }
+
+    private int[][] standardised(RawScores raw) {
         int[][] scores = new int[people][];
         for (int rater = 0; rater < people; rater++) {
             scores[rater] = ipsative(raw.row(model, rater), rater);
         }
-        List<String> names =
-                IntStream.rangeClosed(1, people).mapToObj(index -> "p" + index).toList();
-        return Instance.ofTeamSize(names, scores, teamSize);
+        return scores;
     }
 
     /** Puts the rater's mean at the middle of the scale, and three standard deviations at its ends. */

@@ -12,7 +12,9 @@ public enum PreferenceModel {
     /** Independent scores. */
     G3,
     /** Affinity: two traits attract or repel their like, and a third is liked by all. */
-    G4;
+    G4,
+    /** Not from the paper: a friendship network, in which people name about three others and score the rest 0. */
+    WISHES;
 
     /** The name on the command line, such as {@code g1}. */
     public String id() {
@@ -25,6 +27,6 @@ public enum PreferenceModel {
                 return model;
             }
         }
-        throw new InvalidProblemException("there is no model '" + id + "'; use g1, g2, g3 or g4");
+        throw new InvalidProblemException("there is no model '" + id + "'; use g1, g2, g3, g4 or wishes");
     }
 }

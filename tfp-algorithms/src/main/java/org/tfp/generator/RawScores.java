@@ -26,6 +26,7 @@ final class RawScores {
             case G2 -> forOthers(rater, rated -> noisy(tier(rated) * (people / 4.0)));
             case G3 -> gaps();
             case G4 -> affinities(rater);
+            case WISHES -> throw new IllegalArgumentException("wishes are not standardised");
         };
     }
 

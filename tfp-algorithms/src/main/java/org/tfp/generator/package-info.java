@@ -1,4 +1,4 @@
-/** Random instances from the paper's four preference models: start at {@link org.tfp.generator.Generator}. */
+/** The paper's random markets, and friendship networks: start at {@link org.tfp.generator.Generator}. */
 @NullMarked
 package org.tfp.generator;
 

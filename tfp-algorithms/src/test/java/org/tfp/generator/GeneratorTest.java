@@ -17,7 +17,7 @@ import org.tfp.testing.BruteForce;
 class GeneratorTest {
     // Published results name markets by seed, so a change in these is a breaking change.
     @ParameterizedTest
-    @CsvSource({"G1, -83231371", "G2, 390296349", "G3, 1756768841", "G4, -1492862540"})
+    @CsvSource({"G1, -83231371", "G2, 390296349", "G3, 1756768841", "G4, -1492862540", "WISHES, 654130053"})
     void aSeedAlwaysGivesTheSameInstance(PreferenceModel model, int fingerprint) {
         Instance instance = new Generator(model, 24, 4, 25).instanceWithCharacteristics(1);
         assertThat(31 * Arrays.deepHashCode(scores(instance))
@@ -54,7 +54,7 @@ class GeneratorTest {
     }
 
     @ParameterizedTest
-    @EnumSource
+    @EnumSource(names = {"G1", "G2", "G3", "G4"})
     void aThousandPeopleStillUseTheScale(PreferenceModel model) {
         int[][] scores = scores(new Generator(model, 1000, 5, 25).instance(1));
         for (int rater = 0; rater < scores.length; rater += 50) {
@@ -63,6 +63,46 @@ class GeneratorTest {
             assertThat(Arrays.stream(row).average().orElseThrow()).isBetween(12.0, 13.0);
             assertThat(Arrays.stream(row).max().orElseThrow()).isLessThanOrEqualTo(25);
         }
+    }
+
+    @Test
+    void wishesLookLikeAFriendshipSurvey() {
+        int people = 3000;
+        int[][] scores = scores(new Generator(PreferenceModel.WISHES, people, 4, 1).instance(1));
+        int[] received = new int[people];
+        double wishes = 0;
+        int returned = 0;
+        int inTriangles = 0;
+        int silent = 0;
+        for (int rater = 0; rater < people; rater++) {
+            int[] row = scores[rater];
+            int[] friends =
+                    IntStream.range(0, people).filter(other -> row[other] == 1).toArray();
+            silent += friends.length == 0 ? 1 : 0;
+            for (int friend : friends) {
+                wishes++;
+                received[friend]++;
+                returned += scores[friend][rater];
+                inTriangles += Arrays.stream(friends).anyMatch(other -> scores[other][friend] == 1) ? 1 : 0;
+            }
+        }
+        assertThat(wishes / people).isBetween(2.9, 3.1);
+        assertThat(returned / wishes).isBetween(0.4, 0.65);
+        assertThat(inTriangles / wishes).isGreaterThan(0.3);
+        assertThat(silent).isBetween(people / 20, people / 8);
+        assertThat(Arrays.stream(received).filter(count -> count >= 9).count()).isBetween(30L, 200L);
+    }
+
+    @Test
+    void theScaleChangesOnlyTheStrengthOfWishes() {
+        int[][] plain = scores(new Generator(PreferenceModel.WISHES, 60, 4, 1).instance(2));
+        int[][] weighted = scores(new Generator(PreferenceModel.WISHES, 60, 4, 5).instance(2));
+        assertThat(Arrays.stream(weighted).flatMapToInt(Arrays::stream).distinct())
+                .containsExactlyInAnyOrder(0, 1, 2, 3, 4, 5);
+        assertThat(Arrays.stream(weighted)
+                        .map(row -> Arrays.stream(row).map(Integer::signum).toArray())
+                        .toArray(int[][]::new))
+                .isDeepEqualTo(plain);
     }
 
     @Test
