@@ -55,9 +55,11 @@ class HintsTest extends CommandTestBase {
     void anAlgorithmThatTakesNoRequestsIsOfferedAnother() {
         Path survey = file("w.csv", "Name,Friends", "Ann,Bo", "Bo,Ann", "Cy,Ann", "Di,Cy");
 
-        assertThat(offered(succeed("solve", survey, "--team-size 2 --algorithm draft")
-                        .out()))
-                .isEqualTo("--wishes-each 1 --algorithm auto");
+        String flags = offered(
+                succeed("solve", survey, "--team-size 2 --algorithm draft").out());
+
+        assertThat(flags).isEqualTo("--wishes-each 1 --algorithm auto");
+        assertThat(succeed("solve", survey, "--team-size 2 " + flags).out()).contains("proven the fewest");
     }
 
     @Test

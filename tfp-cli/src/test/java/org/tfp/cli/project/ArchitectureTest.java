@@ -46,6 +46,9 @@ class ArchitectureTest {
                 .resideOutsideOfPackages(BACKENDS, "org.tfp.mip..", "org.tfp.cli..")
                 .and()
                 .doNotBelongToAnyOf(Tfp.class)
+                // A wrapper passes the name on.
+                .and()
+                .doNotImplement(Backend.class)
                 .should()
                 .callMethod(Backend.class, "name")
                 .orShould()

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.tfp.mip.Backend;
+import org.tfp.cli.Main;
 
 /** The rules of layout that hold across all modules. Each gives what breaks it. */
 final class Structure {
@@ -27,7 +27,12 @@ final class Structure {
             "org.tfp.mip",
             "org.tfp.io",
             "org.tfp.io.reading",
-            "org.tfp.cli.bench");
+            "org.tfp.cli.bench",
+            // Their public classes were released.
+            "org.tfp.backend.highs",
+            "org.tfp.backend.scip",
+            "org.tfp.backend.gurobi",
+            "org.tfp.backend.gurobi.adapter");
 
     private Structure() {}
 
@@ -45,7 +50,7 @@ final class Structure {
                 .filter(type -> type.getModifiers().contains(JavaModifier.PUBLIC))
                 .filter(type -> !API_PACKAGES.contains(type.getPackageName()))
                 .filter(type -> !List.of(type.getPackageName().split("\\.")).contains("internal"))
-                .filter(type -> !isLoadedByName(type))
+                .filter(type -> !type.isEquivalentTo(Main.class))
                 .map(JavaClass::getName)
                 .sorted()
                 .toList();
@@ -62,11 +67,6 @@ final class Structure {
                 .flatMap(List::stream)
                 .sorted()
                 .toList();
-    }
-
-    // The launcher names Main, and ServiceLoader needs a provider to be public.
-    private static boolean isLoadedByName(JavaClass type) {
-        return type.getName().equals("org.tfp.cli.Main") || type.isAssignableTo(Backend.class);
     }
 
     private static Stream<JavaClass> topLevel(JavaClasses classes) {
