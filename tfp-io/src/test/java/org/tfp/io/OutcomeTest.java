@@ -63,6 +63,8 @@ class OutcomeTest {
                 .contains("Not known", "ran out of time");
         assertThat(text(ours.withComparison(result(Status.FEASIBLE, 103, 0, 1, 0))))
                 .contains("Not known");
+        assertThat(text(ours.withComparison(result(Status.OPTIMAL, 100, 0, 0, 0))))
+                .contains("no teams have a higher total and as few breaches");
     }
 
     @ParameterizedTest

@@ -85,7 +85,8 @@ public final class Narrative {
             sections.add(new Section("Satisfaction", satisfaction(findings, best)));
             sections.add(new Section("Strongest break-away", List.of(breakAway(instance, best))));
             findings.comparison()
-                    .ifPresent(rival -> sections.add(new Section("What stability cost", List.of(cost(best, rival)))));
+                    .ifPresent(rival ->
+                            sections.add(new Section("What stability cost", List.of(cost(instance, best, rival)))));
             sections.add(new Section("Wishes", wishes(findings.wishes().orElseThrow(), instance)));
         }
         sections.add(new Section("Rules kept", bullets(instance.rules().stream().map(TeamRule::describe))));
@@ -136,7 +137,7 @@ public final class Narrative {
                 + (best.upliftIsExact() ? "No group would gain more." : "Another group may gain more.");
     }
 
-    private static String cost(Evaluation ours, Result rival) {
+    private static String cost(Instance instance, Evaluation ours, Result rival) {
         boolean proven = rival.status() == Status.OPTIMAL;
         // A total that is bought with more breaches is no price of stability.
         Optional<Evaluation> higher = rival.best()
@@ -145,7 +146,7 @@ public final class Narrative {
         if (higher.isEmpty()) {
             return proven
                     ? "Nothing: no teams have a higher total"
-                            + (ours.breaches().isEmpty() ? "" : " and as few breaches") + "."
+                            + (instance.requests().isEmpty() ? "" : " and as few breaches") + "."
                     : "Not known: the search for a higher total "
                             + (rival.notes().isEmpty() ? "ran out of time." : "could not finish.");
         }
