@@ -94,6 +94,8 @@ class AvoidListsTest extends InputFixture {
                 "Who gets on your nerves?",
                 "Who would you like to keep your distance from?",
                 "Who would you not want to be separated from?",
+                "Who would you like to work with on the Conflict Resolution project?",
+                "Preferred partner for the away day",
                 "Unikaj",
                 "避けたい人"
             })
@@ -151,6 +153,8 @@ class AvoidListsTest extends InputFixture {
                 .isEqualTo("Ann: Bo | Di: Ann");
         assertThat(avoided(cured(table("Person A,Person B\nAnn,Bo\nCy,Di\n"), "--avoid-question")))
                 .isEqualTo("Ann: Bo | Cy: Di");
+        assertThat(avoided(load("Clash,Pupil 1,Pupil 2\n3,Ann,Bo\nn/a,Cy,Di\n1,Ed,Flo\n")))
+                .isEqualTo("Ann: Bo | Cy: Di | Ed: Flo");
         assertThat(refusal("Person A,Person B,Friction\nAnn,Bo,3\nCy,Di,2\n")).contains("not clear");
     }
 
@@ -160,6 +164,9 @@ class AvoidListsTest extends InputFixture {
                 .contains("not clear");
         assertThat(refusal("People to keep apart\nName,Choice 1" + ROWS)).contains("not clear");
         assertThat(refusal("Conflict,Ann,Bo,Cy\nAnn,,1,0\nBo,1,,0\nCy,0,0,\n")).contains("--scores cost");
+        assertThat(scores(load(Path.of(file("block 2.csv", "Conflict Resolution 101\n" + MATRIX)))
+                        .instance()))
+                .isEqualTo(MATRIX_SCORES);
         Path merged = table(
                 ",Friends,,Avoid,\nName,Choice 1,Choice 2,Choice 1,Choice 2\nAnn,Bo,Cy,Di,\nBo,Ann,,Cy,Di\nCy,Di,,,\nDi,,,,\n");
         assertThat(avoided(cured(merged, "--avoid-question"))).isEqualTo("Ann: Di | Bo: Cy, Di");

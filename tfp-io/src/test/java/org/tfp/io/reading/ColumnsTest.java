@@ -91,7 +91,9 @@ class ColumnsTest extends InputFixture {
         assertThat(load("Zoë Adams\nBen Ito\nAda Okafor\n").instance().people())
                 .containsExactly("Zoë Adams", "Ben Ito", "Ada Okafor");
         assertThat(notes()).contains("rules and requests alone");
-        assertThat(refusal("a title\nAnn\nlikes Bo more than she likes Cy or Di\nBo\n"))
+        assertThat(
+                        refusal(
+                                "a title\nAnn\nlikes Bo more than she likes Cy or Di\nBo\nlikes Cy more than he likes Ann or Di\n"))
                 .contains("no column rates");
     }
 

@@ -88,7 +88,7 @@ public final class AnswerReader {
     private static Form form(CellTable table) {
         int header = HeaderRow.of(table);
         Form form = Form.under(table, header);
-        if (form.rows().length == 0 && table.filled(header) > 1) {
+        if (form.rows().length == 0) {
             throw table.error(header, "there is a header but no answers under it; export the responses again");
         }
         return form;

@@ -17,11 +17,7 @@ record BlankNotes(ScoreSheet sheet, Cohort cohort, String source, Reading readin
         boolean[] named = new boolean[size];
         long blanks = 0;
         for (int rater = 0; rater < size; rater++) {
-            int given = 0;
-            for (int rated = 0; rated < size; rated++) {
-                given += sheet.has(rater, rated) ? 1 : 0;
-                named[rated] |= sheet.has(rater, rated);
-            }
+            int given = sheet.markScored(rater, named);
             if (given == 0 && size > 1) {
                 silent.add(cohort.name(rater));
             } else {
@@ -38,7 +34,7 @@ record BlankNotes(ScoreSheet sheet, Cohort cohort, String source, Reading readin
                     Words.count(blanks, "blank score") + ", counted as 0",
                     Cure.of("to count the rater's own mean", Setting.BLANK, "average"));
         }
-        if (isOneWay(kind == Answers.Kind.LISTS ? size : 2)) {
+        if (kind != Answers.Kind.LISTS && isOneWay()) {
             reading.note(
                     source,
                     "each pair has a score one way only, and it counts only for the rater",
@@ -64,22 +60,24 @@ record BlankNotes(ScoreSheet sheet, Cohort cohort, String source, Reading readin
         }
     }
 
-    /** Whether at least so many pairs have a score, and none has one each way, as in half a table of mutual scores. */
-    private boolean isOneWay(int fewest) {
+    /** Whether several pairs have a score, and none has one each way, as in half a table of mutual scores. */
+    private boolean isOneWay() {
         int pairs = 0;
         for (int rater = 0; rater < cohort.size(); rater++) {
-            for (int rated = 0; rated < rater; rated++) {
-                if (sheet.has(rater, rated) && sheet.has(rated, rater)) {
-                    return false;
+            for (int rated = 0; rated < cohort.size(); rated++) {
+                if (sheet.has(rater, rated)) {
+                    if (sheet.has(rated, rater)) {
+                        return false;
+                    }
+                    pairs++;
                 }
-                pairs += sheet.has(rater, rated) || sheet.has(rated, rater) ? 1 : 0;
             }
         }
-        return pairs >= fewest;
+        return pairs > 1;
     }
 
     /** Someone who answers again and spells their name otherwise shows up as a person whom nobody lists. */
-    private void noteDoubles(List<String> unnamed) {
+    void noteDoubles(List<String> unnamed) {
         Names everyone = new Names(cohort.people());
         for (String name : unnamed.subList(0, Math.min(unnamed.size(), 50))) {
             for (String other : everyone.lookalikes(name)) {

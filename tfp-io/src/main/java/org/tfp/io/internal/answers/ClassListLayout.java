@@ -46,9 +46,7 @@ record ClassListLayout(ColumnRoles roles, boolean assumed, Reading reading) impl
                 && IntStream.range(1, headed.width())
                         .anyMatch(column -> headed.names(new Form.NameColumn(column), headed.sampleRows())
                                 .contains(headed.label(column)));
-        Form form = bare
-                ? Form.headerless(headed.table(), headed.header())
-                : recurs ? Form.numbered(headed.table(), headed.header()) : headed;
+        Form form = bare ? headed.withoutHeader() : recurs ? Form.numbered(headed.table(), headed.header()) : headed;
         List<Form.NameColumn> candidates = Respondents.candidates(form, new ColumnPicks(form, reading));
         Form.NameColumn names = candidates.isEmpty() ? new Form.NameColumn(0) : candidates.get(0);
         return new ColumnRoles(form, names, Map.of(names.column(), Role.RESPONDENT), reading);
@@ -62,7 +60,7 @@ record ClassListLayout(ColumnRoles roles, boolean assumed, Reading reading) impl
                 .count();
         return people.size() > 1
                 && 3 * likeNames > 2L * form.sampleRows().length - 3
-                && 10 * likeNames >= 9L * people.size()
+                && people.size() - likeNames <= Math.max(1, people.size() / 10)
                 && !(form.width() > 1
                         && form.table().row(form.header() < 0 ? form.rows()[0] : form.header()).stream()
                                 .allMatch(NumberCells::isNumber));

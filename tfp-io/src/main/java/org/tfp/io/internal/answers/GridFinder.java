@@ -202,9 +202,11 @@ final class GridFinder {
             rosterEntries.remove(Names.NOBODY);
         }
         int matches = 0;
+        // A grid has about as many columns as respondents, which spares long lists this search.
+        boolean fewRows = respondents.size() <= 2 * columns.size();
         for (String name : respondents) {
             matches += headers.has(reading.meant(name))
-                            || headers.findShort(name) >= 0
+                            || (fewRows && headers.findShort(name) >= 0)
                             || (roster != null && rosterEntries.contains(roster.find(name)))
                     ? 1
                     : 0;

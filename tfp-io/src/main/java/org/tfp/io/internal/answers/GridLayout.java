@@ -113,7 +113,7 @@ record GridLayout(
                 if (scores
                         && !Headers.isSummary(header)
                         && !Headers.isTrait(header)
-                        && !(ListSense.of(header) == ListSense.AVOID && !inside)) {
+                        && !(form.isNumeric(names.column(), false) && ListSense.of(header) == ListSense.AVOID)) {
                     people.put(column.getKey(), header);
                 }
             }

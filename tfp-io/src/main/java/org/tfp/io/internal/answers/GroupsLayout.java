@@ -58,7 +58,7 @@ record GroupsLayout(Form form, List<Integer> columns, Reading reading) implement
     private static GroupsLayout of(Form headed, Reading reading) {
         boolean header =
                 headed.labels().stream().anyMatch(label -> isMember(label) || Headers.isAboutRespondent(label));
-        Form form = header ? headed : Form.headerless(headed.table(), headed.header());
+        Form form = header ? headed : headed.withoutHeader();
         ColumnPicks picks = new ColumnPicks(form, reading);
         List<Integer> columns = new ArrayList<>();
         for (int column = 0; column < form.fullWidth(); column++) {

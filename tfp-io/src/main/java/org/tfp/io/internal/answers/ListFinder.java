@@ -18,6 +18,8 @@ import org.tfp.io.reading.ColumnUse.Role;
 
 /** Recognises lists of names: the columns whose cells name the people in a column of respondents. */
 final class ListFinder {
+    private static final int SAMPLE_ROWS = 100;
+
     private ListFinder() {}
 
     /** Wish lists and ordered choices are found alike, so the second search is made only when asked for. */
@@ -40,8 +42,7 @@ final class ListFinder {
             }
         }
         if (isNumberedRankings(form)) {
-            best = new ColumnRoles(
-                    Form.headerless(form.table(), form.header()), new Form.NameColumn(0), Map.of(), reading);
+            best = new ColumnRoles(form.withoutHeader(), new Form.NameColumn(0), Map.of(), reading);
             return Optional.of(layout(best, reading));
         }
         if (best == null) {
@@ -56,7 +57,7 @@ final class ListFinder {
             if (NumberCells.isNumber(form.label(0)) && reading.options().shape() == null) {
                 return Optional.empty();
             }
-            best = new ColumnRoles(Form.headerless(form.table(), form.header()), best.names(), Map.of(), reading);
+            best = new ColumnRoles(form.withoutHeader(), best.names(), Map.of(), reading);
         }
         return best.lists().isEmpty() ? Optional.empty() : Optional.of(layout(best, reading));
     }
@@ -66,7 +67,7 @@ final class ListFinder {
         if (!NumberCells.isNumber(form.label(0)) || form.rows().length < 3 || form.width() < 2) {
             return false;
         }
-        Form whole = Form.headerless(form.table(), form.header());
+        Form whole = form.withoutHeader();
         Set<String> ids = whole.names(new Form.NameColumn(0), whole.rows());
         return ids.size() == whole.rows().length
                 && Arrays.stream(whole.rows()).allMatch(row -> {
@@ -84,13 +85,18 @@ final class ListFinder {
             return false;
         }
         List<Integer> lists = roles.lists();
-        String first = form.label(lists.isEmpty() ? 1 : lists.get(0));
+        if (lists.isEmpty()) {
+            return roles.respondents().areNamedIn(form.label(1));
+        }
         // Someone whose own list is blank or unknown heads the table too, if the others name them.
-        return roles.respondents().areNamedIn(first)
-                || (!lists.isEmpty()
-                        && Arrays.stream(form.sampleRows())
-                                .anyMatch(row -> NameList.values(form.table().cell(row, lists.get(0)))
-                                        .contains(corner)));
+        return roles.respondents().areNamedIn(form.label(lists.get(0)))
+                || lists.stream()
+                        .anyMatch(column -> roles.respondents().knows(form.label(column))
+                                || Arrays.stream(form.sampleRows())
+                                        .limit(SAMPLE_ROWS)
+                                        .anyMatch(row -> NameList.values(
+                                                        form.table().cell(row, column))
+                                                .contains(corner)));
     }
 
     private static Layout layout(ColumnRoles roles, Reading reading) {

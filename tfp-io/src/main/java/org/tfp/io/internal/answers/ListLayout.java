@@ -38,8 +38,8 @@ record ListLayout(ColumnRoles roles, List<Integer> columns, Reading reading) imp
         noteDoubts();
         List<String> people = reading.distinct(form().names(roles.names(), form().rows()));
         InputLimits.checkPeople(people.size(), table.source());
-        addRankedByAll(people);
-        Cohort cohort = new Cohort(reading.distinct(people), true, table.source(), reading);
+        boolean added = addRankedByAll(people);
+        Cohort cohort = new Cohort(added ? reading.distinct(people) : people, true, table.source(), reading);
         Responses responses = new Responses(roles, cohort, reading);
         List<int[]> lists = new ArrayList<>();
         int longest = 0;
@@ -119,11 +119,11 @@ record ListLayout(ColumnRoles roles, List<Integer> columns, Reading reading) imp
      * A ranking question offers the whole class, so a name in every answer is a person, even one who did not answer.
      * A respondent whom nobody ranks may then be that person under another name, and is left to be reported.
      */
-    private void addRankedByAll(List<String> people) {
+    private boolean addRankedByAll(List<String> people) {
         if (questions().size() != 1
                 || !(form().origin().equals("Microsoft Forms")
                         || Headers.isRanking(questions().get(0)))) {
-            return;
+            return false;
         }
         Map<String, Integer> mentions = new HashMap<>();
         int answers = 0;
@@ -148,7 +148,7 @@ record ListLayout(ColumnRoles roles, List<Integer> columns, Reading reading) imp
             Names offered = new Names(List.copyOf(mentions.keySet()));
             people.removeIf(name -> !offered.has(name));
         }
-        people.addAll(absent);
+        return people.addAll(absent);
     }
 
     private boolean isOrdered(List<int[]> lists, int people) {

@@ -62,18 +62,35 @@ final class PairsFinder {
             boolean headerless = third >= 0
                     ? NumberCells.isNumber(form.label(third)) || isWordOfColumn(third)
                     : startsWithPair(from, to);
-            Form read = headerless ? Form.headerless(form.table(), form.header()) : form;
+            Form read = headerless ? form.withoutHeader() : form;
             return Optional.of(layout(read, from, to, third, forced || scored || headerless));
         }
-        if (areTwins(from, to) && columns.size() < 5 && (third < 0 || !Headers.isAboutPeople(form.label(third)))) {
-            int score = third >= 0
-                            && (form.isNumeric(third, false)
-                                    || isWorded(third)
-                                    || ListSense.of(form.label(third)) == ListSense.AVOID)
-                    ? third
-                    : -1;
-            return Optional.of(layout(
-                    form, from, to, score, score >= 0 && (Headers.isScore(form.label(score)) || isWorded(score))));
+        return columns.size() < 5 ? twins(columns) : Optional.empty();
+    }
+
+    /** Two columns of people under one header, with at most a score and a remark beside them. */
+    private Optional<Layout> twins(List<Integer> columns) {
+        for (int at = 1; at < columns.size(); at++) {
+            int from = columns.get(at - 1);
+            int to = columns.get(at);
+            List<Integer> others = columns.stream()
+                    .filter(column -> column != from && column != to)
+                    .toList();
+            // After a column of respondents, "Partner 1" and "Partner 2" are lists.
+            if (areTwins(from, to)
+                    && others.stream()
+                            .noneMatch(column -> Headers.isAboutPeople(form.label(column))
+                                    || Headers.isAboutRespondent(form.label(column)))
+                    && (at == 1 || Headers.identity(Headers.stem(form.label(from))) > 0)) {
+                int score = others.stream()
+                        .filter(column -> form.isNumeric(column, false)
+                                || isWorded(column)
+                                || ListSense.of(form.label(column)) == ListSense.AVOID)
+                        .findFirst()
+                        .orElse(-1);
+                return Optional.of(layout(
+                        form, from, to, score, score >= 0 && (Headers.isScore(form.label(score)) || isWorded(score))));
+            }
         }
         return Optional.empty();
     }
@@ -170,7 +187,7 @@ final class PairsFinder {
                 : !isWorded(columns.get(2)) || !(repeats(columns.get(0)) || Headers.isScore(third))) {
             return false;
         }
-        Form whole = NumberCells.isNumber(third) ? Form.headerless(form.table(), form.header()) : form;
+        Form whole = NumberCells.isNumber(third) ? form.withoutHeader() : form;
         Set<String> raters = whole.names(new Form.NameColumn(columns.get(0)), whole.sampleRows());
         Set<String> rated = whole.names(new Form.NameColumn(columns.get(1)), whole.sampleRows());
         // "id,Yes,No" and the like: a row for each person, and a third column of ids.
@@ -191,7 +208,7 @@ final class PairsFinder {
             return false;
         }
         boolean headerless = startsWithPair(from, to);
-        Form whole = headerless ? Form.headerless(form.table(), form.header()) : form;
+        Form whole = headerless ? form.withoutHeader() : form;
         Set<String> first = whole.names(new Form.NameColumn(from), whole.sampleRows());
         Set<String> second = whole.names(new Form.NameColumn(to), whole.sampleRows());
         return (headerless ? first.size() < whole.sampleRows().length : repeats(from))
@@ -204,7 +221,8 @@ final class PairsFinder {
     private boolean startsWithPair(int from, int to) {
         Set<String> names = new HashSet<>(form.names(new Form.NameColumn(from), form.sampleRows()));
         names.addAll(form.names(new Form.NameColumn(to), form.sampleRows()));
-        return names.contains(form.label(from)) || names.contains(form.label(to));
+        Names index = new Names(List.copyOf(names));
+        return index.has(form.label(from)) || index.has(form.label(to));
     }
 
     /** More than a few people answering twice would explain. */

@@ -52,6 +52,7 @@ record PairsLayout(Form form, int from, int to, int score, boolean avoid, Readin
         cohort.matching().report();
         String format = " (" + table.format() + ")";
         if (avoid) {
+            new BlankNotes(sheet, cohort, table.source(), reading).noteDoubles(cohort.people());
             return new Answers("pairs to keep apart, all counting alike" + format, cohort, sheet, Answers.Kind.NONE)
                     .avoiding(reading.options().has(Setting.NO_AVOID) ? Map.of() : avoided);
         }
@@ -105,7 +106,8 @@ record PairsLayout(Form form, int from, int to, int score, boolean avoid, Readin
                 firstRepeat = row;
             }
             if (avoid) {
-                boolean meant = table.cell(row, score).isEmpty() || NamedPeople.isTicked(table.cell(row, score));
+                boolean meant =
+                        NumberCells.isBlank(table.cell(row, score)) || NamedPeople.isTicked(table.cell(row, score));
                 if (meant && rater != rated && Math.max(rater, rated) < cohort.size()) {
                     avoided.computeIfAbsent(cohort.name(rater), key -> new ArrayList<>())
                             .add(cohort.name(rated));
@@ -123,14 +125,21 @@ record PairsLayout(Form form, int from, int to, int score, boolean avoid, Readin
         return avoided;
     }
 
+    /** How often each name stands in the column. */
+    private Map<String, Integer> counts(int column) {
+        Map<String, int[]> written = new LinkedHashMap<>();
+        for (int row : form.rows()) {
+            written.computeIfAbsent(form.table().cell(row, column), name -> new int[1])[0]++;
+        }
+        Map<String, Integer> counts = new LinkedHashMap<>();
+        written.forEach((name, count) -> counts.merge(reading.meant(name), count[0], Integer::sum));
+        return counts;
+    }
+
     /** The raters, and those rated who did not answer, without the names that look like slips. */
     private List<String> people() {
-        Map<String, Integer> ratings = new LinkedHashMap<>();
-        Map<String, Integer> mentions = new LinkedHashMap<>();
-        for (int row : form.rows()) {
-            ratings.merge(reading.meant(form.table().cell(row, from)), 1, Integer::sum);
-            mentions.merge(reading.meant(form.table().cell(row, to)), 1, Integer::sum);
-        }
+        Map<String, Integer> ratings = counts(from);
+        Map<String, Integer> mentions = counts(to);
         InputLimits.checkPeople(
                 Names.distinct(ratings.keySet()).size(), form.table().source());
         List<String> named = Names.distinct(mentions.keySet());

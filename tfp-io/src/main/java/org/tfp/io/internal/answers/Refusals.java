@@ -169,13 +169,12 @@ final class Refusals {
                 .error(Math.max(0, roles.form().header()), text.toString(), cures.toArray(Cure[]::new));
     }
 
-    /** Whether the title, or the name of the file or sheet, speaks of people to keep apart. */
+    /** Whether the title, or the name of the file or sheet, speaks of people to keep apart, and not of friends too. */
     static boolean isLabelledAvoid(Form form) {
-        String source = form.table().source();
-        String name = source.substring(Math.max(source.lastIndexOf('/'), source.lastIndexOf('\\')) + 1);
-        return Stream.of(form.title(), name)
+        return form.captions().stream()
                 .anyMatch(text -> ListSense.of(text) == ListSense.AVOID
-                        && !(Vocabulary.of("wish").occursIn(text)
-                                && Vocabulary.of("avoid").occursIn(text)));
+                        && (Vocabulary.of("avoid").occursIn(text)
+                                ? !Vocabulary.of("wish").occursIn(text)
+                                : ListSense.isOutspoken(text) || Words.key(text).contains("not")));
     }
 }

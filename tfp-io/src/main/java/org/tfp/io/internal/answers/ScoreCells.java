@@ -19,6 +19,7 @@ import org.tfp.io.internal.table.Form;
 import org.tfp.io.internal.table.NumberCells;
 import org.tfp.io.internal.words.Grades;
 import org.tfp.io.internal.words.Headers;
+import org.tfp.io.internal.words.ListSense;
 import org.tfp.io.internal.words.Vocabulary;
 import org.tfp.io.internal.words.Words;
 import org.tfp.io.reading.Cure;
@@ -33,12 +34,14 @@ final class ScoreCells {
     private final Collection<Integer> columns;
     private final NumberCells numbers;
     private final WordScale scale;
+    private final boolean worded;
 
     ScoreCells(Form form, Collection<Integer> columns, Reading reading) {
         this.form = form;
         this.columns = columns;
         this.numbers = new NumberCells(form.table(), reading.options().decimalMark());
         this.scale = reading.options().scale();
+        this.worded = !scale.isEmpty();
     }
 
     /** Stops where the heading or title says that a high number is bad, and no option says which way they run. */
@@ -46,11 +49,11 @@ final class ScoreCells {
         if (reading.options().scores() != null || !reading.options().scale().isEmpty()) {
             return;
         }
-        boolean costs =
-                Vocabulary.of("cost").occursIn(heading) || Vocabulary.of("cost").occursIn(form.title());
-        if (costs
-                || (!heading.isEmpty() && Headers.isNegative(heading))
-                || (Refusals.isLabelledAvoid(form) && isNeverNegative(form))) {
+        boolean costs = Vocabulary.of("cost").occursIn(heading)
+                || ListSense.isOnly("cost", form.captions().get(0));
+        // A course may be called "Conflict Resolution", so a caption counts only if it says nothing else.
+        boolean labelled = form.captions().stream().anyMatch(caption -> ListSense.isOnly("avoid", caption));
+        if (costs || (!heading.isEmpty() && Headers.isNegative(heading)) || (labelled && isNeverNegative(form))) {
             throw form.table()
                     .error(
                             Math.max(0, form.header()),
@@ -75,7 +78,7 @@ final class ScoreCells {
 
     /** The cell's score in millionths, or {@link NumberCells#BLANK}. */
     long read(int row, int column) {
-        if (!scale.isEmpty()) {
+        if (worded) {
             Optional<BigDecimal> worth = scale.worth(table().cell(row, column));
             if (worth.isPresent()) {
                 return NumberCells.millionths(worth.get());
@@ -109,7 +112,9 @@ final class ScoreCells {
         }
         boolean graded =
                 words.values().stream().allMatch(word -> Grades.of(word).isPresent());
-        if (words.size() > MOST_WORDS || (lead <= 0 && !graded)) {
+        String all = String.join("", words.values());
+        boolean unwritable = all.contains(";") || all.contains("=") || (words.size() == 1 && all.contains(","));
+        if (words.size() > MOST_WORDS || (lead <= 0 && !graded) || unwritable) {
             return refusal;
         }
         List<String> ordered = new ArrayList<>(words.values());
@@ -120,7 +125,7 @@ final class ScoreCells {
                         && (columns.size() == 1
                                 || lead < form.rows().length * (columns.size() - 1)
                                 || ordered.stream().map(Grades::of).distinct().count() < ordered.size()));
-        String joint = String.join("", ordered).contains(",") ? ";" : ",";
+        String joint = all.contains(",") ? ";" : ",";
         String offered = ordered.stream()
                 .map(word -> numbered ? word + "=" + Grades.of(word).orElse(1) : word)
                 .collect(Collectors.joining(joint));

@@ -32,6 +32,7 @@ public final class ScoreSheet {
     private final long[][] values;
     private final @Nullable ScoreKind scoreKind;
     private boolean rounded;
+    private boolean fractions;
 
     public ScoreSheet(Cohort cohort, String source, Reading reading) {
         this.cohort = cohort;
@@ -51,6 +52,7 @@ public final class ScoreSheet {
 
     public void set(int rater, int rated, long millionths) {
         values[rater][rated] = millionths;
+        fractions |= millionths != BLANK && millionths % NumberCells.ONE != 0;
     }
 
     public void markRounded() {
@@ -69,7 +71,7 @@ public final class ScoreSheet {
         if (scoreKind == ScoreKind.RANK && !isRank(value)) {
             throw notARank(table.place(row, column), table.cell(row, column));
         }
-        values[rater][rated] = value;
+        set(rater, rated, value);
     }
 
     /** Whether the value can be a rank; 0 stands for unranked. */
@@ -134,14 +136,9 @@ public final class ScoreSheet {
         long widest = 0;
         int widestRater = 0;
         for (int rater = 0; rater < size; rater++) {
-            long least = 0;
-            long most = 0;
-            for (int rated = 0; rated < size; rated++) {
-                least = Math.min(least, values[rater][rated]);
-                most = Math.max(most, values[rater][rated]);
-            }
-            widestRater = most - least > widest ? rater : widestRater;
-            widest = Math.max(widest, most - least);
+            long span = span(values[rater]);
+            widestRater = span > widest ? rater : widestRater;
+            widest = Math.max(widest, span);
         }
         long exactStep = step();
         long step = exactStep;
@@ -165,12 +162,43 @@ public final class ScoreSheet {
         }
         int[][] units = new int[size][size];
         for (int rater = 0; rater < size; rater++) {
-            for (int rated = 0; rated < size; rated++) {
-                long value = values[rater][rated];
-                units[rater][rated] = (int) (Long.signum(value) * ((Math.abs(value) + step / 2) / step));
-            }
+            toUnits(values[rater], step, units[rater]);
         }
         return Scores.ofUnits(units, decimals);
+    }
+
+    // The passes over the scores go a row at a time, since the JVM compiles a short method much sooner than a long
+    // loop.
+    private long span(long[] row) {
+        long least = 0;
+        long most = 0;
+        for (int rated = 0; rated < size; rated++) {
+            least = Math.min(least, row[rated]);
+            most = Math.max(most, row[rated]);
+        }
+        return most - least;
+    }
+
+    /** How many people the rater has scored. Marks each of them. */
+    int markScored(int rater, boolean[] scored) {
+        long[] row = values[rater];
+        int given = 0;
+        for (int rated = 0; rated < size; rated++) {
+            if (row[rated] != BLANK) {
+                given++;
+                scored[rated] = true;
+            }
+        }
+        return given;
+    }
+
+    private static void toUnits(long[] row, long step, int[] units) {
+        for (int rated = 0; rated < units.length; rated++) {
+            long size = Math.abs(row[rated]) + step / 2;
+            // Most scores are whole, and dividing by a constant is many times faster.
+            units[rated] =
+                    (int) (Long.signum(row[rated]) * (step == NumberCells.ONE ? size / NumberCells.ONE : size / step));
+        }
     }
 
     private void negate() {
@@ -205,7 +233,7 @@ public final class ScoreSheet {
     /** The largest power of ten, up to 1, that divides every score. */
     private long step() {
         long step = NumberCells.ONE;
-        for (int rater = 0; rater < size; rater++) {
+        for (int rater = 0; rater < size && fractions; rater++) {
             for (int rated = 0; rated < size; rated++) {
                 long value = values[rater][rated];
                 while (value != BLANK && value % NumberCells.ONE != 0 && value % step != 0) {

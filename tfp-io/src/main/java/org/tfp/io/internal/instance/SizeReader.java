@@ -31,13 +31,13 @@ final class SizeReader {
         this.people = cohort.size();
         this.source = source;
         this.reading = reading;
-        this.byOptions = !reading.options().sizes().equals(SizeChoice.NONE);
+        this.byOptions = !reading.options().sizes().isEmpty();
     }
 
     TeamSizes read(SizeChoice ofFile) {
         SizeChoice choice = byOptions ? reading.options().sizes() : ofFile;
         try {
-            TeamSizes sizes = choice.equals(SizeChoice.NONE) ? ofTeams() : of(choice);
+            TeamSizes sizes = choice.isEmpty() ? ofTeams() : of(choice);
             sizes.forPeople(people);
             if (sizes instanceof TeamSizes.AtMost || sizes instanceof TeamSizes.Count) {
                 noteEven(

@@ -126,7 +126,7 @@ public final class TeamsReader {
         Form form = Form.under(table, headerOf(table));
         int team = teamColumn(form);
         if (team < 0 && form.labels().stream().anyMatch(this::knows)) {
-            form = Form.headerless(table, form.header());
+            form = form.withoutHeader();
         }
         Form.NameColumn names = nameColumn(form, team);
         if (team < 0) {

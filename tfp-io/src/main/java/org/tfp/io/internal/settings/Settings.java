@@ -37,7 +37,8 @@ public final class Settings {
     public Settings with(SettingValue change) {
         Setting setting = change.setting();
         List<SettingValue> all = new ArrayList<>(given);
-        all.removeIf(old -> old.equals(change) || (old.setting() == setting && !setting.isRepeatable()));
+        all.removeIf(old -> old.setting() == setting
+                && (!setting.isRepeatable() || old.value().equals(change.value())));
         if (!setting.isSwitch() || !change.value().equals("false")) {
             all.add(change);
         }

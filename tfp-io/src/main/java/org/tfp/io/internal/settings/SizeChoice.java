@@ -15,6 +15,10 @@ import org.tfp.io.reading.InputException;
 public record SizeChoice(int least, int most, int count, List<Integer> exact) {
     public static final SizeChoice NONE = new SizeChoice(0, 0, 0, List.of());
 
+    public boolean isEmpty() {
+        return most == 0 && count == 0 && exact.isEmpty();
+    }
+
     /** From a size such as "4" or "3..5", a list such as "4,4,2", and a count. */
     public static SizeChoice parse(@Nullable String size, @Nullable String list, @Nullable String count) {
         int least = 0;

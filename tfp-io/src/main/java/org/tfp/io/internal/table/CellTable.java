@@ -112,6 +112,20 @@ public final class CellTable {
         return text.substring(start(cell), cellEnds[cell]);
     }
 
+    /** Whether the cell begins with the text. This makes no string of it. */
+    boolean startsWith(int row, int column, String prefix) {
+        int cell = firstCell(row) + column;
+        if (cell >= rowEnds[row] || cellEnds[cell] - start(cell) < prefix.length()) {
+            return prefix.isEmpty();
+        }
+        for (int i = 0; i < prefix.length(); i++) {
+            if (text.charAt(start(cell) + i) != prefix.charAt(i)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     /** The cell's value if it is one to nine digits, else -1. Most scores are, and this makes no string of them. */
     public int digits(int row, int column) {
         int cell = firstCell(row) + column;

@@ -165,6 +165,9 @@ final class CsvTable extends AbstractBaseCsvCallbackHandler<CellTable> {
 
     /** The records that this separator splits, plus those that it splits into the commonest number of cells. */
     private static int score(String text, char separator) {
+        if (text.indexOf(separator) < 0) {
+            return 0;
+        }
         Map<Integer, Integer> recordsByCount = new HashMap<>();
         int records = 0;
         int count = 0;

@@ -80,6 +80,11 @@ public final class Form {
         return new Form(table, firstRow, -1, List.of(), firstRow, "");
     }
 
+    /** This table with the row that was taken for its header as an answer. */
+    public Form withoutHeader() {
+        return header < 0 ? this : headerless(table, header);
+    }
+
     /** A table with no header whose columns are called "column 1", "column 2" and so on, so that rules can name them. */
     public static Form numbered(CellTable table, int firstRow) {
         List<String> labels = IntStream.rangeClosed(1, table.width(firstRow))
@@ -202,8 +207,13 @@ public final class Form {
         return labels;
     }
 
-    /** The words above the header. */
-    public String title() {
+    /** The title, and the name of the file and sheet without its folder. */
+    public List<String> captions() {
+        String source = table.source();
+        return List.of(title(), source.substring(Math.max(source.lastIndexOf('/'), source.lastIndexOf('\\')) + 1));
+    }
+
+    private String title() {
         return titleRows == 0 ? "" : String.join(" ", table.row(0)).strip();
     }
 
@@ -229,19 +239,19 @@ public final class Form {
 
     private boolean repeatsHeader(int row) {
         return labels.size() > 1
-                && table.cell(row, 1).equals(labels.get(1))
-                && table.cell(row, 0).equals(labels.get(0))
+                && table.startsWith(row, 1, labels.get(1))
+                && table.startsWith(row, 0, labels.get(0))
                 && table.row(row).equals(labels);
     }
 
     private boolean isFooter(int row) {
-        String first = table.cell(row, 0);
-        if (first.startsWith("# ") && table.filled(row) == 1) {
+        if (table.startsWith(row, 0, "# ") && table.filled(row) == 1) {
             return true;
         }
         if (row < table.rows() - 3) {
             return false;
         }
+        String first = table.cell(row, 0);
         String word = Words.words(first).split(" ", 2)[0];
         boolean remark = List.of("exported", "generated", "downloaded", "printed", "source", "note", "total")
                 .contains(word);

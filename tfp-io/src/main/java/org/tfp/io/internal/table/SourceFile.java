@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -105,6 +106,19 @@ public final class SourceFile {
         return true;
     }
 
+    /** Up to one byte past the limit. Reading the expected size in one piece saves copying it. */
+    private static byte[] readAll(InputStream in, int expected) throws IOException {
+        byte[] start = new byte[expected];
+        int length = in.readNBytes(start, 0, expected);
+        byte[] rest = in.readNBytes(InputLimits.FILE_BYTES + 1 - length);
+        if (length == expected && rest.length == 0) {
+            return start;
+        }
+        byte[] all = Arrays.copyOf(start, length + rest.length);
+        System.arraycopy(rest, 0, all, length, rest.length);
+        return all;
+    }
+
     private static byte[] bytes(InputFile file, String name) {
         Optional<Path> path = file.path();
         if (path.isPresent() && Files.isDirectory(path.get())) {
@@ -112,8 +126,9 @@ public final class SourceFile {
         }
         try (InputStream in = file.open()) {
             // A pipe has no size, so the reading is capped as well.
-            if (path.isEmpty() || Files.size(path.get()) <= InputLimits.FILE_BYTES) {
-                byte[] bytes = in.readNBytes(InputLimits.FILE_BYTES + 1);
+            long size = path.isEmpty() ? 0 : Files.size(path.get());
+            if (size <= InputLimits.FILE_BYTES) {
+                byte[] bytes = readAll(in, (int) size);
                 if (bytes.length <= InputLimits.FILE_BYTES) {
                     return bytes;
                 }

@@ -9,10 +9,6 @@ import java.util.regex.Pattern;
 /** What the words in a header say about its column. */
 public final class Headers {
 
-    private static final Pattern ASKING = Pattern.compile(
-            "^(q?\\d+ )?((what|s|is|please|enter|type|write|the|your|student|pupil|child|legal|preferred|wie|ist|lautet|dein|ihr|"
-                    + "quel|est|ton|votre|cual|es|tu|wat|je|jouw|qual|e|o|seu) )+");
-
     private Headers() {}
 
     /** How surely the column says whose row this is: 3 for "Your name", 2 for "Name", 1 for an id or email, else 0. */
@@ -144,6 +140,14 @@ public final class Headers {
     /** The header without the words that make a question of it: "What's your first name?" gives "first name". */
     private static String core(String header) {
         String words = Words.words(header);
-        return words.indexOf(' ') < 0 ? words : ASKING.matcher(words).replaceFirst("");
+        int start = 0;
+        for (int end = words.indexOf(' '); end > 0; end = words.indexOf(' ', start)) {
+            if (!Character.isDigit(words.charAt(end - 1))
+                    && !Vocabulary.of("asking").has(words.substring(start, end))) {
+                break;
+            }
+            start = end + 1;
+        }
+        return words.substring(start);
     }
 }

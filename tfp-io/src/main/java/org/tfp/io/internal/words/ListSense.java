@@ -53,7 +53,13 @@ public enum ListSense {
         return in("wish", words) || in("desire", words);
     }
 
-    /** Whether the header has nothing but words for wishing, as "Prefs" does and "Preferred language" does not. */
+    /** Whether the text has a word of the list and nothing else of weight, as "Prefs" does and "Preferred language" does not. */
+    public static boolean isOnly(String list, String text) {
+        String words = Vocabulary.spaced(text);
+        return in(list, words) && isWeightless(Vocabulary.of(list).without(words));
+    }
+
+    /** Whether the header has nothing but words for wishing and choosing. */
     public static boolean isBare(String header) {
         return isWeightless(Vocabulary.of("wish").without(Vocabulary.spaced(header)));
     }
@@ -85,17 +91,20 @@ public enum ListSense {
         if (in("avoid", words)) {
             // Two negatives may cancel, and "friends or enemies" asks for both.
             boolean both = in("wish", words) && !desire && (words.contains(" or ") || words.contains(" and "));
-            return negation >= 0 || both || (words.contains(" most ") && words.contains(" least "))
+            // In "Who would you like to work with on the away trip?", the word is about something else.
+            int avoid = Vocabulary.of("avoid").indexIn(words);
+            String before = words.substring(0, avoid + 1);
+            boolean aside = isWish(before)
+                    || ((in("wish", before) || in("desire", before))
+                            && !isWeightless(Vocabulary.of("wish")
+                                    .without(Vocabulary.of("avoid").without(words))));
+            return negation >= 0 || both || aside || (words.contains(" most ") && words.contains(" least "))
                     ? Says.DOUBT
                     : Says.AVOID;
         }
         if (negation >= 0) {
-            String before = words.substring(0, negation + 1);
             // "Who would you like to work with if you cannot ..." is a wish with a condition.
-            int wanting = Math.max(
-                    Vocabulary.of("desire").indexIn(before),
-                    Vocabulary.of("wish").indexIn(before));
-            boolean afterWish = wanting >= 0 && Vocabulary.of("with").indexIn(before) > wanting;
+            boolean afterWish = isWish(words.substring(0, negation + 1));
             boolean aboutWishing = company || desire || in("wish", words) || isWeightless(words);
             return aboutWishing && !afterWish && !in("doubt", words) ? Says.AVOID : Says.DOUBT;
         }
@@ -103,6 +112,13 @@ public enum ListSense {
             return Says.DOUBT;
         }
         return in("wish", words) || (desire && (company || isWeightless(words))) ? Says.WISH : Says.NOTHING;
+    }
+
+    /** Whether the words already make a whole wish: a wanting, then "with". */
+    private static boolean isWish(String words) {
+        int wanting = Math.max(
+                Vocabulary.of("desire").indexIn(words), Vocabulary.of("wish").indexIn(words));
+        return wanting >= 0 && Vocabulary.of("with").indexIn(words) > wanting;
     }
 
     /** As "Partner 2", "Room with" and "Capstone teammate choice" are, but not "Nightmare partner". */

@@ -20,6 +20,9 @@ public final class Words {
 
     /** The text on one line, with single spaces and composed accents. */
     public static String tidy(String text) {
+        if (isTidyAscii(text)) {
+            return text;
+        }
         StringBuilder tidy = new StringBuilder(text.length());
         boolean gap = false;
         boolean ascii = true;
@@ -74,7 +77,17 @@ public final class Words {
 
     /** What is left of a header when case, accents, spaces and punctuation do not count. */
     public static String key(String header) {
-        return words(header).replace(" ", "");
+        if (!isAscii(header)) {
+            return words(header).replace(" ", "");
+        }
+        // Each of a matrix's thousands of headers is looked up several times.
+        StringBuilder key = new StringBuilder(header.length());
+        for (int i = 0; i < header.length(); i++) {
+            if (Character.isLetterOrDigit(header.charAt(i))) {
+                key.append(Character.toLowerCase(header.charAt(i)));
+            }
+        }
+        return key.toString();
     }
 
     public static boolean hasLetter(String text) {
@@ -116,6 +129,18 @@ public final class Words {
 
     public static String count(long count, String noun) {
         return count + " " + (count == 1 ? noun : noun.equals("person") ? "people" : noun + "s");
+    }
+
+    private static boolean isTidyAscii(String text) {
+        char before = ' ';
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (c < ' ' || c >= 0x80 || (c == ' ' && before == ' ')) {
+                return false;
+            }
+            before = c;
+        }
+        return before != ' ';
     }
 
     private static boolean isAscii(String text) {
