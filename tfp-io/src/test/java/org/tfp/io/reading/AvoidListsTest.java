@@ -96,6 +96,15 @@ class AvoidListsTest extends InputFixture {
                 "Who would you not want to be separated from?",
                 "Who would you like to work with on the Conflict Resolution project?",
                 "Preferred partner for the away day",
+                "Friends you talk too much with",
+                "Prefs (inverted)",
+                "Preference -",
+                "Dreaded teammate pick",
+                "Who do you want out of your group?",
+                "Who would you like to be on another team?",
+                "Inte together",
+                "Who would you like to stop working with?",
+                "Partner requests declined",
                 "Unikaj",
                 "避けたい人"
             })

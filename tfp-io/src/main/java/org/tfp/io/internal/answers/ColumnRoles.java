@@ -140,10 +140,12 @@ final class ColumnRoles {
             }
         }
         ListSense sense = ListSense.of(label);
-        if (holdsTopics(label, sense, sample)) {
+        ColumnEvidence evidence = new ColumnEvidence(form, names, reading);
+        if (evidence.holdsTopics(label, sense, sample)) {
             return use(column, Role.ATTRIBUTE, TOPICS);
         }
-        if (!holdsNames(column, sense, sample)) {
+        if (!evidence.holdsNames(
+                column, sense, sample, column > 0 && isList(uses.get(column - 1).role()))) {
             return sample.cells() == 0
                     ? use(column, Role.UNUSED, "empty")
                     : use(
@@ -159,59 +161,6 @@ final class ColumnRoles {
         }
         boolean said = reading.options().isShape("wishes") || reading.options().isShape("choices");
         return use(column, sense == ListSense.WISH || said ? Role.WISHES : Role.UNCLEAR);
-    }
-
-    private boolean holdsTopics(String label, ListSense sense, Respondents.Sample sample) {
-        if (sample.cells() == 0
-                || Headers.isAboutPeople(label)
-                || (sense != ListSense.WISH && !Headers.isOrdered(label))) {
-            return false;
-        }
-        boolean worded = Vocabulary.of("topic").occursIn(label);
-        if (sample.numbers() && sample.known() > 0) {
-            // Topics 1 to 3 are also the ids of people 1 to 3, some of whom then seem to choose themselves.
-            return reading.options().shape() == null
-                    && (worded || (sample.repeats() && sample.own() > 0 && sample.cells() > 5));
-        }
-        return sample.known() == 0 && (worded || sample.repeats());
-    }
-
-    private boolean holdsNames(int column, ListSense sense, Respondents.Sample sample) {
-        String label = form.label(column);
-        boolean asks = Headers.asksForPeople(label);
-        if (sample.cells() == 0) {
-            return sense == ListSense.AVOID || (asks && sense == ListSense.WISH);
-        }
-        if (sample.namesOthers()) {
-            boolean worded = sense != ListSense.UNCLEAR;
-            return sample.numbers()
-                    ? (asks && (worded || sample.unknown() == 0))
-                            || (sample.known() >= sample.unknown() && mayHoldIds(column, worded, sample))
-                    : worded || asks || sample.known() >= sample.unknown();
-        }
-        // None of the names is known. If the header plainly asks for people, reading the column will say so.
-        String stem = Headers.stem(label);
-        boolean follows = column > 0
-                && isList(uses.get(column - 1).role())
-                && Headers.stem(form.label(column - 1)).equals(stem);
-        boolean ofPeople = sense == ListSense.AVOID
-                ? Headers.isAboutPeople(label) && !sample.repeats()
-                : sense == ListSense.WISH && stem.startsWith("who");
-        return follows
-                || (2 * sample.own() <= sample.cells()
-                        && (List.of("choice", "wish", "wishes").contains(stem) || (ofPeople && !sample.numbers())));
-    }
-
-    /** Small numbers are ids only on the header's word: any answer from 1 to 5 would match row numbers. */
-    private boolean mayHoldIds(int column, boolean worded, Respondents.Sample sample) {
-        String label = form.label(column);
-        boolean longIds = form.name(form.rows()[0], names).length() > 2;
-        return reading.options().shape() != null
-                || (sample.unknown() == 0 && sample.own() == 0 && (worded || longIds) && !Headers.isTrait(label))
-                || (Headers.identity(form.label(names.column())) > 0
-                        && form.origin().isEmpty()
-                        && !Headers.isTrait(label)
-                        && Headers.ordinal(label) > 0);
     }
 
     /** What can be told only once all the columns are seen. */

@@ -19,12 +19,8 @@ import org.tfp.io.internal.table.NumberCells;
 import org.tfp.io.internal.words.Headers;
 import org.tfp.io.internal.words.NameList;
 import org.tfp.io.internal.words.Names;
-import org.tfp.io.internal.words.Words;
 import org.tfp.io.reading.ColumnUse.Role;
-import org.tfp.io.reading.Cure;
-import org.tfp.io.reading.InputException;
 import org.tfp.io.reading.Setting;
-import org.tfp.io.reading.SettingValue;
 
 /** Recognises a table with a column for each person, by the column of names that matches those headers. */
 final class GridFinder {
@@ -138,38 +134,9 @@ final class GridFinder {
             return Optional.empty();
         }
         if (!best.equals(PLAIN) && found.size() > 1 && picks.asked().isEmpty()) {
-            throw whichQuestion(found.keySet());
+            throw Refusals.severalGrids(form, found.keySet());
         }
         return Optional.of(layout(best, names));
-    }
-
-    private InputException whichQuestion(Set<String> questions) {
-        List<SettingValue> avoiding = questions.stream()
-                .filter(Headers::isNegative)
-                .map(question -> Setting.AVOID_QUESTION.to(wording(question)))
-                .toList();
-        List<Cure> cures = new ArrayList<>();
-        for (String question : questions) {
-            if (!question.equals(PLAIN) && (!Headers.isNegative(question) || avoiding.size() == questions.size())) {
-                SettingValue pick = Setting.QUESTION.to(wording(question));
-                String purpose = "if a high score in " + Words.quote(wording(question)) + " is a wish";
-                cures.add(new Cure(purpose, List.of(pick)));
-                if (avoiding.size() == 1 && questions.size() > 1) {
-                    cures.add(new Cure(
-                            purpose + ", and any mark in "
-                                    + Words.quote(avoiding.get(0).value()) + " means keep apart",
-                            List.of(pick, avoiding.get(0))));
-                }
-            }
-        }
-        return form.table()
-                .error(
-                        form.header(),
-                        "several questions rate the class: "
-                                + Words.list(questions.stream()
-                                        .map(GridFinder::wording)
-                                        .toList()),
-                        cures.toArray(Cure[]::new));
     }
 
     /** How many of the column's names head a column too; 0 if too few do, or if the cells are not scores. */
@@ -268,10 +235,6 @@ final class GridFinder {
         Map<Integer, String> columns = new LinkedHashMap<>(columnsByQuestion.getOrDefault(question, Map.of()));
         columns.remove(names.column());
         columns.remove(names.surname());
-        return new GridLayout(form, names, columns, wording(question), question.equals(PLAIN), reading);
-    }
-
-    private static String wording(String question) {
-        return question.replaceFirst("[\\[\\-–:. ]+$", "");
+        return new GridLayout(form, names, columns, GridHeader.wording(question), question.equals(PLAIN), reading);
     }
 }

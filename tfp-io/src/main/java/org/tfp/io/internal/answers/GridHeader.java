@@ -23,4 +23,9 @@ record GridHeader(String question, String name) {
         }
         return Optional.empty();
     }
+
+    /** The question without the mark that joins it to a name. */
+    static String wording(String question) {
+        return question.replaceFirst("[\\[\\-–:. ]+$", "");
+    }
 }

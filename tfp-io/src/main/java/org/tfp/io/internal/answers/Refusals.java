@@ -2,6 +2,7 @@ package org.tfp.io.internal.answers;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.tfp.io.internal.people.Reading;
 import org.tfp.io.internal.table.Form;
@@ -95,6 +96,35 @@ final class Refusals {
                 "several questions are answered with names: " + ColumnNotes.listed(form, firsts),
                 cures,
                 reading);
+    }
+
+    static InputException severalGrids(Form form, Set<String> questions) {
+        List<SettingValue> avoiding = questions.stream()
+                .filter(Headers::isNegative)
+                .map(question -> Setting.AVOID_QUESTION.to(GridHeader.wording(question)))
+                .toList();
+        List<Cure> cures = new ArrayList<>();
+        for (String question : questions) {
+            if (!question.isEmpty() && (!Headers.isNegative(question) || avoiding.size() == questions.size())) {
+                SettingValue pick = Setting.QUESTION.to(GridHeader.wording(question));
+                String purpose = "if a high score in " + Words.quote(GridHeader.wording(question)) + " is a wish";
+                cures.add(new Cure(purpose, List.of(pick)));
+                if (avoiding.size() == 1 && questions.size() > 1) {
+                    cures.add(new Cure(
+                            purpose + ", and any mark in "
+                                    + Words.quote(avoiding.get(0).value()) + " means keep apart",
+                            List.of(pick, avoiding.get(0))));
+                }
+            }
+        }
+        return form.table()
+                .error(
+                        form.header(),
+                        "several questions rate the class: "
+                                + Words.list(questions.stream()
+                                        .map(GridHeader::wording)
+                                        .toList()),
+                        cures.toArray(Cure[]::new));
     }
 
     /** For a table that fits no shape. */

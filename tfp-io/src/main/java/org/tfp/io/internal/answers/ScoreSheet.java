@@ -23,7 +23,6 @@ public final class ScoreSheet {
     static final Cure IF_COSTS = Cure.of("if less is better", Setting.SCORES, "cost");
 
     private static final long BLANK = NumberCells.BLANK;
-    private static final long NORMAL_TOP = 100;
 
     private final Cohort cohort;
     private final String source;
@@ -120,13 +119,13 @@ public final class ScoreSheet {
         for (int rater = 0; rater < size; rater++) {
             fillBlanks(rater, average ? mean(rater, step) : 0);
             if (options.normalize()) {
-                normalize(rater);
+                ScoreRows.normalize(values[rater], rater, size);
             }
         }
         if (options.normalize()) {
             reading.note(
                     source,
-                    "normalized: each rater's scores now run from 0 to " + NORMAL_TOP
+                    "normalized: each rater's scores now run from 0 to " + ScoreRows.NORMAL_TOP
                             + ", and results are in those units");
         }
     }
@@ -136,7 +135,7 @@ public final class ScoreSheet {
         long widest = 0;
         int widestRater = 0;
         for (int rater = 0; rater < size; rater++) {
-            long span = span(values[rater]);
+            long span = ScoreRows.span(values[rater], size);
             widestRater = span > widest ? rater : widestRater;
             widest = Math.max(widest, span);
         }
@@ -162,21 +161,9 @@ public final class ScoreSheet {
         }
         int[][] units = new int[size][size];
         for (int rater = 0; rater < size; rater++) {
-            toUnits(values[rater], step, units[rater]);
+            ScoreRows.toUnits(values[rater], step, units[rater]);
         }
         return Scores.ofUnits(units, decimals);
-    }
-
-    // The passes over the scores go a row at a time, since the JVM compiles a short method much sooner than a long
-    // loop.
-    private long span(long[] row) {
-        long least = 0;
-        long most = 0;
-        for (int rated = 0; rated < size; rated++) {
-            least = Math.min(least, row[rated]);
-            most = Math.max(most, row[rated]);
-        }
-        return most - least;
     }
 
     /** How many people the rater has scored. Marks each of them. */
@@ -190,15 +177,6 @@ public final class ScoreSheet {
             }
         }
         return given;
-    }
-
-    private static void toUnits(long[] row, long step, int[] units) {
-        for (int rated = 0; rated < units.length; rated++) {
-            long size = Math.abs(row[rated]) + step / 2;
-            // Most scores are whole, and dividing by a constant is many times faster.
-            units[rated] =
-                    (int) (Long.signum(row[rated]) * (step == NumberCells.ONE ? size / NumberCells.ONE : size / step));
-        }
     }
 
     private void negate() {
@@ -260,22 +238,6 @@ public final class ScoreSheet {
             if (!has(rater, rated)) {
                 values[rater][rated] = rated == rater ? 0 : worth;
             }
-        }
-    }
-
-    private void normalize(int rater) {
-        long[] row = values[rater];
-        long least = Long.MAX_VALUE;
-        long most = Long.MIN_VALUE;
-        for (int rated = 0; rated < size; rated++) {
-            least = rated == rater ? least : Math.min(least, row[rated]);
-            most = rated == rater ? most : Math.max(most, row[rated]);
-        }
-        for (int rated = 0; rated < size; rated++) {
-            long span = most - least;
-            row[rated] = rated == rater || span == 0
-                    ? 0
-                    : (2 * NORMAL_TOP * (row[rated] - least) + span) / (2 * span) * NumberCells.ONE;
         }
     }
 }

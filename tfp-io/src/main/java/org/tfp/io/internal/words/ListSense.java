@@ -15,8 +15,9 @@ public enum ListSense {
     UNCLEAR;
 
     private static final Pattern CLAUSE_END = Pattern.compile("(?<=\\?)|[.!:;]\\s|[()\\[\\]\\r\\n]");
+    private static final Pattern MINUS = Pattern.compile("^[-−]|[-−]\\)?$");
     private static final List<String> WEIGHTLESS =
-            List.of("mate", "choose", "people", "with", "company", "desire", "negation", "filler");
+            List.of("mate", "choose", "people", "with", "company", "desire", "negation", "topic", "filler");
 
     /** What one clause says. */
     private enum Says {
@@ -41,8 +42,14 @@ public enum ListSense {
         Says asked = sum(questions);
         Says says = asked == Says.NOTHING ? sum(asides) : asked;
         String all = String.join("", questions) + String.join("", asides);
-        if (says == Says.NOTHING && isPlainChoice(all)) {
+        if (says == Says.NOTHING && isPlainChoice(all) && !MINUS.matcher(header).find()) {
             return WISH;
+        }
+        // A word or two beside a heading, as in "Prefs (neg)", qualifies it; a sentence is an instruction.
+        if (says == Says.WISH
+                && asked == Says.NOTHING
+                && (MINUS.matcher(header).find() || asides.stream().anyMatch(ListSense::isUnknownQualifier))) {
+            return UNCLEAR;
         }
         return says == Says.AVOID ? AVOID : says == Says.WISH && !in("avoid", all) ? WISH : UNCLEAR;
     }
@@ -108,24 +115,47 @@ public enum ListSense {
             boolean aboutWishing = company || desire || in("wish", words) || isWeightless(words);
             return aboutWishing && !afterWish && !in("doubt", words) ? Says.AVOID : Says.DOUBT;
         }
-        if (in("doubt", words)) {
+        int turn = Vocabulary.of("turn").indexIn(words);
+        if (in("doubt", words)
+                || (turn >= 0
+                        && !isWish(words.substring(0, turn + 1))
+                        && (desire || in("wish", words) || !isWeightless(words)))) {
             return Says.DOUBT;
         }
-        return in("wish", words) || (desire && (company || isWeightless(words))) ? Says.WISH : Says.NOTHING;
+        // A liking says enough with "with" or "your team". Otherwise an unknown word may be the one that matters.
+        boolean whole = desire && (leadsTo("with", words) || leadsTo("own-team", words) || leadsTo("mate", words));
+        return whole
+                        || ((desire || in("wish", words))
+                                && isWeightless(Vocabulary.of("wish").without(words)))
+                ? Says.WISH
+                : Says.NOTHING;
+    }
+
+    /** Whether the liking reaches a word of the list by harmless words, as it does not in "like to stop working with". */
+    private static boolean leadsTo(String list, String words) {
+        int desire = Vocabulary.of("desire").indexIn(words);
+        int goal = Vocabulary.of(list).indexIn(words.substring(desire));
+        // In "Mit wem möchtest du arbeiten?" the word for "with" comes first.
+        return goal >= 0
+                ? isWeightless(Vocabulary.of("wish").without(words.substring(desire, desire + goal + 1)))
+                : list.equals("with") && in(list, words);
+    }
+
+    private static boolean isUnknownQualifier(String words) {
+        return words.strip().split(" ", -1).length < 3 && clause(words) == Says.NOTHING && !isWeightless(words);
     }
 
     /** Whether the words already make a whole wish: a wanting, then "with". */
     private static boolean isWish(String words) {
-        int wanting = Math.max(
-                Vocabulary.of("desire").indexIn(words), Vocabulary.of("wish").indexIn(words));
+        int wanting = Vocabulary.of("desire").indexIn(words);
         return wanting >= 0 && Vocabulary.of("with").indexIn(words) > wanting;
     }
 
-    /** As "Partner 2", "Room with" and "Capstone teammate choice" are, but not "Nightmare partner". */
+    /** As "Partner 2", "Room with" and "Lab teammate choice" are, but not "Nightmare partner". */
     private static boolean isPlainChoice(String words) {
         boolean mate = in("mate", words) || in("with", words);
         boolean choice = in("choose", words);
-        return (in("mate", words) && in("order", words)) || ((mate || choice) && isWeightless(words));
+        return (mate || choice) && isWeightless(words) && !in("turn", words);
     }
 
     private static boolean isWeightless(String words) {
@@ -133,7 +163,7 @@ public enum ListSense {
         for (String list : WEIGHTLESS) {
             rest = Vocabulary.of(list).without(rest);
         }
-        return Arrays.stream(rest.split(" ", -1)).allMatch(word -> word.length() < 2);
+        return Arrays.stream(rest.split(" ", -1)).allMatch(word -> word.length() < 3);
     }
 
     private static boolean in(String list, String words) {
