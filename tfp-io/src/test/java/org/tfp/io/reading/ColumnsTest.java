@@ -91,6 +91,7 @@ class ColumnsTest extends InputFixture {
         assertThat(load("Zoë Adams\nBen Ito\nAda Okafor\n").instance().people())
                 .containsExactly("Zoë Adams", "Ben Ito", "Ada Okafor");
         assertThat(notes()).contains("rules and requests alone");
+        assertThat(refusal("pairing\n2\nann\nbo cy\nbo\nann\n")).contains("no column rates");
         assertThat(
                         refusal(
                                 "a title\nAnn\nlikes Bo more than she likes Cy or Di\nBo\nlikes Cy more than he likes Ann or Di\n"))

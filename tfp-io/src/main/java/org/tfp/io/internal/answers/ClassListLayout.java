@@ -13,6 +13,7 @@ import org.tfp.io.internal.table.CellTable;
 import org.tfp.io.internal.table.Form;
 import org.tfp.io.internal.table.NumberCells;
 import org.tfp.io.internal.words.Headers;
+import org.tfp.io.internal.words.Words;
 import org.tfp.io.reading.ColumnUse.Role;
 
 /** A row for each person and no scores: teams come from the rules and requests alone. */
@@ -33,6 +34,12 @@ record ClassListLayout(ColumnRoles roles, boolean assumed, Reading reading) impl
                 .allMatch(use -> use.role() == Role.RESPONDENT
                         || Headers.isAboutRespondent(use.header())
                         || roles.sample(use.number() - 1).cells() == 0);
+        // Names mixed with bare numbers are some other program's format, not a class.
+        bare &= roles.form().names(roles.names(), roles.form().sampleRows()).stream()
+                        .map(Words::hasLetter)
+                        .distinct()
+                        .count()
+                == 1;
         boolean ruled = reading.options().hasRules() && !GroupsLayout.hasMemberColumns(form);
         return (bare || ruled) && fits(roles.form(), roles.names())
                 ? Optional.of(new ClassListLayout(roles, true, reading))

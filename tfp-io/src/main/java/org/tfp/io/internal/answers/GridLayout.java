@@ -74,11 +74,8 @@ record GridLayout(
         ScoreSheet sheet = new ScoreSheet(cohort, table.source(), reading);
         ScoreCells cells = new ScoreCells(form, rated.keySet(), reading);
         for (int rater = 0; rater < columnOf.length; rater++) {
-            int row = responses.rowOf(rater);
-            for (int person = 0; person < columnOf.length && row >= 0; person++) {
-                if (columnOf[person] >= 0) {
-                    sheet.read(rater, person, cells, row, columnOf[person]);
-                }
+            if (responses.rowOf(rater) >= 0) {
+                sheet.readRow(rater, cells, responses.rowOf(rater), columnOf);
             }
         }
         String shape = bare && form.origin().isEmpty()

@@ -72,6 +72,10 @@ final class ScoreCells {
         return form.table();
     }
 
+    boolean isWorded() {
+        return worded;
+    }
+
     boolean rounded() {
         return numbers.rounded();
     }

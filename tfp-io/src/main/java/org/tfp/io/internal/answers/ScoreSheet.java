@@ -58,6 +58,21 @@ public final class ScoreSheet {
         rounded = true;
     }
 
+    /** Reads the rater's score for each person who has a column. */
+    void readRow(int rater, ScoreCells cells, int row, int[] columnOf) {
+        CellTable table = cells.table();
+        boolean plain = scoreKind != ScoreKind.RANK && !cells.isWorded();
+        long[] scores = values[rater];
+        for (int rated = 0; rated < columnOf.length; rated++) {
+            int digits = plain ? table.digits(row, columnOf[rated]) : -1;
+            if (digits >= 0) {
+                scores[rated] = digits * NumberCells.ONE;
+            } else if (columnOf[rated] >= 0) {
+                read(rater, rated, cells, row, columnOf[rated]);
+            }
+        }
+    }
+
     void read(int rater, int rated, ScoreCells numbers, int row, int column) {
         CellTable table = numbers.table();
         if (rater == rated) {

@@ -5,25 +5,38 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** The word lists of vocabulary.txt. */
 public final class Vocabulary {
-    private static final Map<String, Vocabulary> LISTS = load();
+    private static final String SOURCE = source();
+    // Each list is parsed when first needed: a plain matrix needs few of them.
+    private static final Map<String, Vocabulary> LISTS = new ConcurrentHashMap<>();
 
     private final Set<String> words = new HashSet<>();
     // Phrases and parts of words, each with a space where a word must begin or end.
     private final List<String> parts = new ArrayList<>();
 
-    private Vocabulary() {}
+    private Vocabulary(String list) {
+        String start = "\n" + list + " ";
+        for (int at = SOURCE.indexOf(start); at >= 0; at = SOURCE.indexOf(start, at + 1)) {
+            String line = SOURCE.substring(SOURCE.indexOf(':', at) + 1, SOURCE.indexOf('\n', at + 1));
+            for (String entry : line.strip().split(" ", -1)) {
+                add(entry);
+            }
+        }
+        if (words.isEmpty() && parts.isEmpty()) {
+            throw new IllegalArgumentException("vocabulary.txt has no list called " + list);
+        }
+    }
 
     public static Vocabulary of(String list) {
-        return Objects.requireNonNull(LISTS.get(list), list);
+        return LISTS.computeIfAbsent(list, Vocabulary::new);
     }
 
     /** Whether the whole text is an entry, regardless of case, accents, spaces and punctuation. */
@@ -97,22 +110,11 @@ public final class Vocabulary {
         }
     }
 
-    private static Map<String, Vocabulary> load() {
-        Map<String, Vocabulary> lists = new HashMap<>();
+    private static String source() {
         try (InputStream in = Objects.requireNonNull(Vocabulary.class.getResourceAsStream("vocabulary.txt"))) {
-            for (String line : new String(in.readAllBytes(), StandardCharsets.UTF_8).split("\n", -1)) {
-                if (!line.isBlank() && !line.startsWith("#")) {
-                    String[] fields = line.strip().split(" ", -1);
-                    Vocabulary list = lists.getOrDefault(fields[0], new Vocabulary());
-                    lists.put(fields[0], list);
-                    for (int field = 2; field < fields.length; field++) {
-                        list.add(fields[field]);
-                    }
-                }
-            }
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8) + "\n";
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        return lists;
     }
 }
