@@ -1,5 +1,7 @@
 package org.tfp.io.reading;
 
+import org.tfp.io.internal.table.NumberCells;
+import org.tfp.problem.Scores;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigDecimal;
@@ -9,8 +11,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.tfp.io.internal.table.NumberCells;
-import org.tfp.problem.Scores;
 
 class ScoresTest extends InputFixture {
     @Test

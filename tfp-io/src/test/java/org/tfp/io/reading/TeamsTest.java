@@ -1,5 +1,7 @@
 package org.tfp.io.reading;
 
+import org.tfp.io.Survey;
+import org.tfp.io.Surveys;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
@@ -9,8 +11,6 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.tfp.io.Survey;
-import org.tfp.io.Surveys;
 
 class TeamsTest extends InputFixture {
     private static String people(int count) {

@@ -1,15 +1,17 @@
 package org.tfp.io.internal.table;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
 import org.tfp.io.internal.words.Words;
 import org.tfp.io.reading.Cure;
 import org.tfp.io.reading.InputException;
 import org.tfp.problem.Instance;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 
 /** The trimmed cells of a file or sheet, without its empty rows. They share one buffer, as there can be millions. */
 public final class CellTable {
+    private static final int SAMPLE_CELLS = 1 << 16;
+
     private final String source;
     private final String format;
     private final boolean spreadsheet;
@@ -55,7 +57,7 @@ public final class CellTable {
                     + Instance.MAX_PEOPLE + " people");
         }
         if (cells == cellEnds.length) {
-            cellEnds = Arrays.copyOf(cellEnds, Math.min(InputLimits.CELLS, 2 * cells));
+            cellEnds = Arrays.copyOf(cellEnds, (int) Math.min(InputLimits.CELLS, capacityNeeded()));
         }
         text.append(buffer, start, end - start);
         cellEnds[cells++] = text.length();
@@ -168,6 +170,12 @@ public final class CellTable {
 
     public InputException error(int row, int column, String problem, Cure... cures) {
         return new InputException(place(row, column) + ": " + problem, cures);
+    }
+
+    /** Once a fair sample is in, room for the rest of the file at the same rate, which saves copying again and again. */
+    private long capacityNeeded() {
+        long expected = cells < SAMPLE_CELLS ? 0 : (long) cells * text.capacity() / (text.length() + cells);
+        return Math.max(2L * cells, expected + expected / 16);
     }
 
     private static String letters(int column) {
