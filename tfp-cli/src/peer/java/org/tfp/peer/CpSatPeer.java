@@ -23,7 +23,13 @@ public final class CpSatPeer implements Peer {
     }
 
     @Override
+    public boolean takesEveryInstance() {
+        return true;
+    }
+
+    @Override
     public Answer solve(Instance instance, Options options, Runnable onFormation) {
+        Support.require(instance);
         return new CpSatSearch(instance, options, onFormation).solve();
     }
 }

@@ -2,68 +2,83 @@ package org.tfp.peer;
 
 import com.google.ortools.sat.BoolVar;
 import com.google.ortools.sat.CpModel;
+import com.google.ortools.sat.LinearArgument;
 import com.google.ortools.sat.LinearExpr;
 import com.google.ortools.sat.LinearExprBuilder;
 import com.google.ortools.sat.Literal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Predicate;
+import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
-import org.tfp.coalition.Market;
+import org.tfp.internal.rules.TeamCheck;
+import org.tfp.internal.scaled.ScaledInstance;
 
 /** A variable for every legal team. The relaxation is tight, but there must be few enough teams to list. */
 final class PartitionSeating implements Seating {
     private final CpModel model;
-    private final Market market;
-    private final List<Column> columns = new ArrayList<>();
-    private final List<List<Column>> bySeat = new ArrayList<>();
+    private final ScaledInstance scaled;
+    private final TeamCheck check;
+    private final List<int[]> teams = new ArrayList<>();
+    private final List<BoolVar> chosen = new ArrayList<>();
+    private final List<List<Integer>> bySeat = new ArrayList<>();
 
-    private record Column(int[] team, BoolVar chosen) {}
-
-    PartitionSeating(CpModel model, Market market) {
+    PartitionSeating(CpModel model, ScaledInstance scaled) {
         this.model = model;
-        this.market = market;
-        IntStream.range(0, market.seats()).forEach(seat -> bySeat.add(new ArrayList<>()));
-        list(new int[market.teamSize()], 0, 0);
-        bySeat.forEach(holding -> model.addExactlyOne(
-                holding.stream().<Literal>map(Column::chosen).toList()));
+        this.scaled = scaled;
+        check = new TeamCheck(scaled.clauses());
+        IntStream.range(0, scaled.seats()).forEach(seat -> bySeat.add(new ArrayList<>()));
+        for (int size : scaled.padding().sizes()) {
+            list(new int[size], 0, 0);
+        }
+        int[] demands = scaled.padding().demands(scaled.mostTeams());
+        for (int seat = 0; seat < demands.length; seat++) {
+            Literal[] holding = bySeat.get(seat).stream().map(chosen::get).toArray(Literal[]::new);
+            if (demands[seat] == 1) {
+                model.addExactlyOne(holding);
+            } else {
+                model.addEquality(LinearExpr.sum(holding), demands[seat]);
+            }
+        }
     }
 
     @Override
-    public LinearExpr utility(int seat) {
+    public LinearExpr utility(int person) {
         LinearExprBuilder sum = LinearExpr.newBuilder();
-        bySeat.get(seat).forEach(column -> sum.addTerm(column.chosen(), market.utility(column.team(), seat)));
+        bySeat.get(person)
+                .forEach(column -> sum.addTerm(chosen.get(column), scaled.utility(teams.get(column), person)));
         return sum.build();
     }
 
     @Override
-    public int[][] teams(Predicate<Literal> isTrue) {
-        return columns.stream()
-                .filter(column -> isTrue.test(column.chosen()))
-                .map(Column::team)
+    public int[][] teams(ToLongFunction<LinearArgument> valueOf) {
+        return IntStream.range(0, teams.size())
+                .filter(column -> valueOf.applyAsLong(chosen.get(column)) == 1)
+                .mapToObj(teams::get)
                 .toArray(int[][]::new);
     }
 
     @Override
-    public void hint(int[][] teams) {
-        int[] teamOf = Seating.teamOf(teams);
-        for (Column column : columns) {
-            int first = teamOf[column.team()[0]];
-            model.addHint(column.chosen(), Arrays.stream(column.team()).allMatch(seat -> teamOf[seat] == first));
+    public void hint(int[][] formation) {
+        int[] teamOf = Seating.teamOf(formation, scaled.people());
+        int[][] padded = Arrays.stream(formation).map(scaled.padding()::pad).toArray(int[][]::new);
+        for (int column = 0; column < teams.size(); column++) {
+            int[] team = teams.get(column);
+            model.addHint(chosen.get(column), Arrays.equals(team, padded[teamOf[team[0]]]));
         }
     }
 
-    private void list(int[] team, int filled, int from) {
-        if (filled < team.length) {
-            for (int seat = from; seat <= market.seats() - team.length + filled; seat++) {
-                team[filled] = seat;
-                list(team, filled + 1, seat + 1);
+    private void list(int[] members, int filled, int from) {
+        if (filled < members.length) {
+            for (int person = from; person <= scaled.people() - members.length + filled; person++) {
+                members[filled] = person;
+                list(members, filled + 1, person + 1);
             }
-        } else if (market.rules().allows(team)) {
-            Column column = new Column(team.clone(), model.newBoolVar(""));
-            columns.add(column);
-            Arrays.stream(team).forEach(seat -> bySeat.get(seat).add(column));
+        } else if (check.breaches(members) == 0) {
+            int[] team = scaled.padding().pad(members);
+            Arrays.stream(team).forEach(seat -> bySeat.get(seat).add(teams.size()));
+            teams.add(team);
+            chosen.add(model.newBoolVar(""));
         }
     }
 }

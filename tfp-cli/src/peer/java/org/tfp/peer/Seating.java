@@ -1,26 +1,26 @@
 package org.tfp.peer;
 
+import com.google.ortools.sat.LinearArgument;
 import com.google.ortools.sat.LinearExpr;
-import com.google.ortools.sat.Literal;
-import java.util.function.Predicate;
+import java.util.Arrays;
+import java.util.function.ToLongFunction;
 
-/** The part of the model that puts people into legal teams. */
+/** The part of the model that puts people into legal teams. Teams are padded with empty seats. */
 interface Seating {
-    /** What this seat gets from its teammates. */
-    LinearExpr utility(int seat);
+    /** What this person gets from their teammates. It may say less, so long as each formation has an exact solution. */
+    LinearExpr utility(int person);
 
-    /** The teams of a solution, given its true literals. */
-    int[][] teams(Predicate<Literal> isTrue);
+    /** The teams of a solution, given its values. */
+    int[][] teams(ToLongFunction<LinearArgument> valueOf);
 
     void hint(int[][] teams);
 
-    /** For each seat, the index of its team. */
-    static int[] teamOf(int[][] teams) {
-        int[] teamOf = new int[teams.length * teams[0].length];
+    /** For each person, the index of their team. */
+    static int[] teamOf(int[][] teams, int people) {
+        int[] teamOf = new int[people];
         for (int team = 0; team < teams.length; team++) {
-            for (int seat : teams[team]) {
-                teamOf[seat] = team;
-            }
+            int index = team;
+            Arrays.stream(teams[team]).filter(seat -> seat < people).forEach(person -> teamOf[person] = index);
         }
         return teamOf;
     }

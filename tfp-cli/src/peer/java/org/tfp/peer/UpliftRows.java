@@ -13,29 +13,29 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.tfp.coalition.Market;
+import org.tfp.internal.scaled.ScaledInstance;
 
 /** The part of the model that measures the uplift, against the coalitions it has been told of. */
 final class UpliftRows {
     private final CpModel model;
-    private final Market market;
+    private final ScaledInstance scaled;
     private final IntVar[] utilities;
     private final IntVar uplift;
     private final List<Map<Integer, BoolVar>> atMost = new ArrayList<>();
     private final Set<List<Integer>> added = new HashSet<>();
 
-    UpliftRows(CpModel model, Market market, Seating seating) {
+    UpliftRows(CpModel model, ScaledInstance scaled, Seating seating) {
         this.model = model;
-        this.market = market;
-        utilities = new IntVar[market.seats()];
+        this.scaled = scaled;
+        utilities = new IntVar[scaled.people()];
         long most = 0;
         for (int seat = 0; seat < utilities.length; seat++) {
-            utilities[seat] = model.newIntVar(0, market.bestUtility(seat), "");
+            utilities[seat] = model.newIntVar(0, scaled.completions().bestUtility(seat), "");
             model.addEquality(utilities[seat], seating.utility(seat));
             atMost.add(new HashMap<>());
-            most = Math.max(most, market.bestUtility(seat));
+            most = Math.max(most, scaled.completions().bestUtility(seat));
         }
-        uplift = model.newIntVar(0, most * market.teamSize(), "");
+        uplift = model.newIntVar(0, most * scaled.teamSize(), "");
     }
 
     LinearExpr total() {
@@ -52,12 +52,14 @@ final class UpliftRows {
             return;
         }
         LinearExprBuilder covered = LinearExpr.newBuilder().add(uplift);
-        Literal[] willing = new Literal[coalition.length];
-        for (int place = 0; place < coalition.length; place++) {
-            covered.add(utilities[coalition[place]]);
-            willing[place] = atMost(coalition[place], market.utility(coalition, coalition[place]));
+        int[] members =
+                Arrays.stream(coalition).filter(seat -> seat < scaled.people()).toArray();
+        Literal[] willing = new Literal[members.length];
+        for (int place = 0; place < members.length; place++) {
+            covered.add(utilities[members[place]]);
+            willing[place] = atMost(members[place], scaled.utility(coalition, members[place]));
         }
-        model.addGreaterOrEqual(covered, market.teamUtility(coalition)).onlyEnforceIf(willing);
+        model.addGreaterOrEqual(covered, scaled.teamUtility(coalition)).onlyEnforceIf(willing);
     }
 
     void hint(int[] values, long upliftValue) {
