@@ -40,7 +40,7 @@ public final class BenchCommand implements Callable<Integer> {
     @Option(
             names = "--suite",
             paramLabel = "SUITE",
-            description = "Generated markets: quick (default), paper or custom.")
+            description = "Generated markets: quick (default), paper, wishes or custom.")
     private @Nullable Suite suite;
 
     @Option(

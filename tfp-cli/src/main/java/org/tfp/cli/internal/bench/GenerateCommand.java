@@ -2,6 +2,7 @@ package org.tfp.cli.internal.bench;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.tfp.cli.internal.console.Session;
 import org.tfp.generator.Generator;
@@ -13,7 +14,9 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 /** {@code tfp generate}. */
-@Command(name = "generate", description = "Prints a random instance from one of the paper's preference models.")
+@Command(
+        name = "generate",
+        description = "Prints a random instance from one of the paper's models, or a friendship network.")
 public final class GenerateCommand implements Runnable {
     private final Session session;
 
@@ -21,7 +24,8 @@ public final class GenerateCommand implements Runnable {
             names = "--model",
             required = true,
             paramLabel = "MODEL",
-            description = "g1 (one common ranking), g2 (common tiers), g3 (independent) or g4 (affinity).")
+            description =
+                    "g1 (one common ranking), g2 (common tiers), g3 (independent), g4 (affinity) or wishes (about three friends each).")
     private PreferenceModel model = PreferenceModel.G1;
 
     @Option(names = "--people", required = true, paramLabel = "N", description = "The head count.")
@@ -30,8 +34,11 @@ public final class GenerateCommand implements Runnable {
     @Option(names = "--team-size", required = true, paramLabel = "S", description = "The most people in a team.")
     private int teamSize;
 
-    @Option(names = "--max-utility", paramLabel = "U", description = "Scores run from 0 to this. Default: 25.")
-    private int maxUtility = Suite.USUAL_MAX_UTILITY;
+    @Option(
+            names = "--max-utility",
+            paramLabel = "U",
+            description = "Scores run from 0 to this. Default: 25, or 1 for wishes.")
+    private @Nullable Integer maxUtility;
 
     @Option(names = "--seed", paramLabel = "K", description = "The same seed gives the same instance. Default: 1.")
     private long seed = 1;
@@ -48,7 +55,8 @@ public final class GenerateCommand implements Runnable {
 
     @Override
     public void run() {
-        Generator generator = new Generator(model, people, teamSize, maxUtility);
+        Generator generator = new Generator(
+                model, people, teamSize, Objects.requireNonNullElse(maxUtility, Suite.usualMaxUtility(model)));
         Instance instance =
                 InstanceSource.generated(generator, seed, characteristics).load();
         if (output == null) {

@@ -32,7 +32,7 @@ record InstanceSource(
     private static final int DIGEST_BYTES = 8;
 
     // The names that generated instances get, which files may share.
-    private static final Pattern NAME = Pattern.compile("(g[1-4])-n\\d+-s\\d+-u(\\d{1,9})\\b.*");
+    private static final Pattern NAME = Pattern.compile("(g[1-4]|wishes)-n\\d+-s\\d+-u(\\d{1,9})\\b.*");
 
     static InstanceSource ofFile(Path file, List<String> flags) {
         return new InstanceSource(file.toAbsolutePath().toString(), List.copyOf(flags), null, 0, false);

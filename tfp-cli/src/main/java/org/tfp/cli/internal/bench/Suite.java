@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.tfp.cli.internal.bench.records.Problem;
 import org.tfp.generator.Generator;
@@ -17,6 +16,8 @@ enum Suite {
     PAPER,
     /** Three of them, with one market each. */
     QUICK,
+    /** Friendship networks, plain and weighted, in small teams and in classes. */
+    WISHES,
     /** Every combination of the head counts, team sizes and score ranges asked for. */
     CUSTOM;
 
@@ -37,20 +38,35 @@ enum Suite {
             new Setting(32, 4, 25));
     private static final List<Setting> QUICK_SETTINGS =
             List.of(new Setting(8, 4, 25), new Setting(16, 4, 25), new Setting(24, 4, 25));
+    private static final List<Setting> WISHES_SETTINGS = List.of(
+            new Setting(100, 3, 5),
+            new Setting(100, 4, 1),
+            new Setting(100, 4, 5),
+            new Setting(100, 6, 5),
+            new Setting(300, 4, 1),
+            new Setting(300, 4, 5),
+            new Setting(3000, 4, 1),
+            new Setting(75, 25, 1),
+            new Setting(250, 25, 5));
+    private static final List<Double> WISHES_ALPHAS = List.of(0.5, 1.0);
+    private static final List<PreferenceModel> PAPER_MODELS =
+            List.of(PreferenceModel.G1, PreferenceModel.G2, PreferenceModel.G3, PreferenceModel.G4);
 
     private record Setting(int people, int teamSize, int maxUtility) {}
+
+    /** A plain wish scores 1. */
+    static int usualMaxUtility(PreferenceModel model) {
+        return model == PreferenceModel.WISHES ? 1 : USUAL_MAX_UTILITY;
+    }
 
     /** Market {@code k} of each setting and model has the seed {@code firstSeed + k}. */
     List<Task> tasks(TaskFilter filter, @Nullable Integer markets, long firstSeed) {
         int count = Objects.requireNonNullElse(markets, this == PAPER ? PAPER_MARKETS : 1);
         List<Task> tasks = new ArrayList<>();
-        for (Setting setting : settings(filter)) {
-            for (PreferenceModel model : filter.models()) {
-                Generator generator = new Generator(model, setting.people(), setting.teamSize(), setting.maxUtility());
-                for (int market = 0; market < count; market++) {
-                    for (boolean ruled : filter.characteristics(TaskFilter.Characteristics.WITHOUT)) {
-                        addMarket(tasks, generator, firstSeed + market, ruled, filter);
-                    }
+        for (Generator generator : generators(filter)) {
+            for (int market = 0; market < count; market++) {
+                for (boolean ruled : filter.characteristics(TaskFilter.Characteristics.WITHOUT)) {
+                    addMarket(tasks, generator, firstSeed + market, ruled, filter);
                 }
             }
         }
@@ -65,7 +81,7 @@ enum Suite {
         if (filter.allowsName(set, name)) {
             InstanceSource source = InstanceSource.generated(generator, seed, ruled);
             var problems = source.problems(set, name);
-            for (double alpha : filter.alphas()) {
+            for (double alpha : this == WISHES ? filter.alphas(WISHES_ALPHAS) : filter.alphas()) {
                 Problem problem = problems.apply(alpha, null);
                 if (filter.allowsShape(problem, this != CUSTOM)) {
                     tasks.add(new Task(problem, source));
@@ -74,21 +90,43 @@ enum Suite {
         }
     }
 
-    private List<Setting> settings(TaskFilter filter) {
-        if (this != CUSTOM) {
-            return this == PAPER ? PAPER_SETTINGS : QUICK_SETTINGS;
-        }
+    private List<Generator> generators(TaskFilter filter) {
+        return switch (this) {
+            case PAPER -> listed(PAPER_SETTINGS, PAPER_MODELS, filter);
+            case QUICK -> listed(QUICK_SETTINGS, PAPER_MODELS, filter);
+            case WISHES -> listed(WISHES_SETTINGS, List.of(PreferenceModel.WISHES), filter);
+            case CUSTOM -> combined(filter);
+        };
+    }
+
+    private static List<Generator> listed(List<Setting> settings, List<PreferenceModel> models, TaskFilter filter) {
+        // Other head counts are dropped here already, since thousands of people take a while to generate.
+        return settings.stream()
+                .filter(setting -> filter.people.isEmpty() || filter.people.contains(setting.people()))
+                .flatMap(setting -> filter.models(models).stream()
+                        .filter(models::contains)
+                        .map(model -> new Generator(model, setting.people(), setting.teamSize(), setting.maxUtility())))
+                .toList();
+    }
+
+    private static List<Generator> combined(TaskFilter filter) {
         if (filter.people.isEmpty() || filter.teamSizes().isEmpty()) {
             throw new InputException("the custom suite has no sizes of its own; give --people and --team-size");
         }
-        List<Setting> settings = new ArrayList<>();
+        List<Generator> generators = new ArrayList<>();
         for (int people : filter.people) {
             for (int teamSize : filter.teamSizes()) {
-                for (int most : filter.maxUtilities.isEmpty() ? Set.of(USUAL_MAX_UTILITY) : filter.maxUtilities) {
-                    settings.add(new Setting(people, teamSize, most));
+                if (filter.maxUtilities.isEmpty()) {
+                    filter.models(PAPER_MODELS)
+                            .forEach(model ->
+                                    generators.add(new Generator(model, people, teamSize, usualMaxUtility(model))));
+                }
+                for (int most : filter.maxUtilities) {
+                    filter.models(PAPER_MODELS)
+                            .forEach(model -> generators.add(new Generator(model, people, teamSize, most)));
                 }
             }
         }
-        return settings;
+        return generators;
     }
 }

@@ -22,9 +22,6 @@ import picocli.CommandLine.Option;
 final class TaskFilter {
     private static final List<Double> PAPER_ALPHAS = List.of(0.0, 0.01, 0.5, 0.99, 1.0);
 
-    private static final List<PreferenceModel> PAPER_MODELS =
-            List.of(PreferenceModel.G1, PreferenceModel.G2, PreferenceModel.G3, PreferenceModel.G4);
-
     enum Characteristics {
         WITHOUT,
         WITH,
@@ -34,7 +31,11 @@ final class TaskFilter {
     @Option(names = "--set", split = ",", paramLabel = "NAME", description = "Only these sets of the known values.")
     private Set<String> sets = new LinkedHashSet<>();
 
-    @Option(names = "--model", split = ",", paramLabel = "MODEL", description = "Only these of g1, g2, g3 and g4.")
+    @Option(
+            names = "--model",
+            split = ",",
+            paramLabel = "MODEL",
+            description = "Only these of g1, g2, g3, g4 and wishes.")
     private Set<PreferenceModel> models = new LinkedHashSet<>();
 
     @Option(names = "--people", split = ",", paramLabel = "N", description = "Only these head counts.")
@@ -55,7 +56,8 @@ final class TaskFilter {
             names = "--alpha",
             split = ",",
             paramLabel = "A",
-            description = "These alphas. Default: those with known values, or else 0,0.01,0.5,0.99,1.")
+            description =
+                    "These alphas. Default: those with known values, 0.5,1 in the wishes suite, or else 0,0.01,0.5,0.99,1.")
     private Set<Double> alphas = new LinkedHashSet<>();
 
     @Option(
@@ -72,8 +74,8 @@ final class TaskFilter {
             description = "Markets with, without or both. Default: without in a suite, both in a folder.")
     private @Nullable Characteristics characteristics;
 
-    Collection<PreferenceModel> models() {
-        return models.isEmpty() ? PAPER_MODELS : models;
+    Collection<PreferenceModel> models(List<PreferenceModel> usual) {
+        return models.isEmpty() ? usual : models;
     }
 
     /** The sizes that are single numbers. */
@@ -95,8 +97,12 @@ final class TaskFilter {
     }
 
     Collection<Double> alphas() {
+        return alphas(PAPER_ALPHAS);
+    }
+
+    Collection<Double> alphas(List<Double> usual) {
         alphas.forEach(Options.defaults()::withAlpha);
-        return alphas.isEmpty() ? PAPER_ALPHAS : alphas;
+        return alphas.isEmpty() ? usual : alphas;
     }
 
     /** Whether instances have rules: no, yes, or each in turn. */

@@ -33,6 +33,9 @@ class SelectionTest {
     @CsvSource(delimiter = '|', textBlock = """
             --suite quick | 60
             --suite paper | 1100
+            --suite wishes --people 75,100 | 10
+            --suite wishes --people 100 --team-size 4 --max-utility 1 --model wishes --alpha 0.99 | 1
+            --suite custom --people 30 --team-size 4 --model g1,wishes --files wishes-n30-s4-u1-* | 5
             --suite paper --characteristics both | 2200
             --suite paper --people 24 --team-size 4 --max-utility 5,100 --model g1 --markets 2 --alpha 0.5 | 4
             --people 8 --model g1 --alpha 1 --algorithm bcp,exp --node-lp backend,builtin | 3
@@ -61,6 +64,7 @@ class SelectionTest {
     @CsvSource(delimiter = '|', textBlock = """
             --shard 0/4 | K from 1 to N
             --people 9 | --suite custom
+            --suite quick --model wishes | --suite custom
             --suite custom | give --people
             --alpha 2 | from 0 to 1
             --heap 2 | such as 2g

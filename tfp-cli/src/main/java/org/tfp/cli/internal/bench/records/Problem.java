@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param instance the file's name, or the generator's settings
  * @param digest of the people, scores, sizes, rules and requests
- * @param model g1 to g4, where known
+ * @param model g1 to g4 or wishes, where known
  * @param rules the number of team rules
  * @param requests the number of requests; null in the records of release 0.1.0
  * @param sizes a range or a list of sizes, if one was asked for
