@@ -4,6 +4,7 @@ import static org.tfp.internal.scaled.Prices.SCALE;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.tfp.internal.run.Goal;
 import org.tfp.internal.run.Pacer;
 import org.tfp.internal.run.Pacer.Outlook;
@@ -18,8 +19,14 @@ import org.tfp.internal.semidefinite.OpenNodes.PairNode;
  */
 public final class SemidefiniteTree {
     private static final int LEAST_TEAM_SIZE = 10;
-    private static final int LEAST_PEOPLE = 41;
+    private static final int LEAST_SPARSE_TEAM_SIZE = 8;
+    private static final int LEAST_PEOPLE = 33;
     private static final int MOST_PEOPLE = 1200;
+
+    // Within either of these, a tree over teams may still do better.
+    private static final int MOST_PRICED_TEAM_SIZE = 12;
+    private static final int MOST_PRICED_PEOPLE = 40;
+
     private static final int HEAP_PER_WARM_STARTS = 8;
 
     private static final int STEPS_PER_ROUND = 20;
@@ -40,6 +47,7 @@ public final class SemidefiniteTree {
     private final PairModel model;
     private final double typicalTotal;
     private final OpenNodes nodes;
+    private final AtomicBoolean hasBegun = new AtomicBoolean();
 
     public SemidefiniteTree(Run run, Goal goal) {
         this(run, goal, Runtime.getRuntime().maxMemory() / HEAP_PER_WARM_STARTS);
@@ -53,17 +61,29 @@ public final class SemidefiniteTree {
         nodes = new OpenNodes(goal, bytesForWarmStarts);
     }
 
-    /** Whether this bounds the instance better than a tree over teams does. It is right for any instance. */
+    /** Whether this is worth running before a tree over teams. It is right for any instance. */
     public static boolean applies(ScaledInstance scaled) {
-        return scaled.teamSize() >= LEAST_TEAM_SIZE
-                && scaled.people() >= LEAST_PEOPLE
-                && scaled.people() <= MOST_PEOPLE;
+        return scaled.people() >= LEAST_PEOPLE
+                && scaled.people() <= MOST_PEOPLE
+                && (scaled.teamSize() >= LEAST_TEAM_SIZE
+                        || (scaled.teamSize() >= LEAST_SPARSE_TEAM_SIZE
+                                && scaled.network().isPresent()));
     }
 
-    /** Works until the run is over, which a finished proof brings about. Any number of threads may call it. */
+    /**
+     * Works until the run is over, which a finished proof brings about. Where teams are small enough to price, it gives
+     * the thread back once the root is seen to and no proof is in reach. Any number of threads may call it.
+     */
     public void work(Pacer pacer) {
+        work(pacer, run.scaled().teamSize() <= MOST_PRICED_TEAM_SIZE || model.people <= MOST_PRICED_PEOPLE);
+    }
+
+    void work(Pacer pacer, boolean givesWay) {
         Rounding rounding = new Rounding(run, goal, pacer);
         while (!run.isOver() && !nodes.isEmpty()) {
+            if (givesWay && hasBegun.getAndSet(true) && outlook(false) == Outlook.HOPELESS) {
+                return;
+            }
             PairNode node = nodes.take();
             if (node == null) {
                 pacer.idle();

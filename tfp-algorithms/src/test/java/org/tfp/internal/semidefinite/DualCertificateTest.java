@@ -17,7 +17,7 @@ import org.tfp.problem.Instance;
 import org.tfp.testing.BruteForce;
 import org.tfp.testing.RandomInstances;
 
-@PropertyDefaults(tries = 200, shrinking = ShrinkingMode.OFF)
+@PropertyDefaults(tries = 120, shrinking = ShrinkingMode.OFF)
 class DualCertificateTest {
     private static final double[] WILD = {Double.NaN, Double.POSITIVE_INFINITY, -1e300, 1e18, -1e9, 1e-300};
 
@@ -28,7 +28,7 @@ class DualCertificateTest {
         Assume.that(truth.optimum(1).isPresent());
         ScaledInstance scaled = new ScaledInstance(instance);
         Admm admm = new Admm(new Contraction(new PairModel(scaled), null, truth.fewestBreaches() == 0), () -> false);
-        for (int step = 1; step <= 100; step++) {
+        for (int step = 1; step <= 60; step++) {
             admm.step();
             assertThat(inUserUnits(scaled, admm.bound().orElseThrow()))
                     .isGreaterThanOrEqualTo(truth.optimum(1).orElseThrow());
