@@ -1,9 +1,9 @@
 package org.tfp.io;
 
-import org.tfp.io.internal.instance.JsonInstanceWriter;
-import org.tfp.problem.Instance;
 import java.io.Writer;
 import java.nio.file.Path;
+import org.tfp.io.internal.instance.JsonInstanceWriter;
+import org.tfp.problem.Instance;
 
 /** Instances in JSON files. Reading throws {@link InputException}. */
 public final class InstanceJson {

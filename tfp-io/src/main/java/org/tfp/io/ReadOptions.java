@@ -1,5 +1,11 @@
 package org.tfp.io;
 
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
 import org.tfp.io.internal.answers.Shape;
 import org.tfp.io.internal.rules.Spellings;
 import org.tfp.io.internal.settings.Settings;
@@ -13,12 +19,6 @@ import org.tfp.io.reading.ScoreKind;
 import org.tfp.io.reading.Setting;
 import org.tfp.io.reading.SettingValue;
 import org.tfp.problem.EmptySeat;
-import java.nio.charset.Charset;
-import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.List;
-import java.util.Locale;
-import java.util.stream.Collectors;
 
 /**
  * How to read a class, and its sizes and rules. Immutable. A value that cannot be used throws {@link InputException}.

@@ -1,5 +1,10 @@
 package org.tfp.io;
 
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
 import org.tfp.io.internal.answers.Answers;
 import org.tfp.io.internal.instance.Loaded;
 import org.tfp.io.internal.people.TeamsReader;
@@ -10,11 +15,6 @@ import org.tfp.io.reading.Remark;
 import org.tfp.io.reading.UnknownName;
 import org.tfp.problem.Formation;
 import org.tfp.problem.Instance;
-import java.nio.file.Path;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.OptionalInt;
 
 /** An instance, how its files were read, and what else they say about the people. */
 public final class Survey {

@@ -1,8 +1,8 @@
 package org.tfp.io;
 
+import java.nio.file.Path;
 import org.tfp.io.internal.instance.Loader;
 import org.tfp.io.reading.InputFile;
-import java.nio.file.Path;
 
 /** Reads a class from a survey export, a table or a JSON instance. What cannot be used throws {@link InputException}. */
 public final class Surveys {

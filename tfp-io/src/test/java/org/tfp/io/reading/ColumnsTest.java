@@ -1,14 +1,14 @@
 package org.tfp.io.reading;
 
-import org.tfp.io.ReadOptions;
-import org.tfp.io.Survey;
-import org.tfp.io.reading.ColumnUse.Role;
-import org.tfp.problem.TeamRule;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.tfp.io.ReadOptions;
+import org.tfp.io.Survey;
+import org.tfp.io.reading.ColumnUse.Role;
+import org.tfp.problem.TeamRule;
 
 class ColumnsTest extends InputFixture {
     private static final String SURVEY =

@@ -1,7 +1,5 @@
 package org.tfp.io.reading;
 
-import org.tfp.io.ReadOptions;
-import org.tfp.io.Surveys;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -16,6 +14,8 @@ import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.tfp.io.ReadOptions;
+import org.tfp.io.Surveys;
 
 /** Seeded damage to the faulty files: whatever is left is read or refused, and no cure leads to a crash. */
 class DamagedTablesTest extends InputFixture {

@@ -1,10 +1,5 @@
 package org.tfp.io.reading;
 
-import org.tfp.io.ReadOptions;
-import org.tfp.io.Survey;
-import org.tfp.io.Surveys;
-import org.tfp.problem.Instance;
-import org.tfp.problem.Request;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -21,6 +16,11 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.io.TempDir;
+import org.tfp.io.ReadOptions;
+import org.tfp.io.Survey;
+import org.tfp.io.Surveys;
+import org.tfp.problem.Instance;
+import org.tfp.problem.Request;
 
 /** Writes small files and reads them through the public API. */
 abstract class InputFixture {

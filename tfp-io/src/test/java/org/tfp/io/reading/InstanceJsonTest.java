@@ -1,10 +1,5 @@
 package org.tfp.io.reading;
 
-import org.tfp.io.InstanceJson;
-import org.tfp.problem.EmptySeat;
-import org.tfp.problem.Instance;
-import org.tfp.problem.Scores;
-import org.tfp.problem.TeamRule;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.StringWriter;
@@ -16,6 +11,11 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.tfp.io.InstanceJson;
+import org.tfp.problem.EmptySeat;
+import org.tfp.problem.Instance;
+import org.tfp.problem.Scores;
+import org.tfp.problem.TeamRule;
 
 class InstanceJsonTest extends InputFixture {
     private static final String PAIR = "{\"people\":[\"A\",\"B\"],\"teamSize\":2,\n\"utilities\":[[0,1.50],[-2,0]]%s}";

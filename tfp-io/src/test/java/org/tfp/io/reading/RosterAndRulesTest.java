@@ -1,8 +1,5 @@
 package org.tfp.io.reading;
 
-import org.tfp.io.Survey;
-import org.tfp.problem.Instance;
-import org.tfp.problem.TeamRule;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigDecimal;
@@ -13,6 +10,9 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.tfp.io.Survey;
+import org.tfp.problem.Instance;
+import org.tfp.problem.TeamRule;
 
 class RosterAndRulesTest extends InputFixture {
     private static final String ROSTER = "Name,Gender,Skill level\nDi,f,4\nAnn,F,1\nBo,M,\"2,5\"\nCy,,\n";

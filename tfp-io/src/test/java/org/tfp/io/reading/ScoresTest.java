@@ -1,7 +1,5 @@
 package org.tfp.io.reading;
 
-import org.tfp.io.internal.table.NumberCells;
-import org.tfp.problem.Scores;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigDecimal;
@@ -11,6 +9,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.tfp.io.internal.table.NumberCells;
+import org.tfp.problem.Scores;
 
 class ScoresTest extends InputFixture {
     @Test

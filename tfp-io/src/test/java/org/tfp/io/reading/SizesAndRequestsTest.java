@@ -1,14 +1,5 @@
 package org.tfp.io.reading;
 
-import org.tfp.io.InstanceJson;
-import org.tfp.io.ReadOptions;
-import org.tfp.io.Survey;
-import org.tfp.io.Surveys;
-import org.tfp.problem.Formation;
-import org.tfp.problem.Instance;
-import org.tfp.problem.Request;
-import org.tfp.problem.TeamRule;
-import org.tfp.problem.TeamSizes;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.StringWriter;
@@ -19,6 +10,15 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.tfp.io.InstanceJson;
+import org.tfp.io.ReadOptions;
+import org.tfp.io.Survey;
+import org.tfp.io.Surveys;
+import org.tfp.problem.Formation;
+import org.tfp.problem.Instance;
+import org.tfp.problem.Request;
+import org.tfp.problem.TeamRule;
+import org.tfp.problem.TeamSizes;
 
 class SizesAndRequestsTest extends InputFixture {
     private static InputFile upload(String name, String text) {

@@ -1,12 +1,12 @@
 package org.tfp.io.reading;
 
-import org.tfp.io.InstanceJson;
-import org.tfp.io.Survey;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.tfp.io.InstanceJson;
+import org.tfp.io.Survey;
 
 class SurveysTest extends InputFixture {
     private static final String GRID = "Timestamp,Your name,Rate [Ann],Rate [Bo],Rate [Cy]\n";

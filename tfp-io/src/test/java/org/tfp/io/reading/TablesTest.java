@@ -1,7 +1,5 @@
 package org.tfp.io.reading;
 
-import org.tfp.io.internal.table.InputLimits;
-import org.tfp.problem.Instance;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayOutputStream;
@@ -21,6 +19,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.tfp.io.internal.table.InputLimits;
+import org.tfp.problem.Instance;
 
 class TablesTest extends InputFixture {
     @ParameterizedTest

@@ -1,7 +1,5 @@
 package org.tfp.io.reading;
 
-import org.tfp.io.Survey;
-import org.tfp.io.Surveys;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
@@ -11,6 +9,8 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.tfp.io.Survey;
+import org.tfp.io.Surveys;
 
 class TeamsTest extends InputFixture {
     private static String people(int count) {

@@ -1,6 +1,5 @@
 package org.tfp.io.reading;
 
-import org.tfp.io.Survey;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
@@ -9,6 +8,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.tfp.io.Survey;
 
 class UntidyFilesTest extends InputFixture {
     private static final Path EXAMPLE = Path.of("../examples/class.csv");

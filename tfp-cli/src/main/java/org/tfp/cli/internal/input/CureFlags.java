@@ -1,13 +1,13 @@
 package org.tfp.cli.internal.input;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
 import org.tfp.io.reading.Cure;
 import org.tfp.io.reading.InputException;
 import org.tfp.io.reading.Remark;
 import org.tfp.io.reading.Setting;
 import org.tfp.io.reading.SettingValue;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.stream.Collectors;
 
 /** Words the reader's remarks and refusals for the command line: each cure as flags, and as a command to run. */
 public final class CureFlags {

@@ -1,14 +1,14 @@
 package org.tfp.cli.internal.input;
 
-import org.tfp.io.ReadOptions;
-import org.tfp.io.reading.InputFile;
-import org.tfp.io.reading.RuleSyntax;
-import org.tfp.io.reading.Setting;
 import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.tfp.io.ReadOptions;
+import org.tfp.io.reading.InputFile;
+import org.tfp.io.reading.RuleSyntax;
+import org.tfp.io.reading.Setting;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 

@@ -1,17 +1,17 @@
 package org.tfp.cli.internal.input;
 
-import org.tfp.io.ReadOptions;
-import org.tfp.io.Survey;
-import org.tfp.io.Surveys;
-import org.tfp.io.reading.InputException;
-import org.tfp.io.reading.InputFile;
-import org.tfp.problem.Formation;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.tfp.io.ReadOptions;
+import org.tfp.io.Survey;
+import org.tfp.io.Surveys;
+import org.tfp.io.reading.InputException;
+import org.tfp.io.reading.InputFile;
+import org.tfp.problem.Formation;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;

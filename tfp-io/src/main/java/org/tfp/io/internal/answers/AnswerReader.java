@@ -1,13 +1,5 @@
 package org.tfp.io.internal.answers;
 
-import org.tfp.io.internal.people.Reading;
-import org.tfp.io.internal.table.CellTable;
-import org.tfp.io.internal.table.Form;
-import org.tfp.io.internal.table.HeaderRow;
-import org.tfp.io.reading.ColumnUse;
-import org.tfp.io.reading.Cure;
-import org.tfp.io.reading.InputException;
-import org.tfp.io.reading.Setting;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -16,6 +8,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.tfp.io.internal.people.Reading;
+import org.tfp.io.internal.table.CellTable;
+import org.tfp.io.internal.table.Form;
+import org.tfp.io.internal.table.HeaderRow;
+import org.tfp.io.reading.ColumnUse;
+import org.tfp.io.reading.Cure;
+import org.tfp.io.reading.InputException;
+import org.tfp.io.reading.Setting;
 
 /** Finds the sheet that holds the answers, and reads it. */
 public final class AnswerReader {

@@ -1,12 +1,12 @@
 package org.tfp.io.internal.answers;
 
-import org.tfp.io.internal.people.Cohort;
-import org.tfp.problem.Scores;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.tfp.io.internal.people.Cohort;
+import org.tfp.problem.Scores;
 
 /**
  * The people and scores of a file, before blanks are filled.

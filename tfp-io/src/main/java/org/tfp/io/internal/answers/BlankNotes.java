@@ -1,13 +1,13 @@
 package org.tfp.io.internal.answers;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.tfp.io.internal.people.Cohort;
 import org.tfp.io.internal.people.Reading;
 import org.tfp.io.internal.words.Names;
 import org.tfp.io.internal.words.Words;
 import org.tfp.io.reading.Cure;
 import org.tfp.io.reading.Setting;
-import java.util.ArrayList;
-import java.util.List;
 
 /** The notes on the scores that were not given. */
 record BlankNotes(ScoreSheet sheet, Cohort cohort, String source, Reading reading) {

@@ -1,5 +1,11 @@
 package org.tfp.io.internal.answers;
 
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.tfp.io.internal.people.Cohort;
 import org.tfp.io.internal.people.Reading;
 import org.tfp.io.internal.people.Roster;
@@ -9,12 +15,6 @@ import org.tfp.io.internal.table.NumberCells;
 import org.tfp.io.internal.words.Headers;
 import org.tfp.io.internal.words.Words;
 import org.tfp.io.reading.ColumnUse.Role;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
-import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 
 /** A row for each person and no scores: teams come from the rules and requests alone. */
 record ClassListLayout(ColumnRoles roles, boolean assumed, Reading reading) implements Layout {

@@ -1,11 +1,11 @@
 package org.tfp.io.internal.answers;
 
+import java.util.List;
 import org.tfp.io.internal.people.Reading;
 import org.tfp.io.internal.table.Form;
 import org.tfp.io.internal.words.Headers;
 import org.tfp.io.internal.words.ListSense;
 import org.tfp.io.internal.words.Vocabulary;
-import java.util.List;
 
 /** Weighs a column's header against its cells, to tell whether it holds people, topics or neither. */
 record ColumnEvidence(Form form, Form.NameColumn names, Reading reading) {

@@ -1,5 +1,10 @@
 package org.tfp.io.internal.answers;
 
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import org.tfp.io.internal.people.Reading;
 import org.tfp.io.internal.table.Form;
 import org.tfp.io.internal.words.Headers;
@@ -8,11 +13,6 @@ import org.tfp.io.internal.words.Words;
 import org.tfp.io.reading.ColumnUse.Role;
 import org.tfp.io.reading.Cure;
 import org.tfp.io.reading.Setting;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 
 /** Tells the user what each column was taken for, and which columns name classmates and yet are not counted. */
 final class ColumnNotes {

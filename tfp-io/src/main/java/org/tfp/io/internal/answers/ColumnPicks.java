@@ -1,16 +1,5 @@
 package org.tfp.io.internal.answers;
 
-import org.tfp.io.internal.people.Reading;
-import org.tfp.io.internal.people.Roster;
-import org.tfp.io.internal.settings.Settings;
-import org.tfp.io.internal.table.Form;
-import org.tfp.io.internal.words.Headers;
-import org.tfp.io.internal.words.ListSense;
-import org.tfp.io.internal.words.Words;
-import org.tfp.io.reading.ColumnUse;
-import org.tfp.io.reading.ColumnUse.Role;
-import org.tfp.io.reading.Setting;
-import org.tfp.io.reading.SettingValue;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -21,6 +10,16 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
+import org.tfp.io.internal.people.Reading;
+import org.tfp.io.internal.people.Roster;
+import org.tfp.io.internal.settings.Settings;
+import org.tfp.io.internal.table.Form;
+import org.tfp.io.internal.words.Headers;
+import org.tfp.io.internal.words.ListSense;
+import org.tfp.io.internal.words.Words;
+import org.tfp.io.reading.ColumnUse;
+import org.tfp.io.reading.Setting;
+import org.tfp.io.reading.SettingValue;
 
 /** The columns of one table that the options pick, and the text by which a cure can pick others. */
 final class ColumnPicks {

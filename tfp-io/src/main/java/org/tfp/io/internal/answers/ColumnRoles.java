@@ -1,5 +1,12 @@
 package org.tfp.io.internal.answers;
 
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.tfp.io.internal.people.Reading;
 import org.tfp.io.internal.table.Form;
 import org.tfp.io.internal.words.Headers;
@@ -9,13 +16,6 @@ import org.tfp.io.internal.words.Words;
 import org.tfp.io.reading.ColumnUse;
 import org.tfp.io.reading.ColumnUse.Role;
 import org.tfp.io.reading.Setting;
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.function.Predicate;
-import java.util.stream.Collectors;
 
 /** Decides what each column of a table is. Every layout asks here, so that no column goes unaccounted for. */
 final class ColumnRoles {

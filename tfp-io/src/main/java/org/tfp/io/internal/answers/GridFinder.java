@@ -1,14 +1,5 @@
 package org.tfp.io.internal.answers;
 
-import org.tfp.io.internal.people.Reading;
-import org.tfp.io.internal.people.Roster;
-import org.tfp.io.internal.table.Form;
-import org.tfp.io.internal.table.NumberCells;
-import org.tfp.io.internal.words.Headers;
-import org.tfp.io.internal.words.NameList;
-import org.tfp.io.internal.words.Names;
-import org.tfp.io.reading.ColumnUse.Role;
-import org.tfp.io.reading.Setting;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.Iterator;
@@ -21,6 +12,15 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.tfp.io.internal.people.Reading;
+import org.tfp.io.internal.people.Roster;
+import org.tfp.io.internal.table.Form;
+import org.tfp.io.internal.table.NumberCells;
+import org.tfp.io.internal.words.Headers;
+import org.tfp.io.internal.words.NameList;
+import org.tfp.io.internal.words.Names;
+import org.tfp.io.reading.ColumnUse.Role;
+import org.tfp.io.reading.Setting;
 
 /** Recognises a table with a column for each person, by the column of names that matches those headers. */
 final class GridFinder {

@@ -1,5 +1,14 @@
 package org.tfp.io.internal.answers;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.tfp.io.internal.people.Cohort;
 import org.tfp.io.internal.people.Reading;
 import org.tfp.io.internal.table.CellTable;
@@ -12,15 +21,6 @@ import org.tfp.io.internal.words.Words;
 import org.tfp.io.reading.ColumnUse.Role;
 import org.tfp.io.reading.Cure;
 import org.tfp.io.reading.Setting;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.LinkedHashSet;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 
 /** Each row lists people who signed up together, in one cell or several. They are kept together. */
 record GroupsLayout(Form form, List<Integer> columns, Reading reading) implements Layout {

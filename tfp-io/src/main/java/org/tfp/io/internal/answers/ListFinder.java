@@ -1,12 +1,5 @@
 package org.tfp.io.internal.answers;
 
-import org.tfp.io.internal.people.Reading;
-import org.tfp.io.internal.table.Form;
-import org.tfp.io.internal.table.NumberCells;
-import org.tfp.io.internal.words.Headers;
-import org.tfp.io.internal.words.ListSense;
-import org.tfp.io.internal.words.NameList;
-import org.tfp.io.reading.ColumnUse.Role;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -15,6 +8,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.tfp.io.internal.people.Reading;
+import org.tfp.io.internal.table.Form;
+import org.tfp.io.internal.table.NumberCells;
+import org.tfp.io.internal.words.Headers;
+import org.tfp.io.internal.words.ListSense;
+import org.tfp.io.internal.words.NameList;
+import org.tfp.io.reading.ColumnUse.Role;
 
 /** Recognises lists of names: the columns whose cells name the people in a column of respondents. */
 final class ListFinder {

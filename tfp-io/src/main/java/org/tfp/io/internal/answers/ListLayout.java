@@ -1,5 +1,9 @@
 package org.tfp.io.internal.answers;
 
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import org.tfp.io.internal.people.Cohort;
 import org.tfp.io.internal.people.Reading;
 import org.tfp.io.internal.settings.Settings;
@@ -14,10 +18,6 @@ import org.tfp.io.internal.words.Words;
 import org.tfp.io.reading.Cure;
 import org.tfp.io.reading.ScoreKind;
 import org.tfp.io.reading.Setting;
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
 
 /**
  * A row for each respondent, with the names they chose, or want to avoid, in one cell or several.

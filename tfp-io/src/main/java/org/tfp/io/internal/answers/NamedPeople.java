@@ -1,10 +1,5 @@
 package org.tfp.io.internal.answers;
 
-import org.tfp.io.internal.people.Cohort;
-import org.tfp.io.internal.table.Form;
-import org.tfp.io.internal.table.NumberCells;
-import org.tfp.io.internal.words.Vocabulary;
-import org.tfp.io.internal.words.Words;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -13,6 +8,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntUnaryOperator;
+import org.tfp.io.internal.people.Cohort;
+import org.tfp.io.internal.table.Form;
+import org.tfp.io.internal.table.NumberCells;
+import org.tfp.io.internal.words.Vocabulary;
+import org.tfp.io.internal.words.Words;
 
 /** Reads the people whom a response names. */
 final class NamedPeople {

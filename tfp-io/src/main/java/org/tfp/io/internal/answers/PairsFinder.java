@@ -1,5 +1,12 @@
 package org.tfp.io.internal.answers;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.tfp.io.internal.people.Reading;
 import org.tfp.io.internal.settings.WordScale;
 import org.tfp.io.internal.table.Form;
@@ -13,13 +20,6 @@ import org.tfp.io.internal.words.Words;
 import org.tfp.io.reading.ColumnUse.Role;
 import org.tfp.io.reading.Cure;
 import org.tfp.io.reading.Setting;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.HashSet;
-import java.util.List;
-import java.util.Optional;
-import java.util.Set;
-import java.util.stream.IntStream;
 
 /** Recognises a table with a row for each pair of people, and whether the pairs are wanted or to be kept apart. */
 final class PairsFinder {

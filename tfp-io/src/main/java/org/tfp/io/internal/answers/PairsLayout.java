@@ -1,5 +1,10 @@
 package org.tfp.io.internal.answers;
 
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import org.tfp.io.internal.people.Cohort;
 import org.tfp.io.internal.people.Reading;
 import org.tfp.io.internal.table.CellTable;
@@ -12,11 +17,6 @@ import org.tfp.io.internal.words.Words;
 import org.tfp.io.reading.ColumnUse.Role;
 import org.tfp.io.reading.Cure;
 import org.tfp.io.reading.Setting;
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
 
 /**
  * A row for each rater and person rated.

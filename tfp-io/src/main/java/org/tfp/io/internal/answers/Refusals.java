@@ -1,5 +1,9 @@
 package org.tfp.io.internal.answers;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.tfp.io.internal.people.Reading;
 import org.tfp.io.internal.table.Form;
 import org.tfp.io.internal.words.Headers;
@@ -12,10 +16,6 @@ import org.tfp.io.reading.Cure;
 import org.tfp.io.reading.InputException;
 import org.tfp.io.reading.Setting;
 import org.tfp.io.reading.SettingValue;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Set;
-import java.util.stream.Stream;
 
 /** The refusals for a table whose meaning is unclear. Each says what the columns seemed to be, and how to go on. */
 final class Refusals {

@@ -1,5 +1,11 @@
 package org.tfp.io.internal.answers;
 
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.tfp.io.internal.people.Reading;
 import org.tfp.io.internal.people.Roster;
 import org.tfp.io.internal.table.Form;
@@ -9,12 +15,6 @@ import org.tfp.io.internal.words.NameList;
 import org.tfp.io.internal.words.Names;
 import org.tfp.io.internal.words.Vocabulary;
 import org.tfp.io.internal.words.Words;
-import java.util.ArrayList;
-import java.util.HashSet;
-import java.util.List;
-import java.util.Optional;
-import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /** Those who answered, as one column names them, and what the cells of other columns have to do with them. */
 final class Respondents {

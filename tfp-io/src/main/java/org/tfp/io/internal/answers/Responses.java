@@ -1,5 +1,12 @@
 package org.tfp.io.internal.answers;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import org.tfp.io.internal.people.Cohort;
 import org.tfp.io.internal.people.Reading;
 import org.tfp.io.internal.table.CellTable;
@@ -8,13 +15,6 @@ import org.tfp.io.internal.words.Words;
 import org.tfp.io.reading.ColumnUse.Role;
 import org.tfp.io.reading.Cure;
 import org.tfp.io.reading.Setting;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HashSet;
-import java.util.LinkedHashSet;
-import java.util.List;
-import java.util.Map;
-import java.util.Set;
 
 /** The row that counts for each person in a table with a row for each response: their latest. */
 final class Responses {

@@ -1,5 +1,12 @@
 package org.tfp.io.internal.answers;
 
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.tfp.io.internal.people.Cohort;
 import org.tfp.io.internal.people.Reading;
 import org.tfp.io.internal.people.Roster;
@@ -10,13 +17,6 @@ import org.tfp.io.internal.words.Words;
 import org.tfp.io.reading.ColumnUse;
 import org.tfp.io.reading.Cure;
 import org.tfp.io.reading.Setting;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** Reads the avoid lists that a teacher keeps in the roster, and points out its other columns that name classmates. */
 final class RosterLists {

@@ -1,5 +1,17 @@
 package org.tfp.io.internal.answers;
 
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.tfp.io.internal.people.Reading;
 import org.tfp.io.internal.settings.WordScale;
 import org.tfp.io.internal.table.CellTable;
@@ -13,18 +25,6 @@ import org.tfp.io.internal.words.Words;
 import org.tfp.io.reading.Cure;
 import org.tfp.io.reading.InputException;
 import org.tfp.io.reading.Setting;
-import java.math.BigDecimal;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collection;
-import java.util.Comparator;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
 
 /** The scores in a table's cells: numbers, or the words of a scale. */
 final class ScoreCells {

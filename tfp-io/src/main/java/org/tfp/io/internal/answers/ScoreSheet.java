@@ -1,5 +1,7 @@
 package org.tfp.io.internal.answers;
 
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.tfp.io.internal.people.Cohort;
 import org.tfp.io.internal.people.Reading;
 import org.tfp.io.internal.settings.Settings;
@@ -13,8 +15,6 @@ import org.tfp.io.reading.InputException;
 import org.tfp.io.reading.ScoreKind;
 import org.tfp.io.reading.Setting;
 import org.tfp.problem.Scores;
-import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 
 /** Scores in millionths, with blanks, on their way to becoming exact {@link Scores}. */
 public final class ScoreSheet {

@@ -1,11 +1,11 @@
 package org.tfp.io.internal.answers;
 
-import org.tfp.io.internal.people.Reading;
-import org.tfp.io.internal.table.Form;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.tfp.io.internal.people.Reading;
+import org.tfp.io.internal.table.Form;
 
 /** The ways a table can be laid out, in the order that they are tried. A new shape is a {@link Layout} and a line here. */
 public enum Shape {

@@ -1,16 +1,16 @@
 package org.tfp.io.internal.answers;
 
-import org.tfp.io.internal.table.Form;
-import org.tfp.io.internal.table.NumberCells;
-import org.tfp.io.internal.words.Headers;
-import org.tfp.io.internal.words.Vocabulary;
-import org.tfp.io.internal.words.Words;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.tfp.io.internal.table.Form;
+import org.tfp.io.internal.table.NumberCells;
+import org.tfp.io.internal.words.Headers;
+import org.tfp.io.internal.words.Vocabulary;
+import org.tfp.io.internal.words.Words;
 
 /** Which of two responses was sent first, by attempt number or time. Some systems list the newest first. */
 final class SubmissionOrder {

@@ -1,5 +1,16 @@
 package org.tfp.io.internal.instance;
 
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.tfp.io.internal.answers.Answers;
 import org.tfp.io.internal.answers.ScoreSheet;
 import org.tfp.io.internal.people.Cohort;
@@ -15,17 +26,6 @@ import org.tfp.io.reading.ScoreKind;
 import org.tfp.problem.EmptySeat;
 import org.tfp.problem.Instance;
 import org.tfp.problem.Scores;
-import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.JsonToken;
-import java.io.IOException;
-import java.math.BigDecimal;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.LinkedHashSet;
-import java.util.List;
-import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Stream;
 
 /** Reads the JSON instance format. */
 final class JsonInstanceReader {

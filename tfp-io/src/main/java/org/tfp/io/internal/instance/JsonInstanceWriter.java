@@ -1,5 +1,12 @@
 package org.tfp.io.internal.instance;
 
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.StreamWriteFeature;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.util.List;
 import org.tfp.io.internal.rules.JsonNames;
 import org.tfp.io.internal.rules.Spellings;
 import org.tfp.io.internal.table.JsonValue;
@@ -8,13 +15,6 @@ import org.tfp.problem.Instance;
 import org.tfp.problem.Scores;
 import org.tfp.problem.TeamRule;
 import org.tfp.problem.TeamSizes;
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.StreamWriteFeature;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.io.Writer;
-import java.util.List;
 
 /** Writes the JSON instance format. */
 public final class JsonInstanceWriter {

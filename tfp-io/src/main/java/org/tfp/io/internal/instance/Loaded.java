@@ -1,16 +1,16 @@
 package org.tfp.io.internal.instance;
 
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.tfp.io.internal.answers.Answers;
 import org.tfp.io.internal.people.Cohort;
 import org.tfp.io.reading.ColumnUse;
 import org.tfp.io.reading.Remark;
 import org.tfp.problem.Formation;
 import org.tfp.problem.Instance;
-import java.nio.charset.Charset;
-import java.nio.file.Path;
-import java.util.List;
-import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
 /** All that reading a class gives. */
 public record Loaded(

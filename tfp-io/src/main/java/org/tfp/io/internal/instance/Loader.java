@@ -1,5 +1,8 @@
 package org.tfp.io.internal.instance;
 
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import org.tfp.io.internal.answers.AnswerReader;
 import org.tfp.io.internal.answers.Answers;
 import org.tfp.io.internal.people.Cohort;
@@ -19,9 +22,6 @@ import org.tfp.problem.Formation;
 import org.tfp.problem.Instance;
 import org.tfp.problem.InvalidProblemException;
 import org.tfp.problem.TeamSizes;
-import java.util.List;
-import java.util.Objects;
-import java.util.Optional;
 
 /** The steps from a file and its options to an instance. */
 public final class Loader {

@@ -1,5 +1,7 @@
 package org.tfp.io.internal.instance;
 
+import java.util.Collections;
+import java.util.List;
 import org.tfp.io.internal.people.Cohort;
 import org.tfp.io.internal.people.Reading;
 import org.tfp.io.internal.people.TeamsReader;
@@ -13,8 +15,6 @@ import org.tfp.io.reading.SettingValue;
 import org.tfp.problem.Instance;
 import org.tfp.problem.InvalidProblemException;
 import org.tfp.problem.TeamSizes;
-import java.util.Collections;
-import java.util.List;
 
 /** Settles the team sizes: by the options, else by the file, else by a file of teams. */
 final class SizeReader {

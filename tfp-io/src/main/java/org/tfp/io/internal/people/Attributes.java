@@ -1,11 +1,11 @@
 package org.tfp.io.internal.people;
 
-import org.tfp.io.internal.words.Words;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.tfp.io.internal.words.Words;
 
 /** The columns of the roster and the survey that describe people. A blank is an empty string. */
 public final class Attributes {

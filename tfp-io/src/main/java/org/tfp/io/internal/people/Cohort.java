@@ -1,12 +1,5 @@
 package org.tfp.io.internal.people;
 
-import org.tfp.io.internal.table.InputLimits;
-import org.tfp.io.internal.words.Names;
-import org.tfp.io.internal.words.Words;
-import org.tfp.io.reading.Cure;
-import org.tfp.io.reading.InputException;
-import org.tfp.io.reading.Setting;
-import org.tfp.io.reading.UnknownName;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -14,6 +7,13 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.tfp.io.internal.table.InputLimits;
+import org.tfp.io.internal.words.Names;
+import org.tfp.io.internal.words.Words;
+import org.tfp.io.reading.Cure;
+import org.tfp.io.reading.InputException;
+import org.tfp.io.reading.Setting;
+import org.tfp.io.reading.UnknownName;
 
 /**
  * Who is in the class: the roster's people, or else the file's. Those in the file who are not on the roster have left;

@@ -1,5 +1,14 @@
 package org.tfp.io.internal.people;
 
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.tfp.io.internal.table.Form;
 import org.tfp.io.internal.words.NameList;
 import org.tfp.io.internal.words.Names;
@@ -10,15 +19,6 @@ import org.tfp.io.reading.InputException;
 import org.tfp.io.reading.Setting;
 import org.tfp.io.reading.SettingValue;
 import org.tfp.io.reading.UnknownName;
-import java.util.ArrayList;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
-import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** Matches the names in answers to people, and keeps those that fail, so that one run shows them all. */
 public final class Matching {

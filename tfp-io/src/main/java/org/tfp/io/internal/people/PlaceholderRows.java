@@ -1,12 +1,12 @@
 package org.tfp.io.internal.people;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.tfp.io.internal.table.Form;
 import org.tfp.io.internal.words.Headers;
 import org.tfp.io.internal.words.Names;
 import org.tfp.io.internal.words.Vocabulary;
 import org.tfp.io.internal.words.Words;
-import java.util.ArrayList;
-import java.util.List;
 
 /** The rows that course systems put in a class list and that are nobody: points, policies and test students. */
 final class PlaceholderRows {

@@ -1,5 +1,13 @@
 package org.tfp.io.internal.people;
 
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.tfp.io.internal.settings.Settings;
 import org.tfp.io.internal.table.SourceFile;
 import org.tfp.io.internal.words.Names;
@@ -9,14 +17,6 @@ import org.tfp.io.reading.InputException;
 import org.tfp.io.reading.InputFile;
 import org.tfp.io.reading.Remark;
 import org.tfp.io.reading.UnknownName;
-import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Collection;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 
 /** One reading of a class: its options, its roster, and what has been found so far. */
 public final class Reading {

@@ -1,14 +1,5 @@
 package org.tfp.io.internal.people;
 
-import org.tfp.io.internal.table.CellTable;
-import org.tfp.io.internal.table.Form;
-import org.tfp.io.internal.table.HeaderRow;
-import org.tfp.io.internal.table.InputLimits;
-import org.tfp.io.internal.table.SourceFile;
-import org.tfp.io.internal.words.Headers;
-import org.tfp.io.internal.words.Names;
-import org.tfp.io.internal.words.Words;
-import org.tfp.io.reading.InputException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -18,6 +9,15 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import org.tfp.io.internal.table.CellTable;
+import org.tfp.io.internal.table.Form;
+import org.tfp.io.internal.table.HeaderRow;
+import org.tfp.io.internal.table.InputLimits;
+import org.tfp.io.internal.table.SourceFile;
+import org.tfp.io.internal.words.Headers;
+import org.tfp.io.internal.words.Names;
+import org.tfp.io.internal.words.Words;
+import org.tfp.io.reading.InputException;
 
 /** The class list. A person is found by name, or by any other column that tells people apart, such as an email. */
 public final class Roster {

@@ -1,5 +1,13 @@
 package org.tfp.io.internal.people;
 
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
 import org.tfp.io.internal.table.CellTable;
 import org.tfp.io.internal.table.Form;
 import org.tfp.io.internal.table.HeaderRow;
@@ -13,14 +21,6 @@ import org.tfp.io.reading.InputException;
 import org.tfp.io.reading.Setting;
 import org.tfp.io.reading.UnknownName;
 import org.tfp.problem.Formation;
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.function.Function;
 
 /** Reads a formation: a result in JSON, or a table with a person and a team in each row. */
 public final class TeamsReader {

@@ -1,11 +1,11 @@
 package org.tfp.io.internal.rules;
 
-import org.tfp.io.internal.table.JsonValue;
-import org.tfp.problem.Request;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import org.tfp.io.internal.table.JsonValue;
+import org.tfp.problem.Request;
 
 /** {@code avoid Ann: Bo, Cy}, for an avoid list that is not in the survey. */
 final class AvoidSpelling extends RuleSpelling<Request.Avoid> {

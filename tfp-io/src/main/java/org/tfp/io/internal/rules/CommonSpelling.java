@@ -1,11 +1,5 @@
 package org.tfp.io.internal.rules;
 
-import org.tfp.io.internal.table.JsonValue;
-import org.tfp.io.internal.table.NumberCells;
-import org.tfp.io.internal.words.NameList;
-import org.tfp.io.internal.words.Vocabulary;
-import org.tfp.io.internal.words.Words;
-import org.tfp.problem.TeamRule;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -16,6 +10,12 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.tfp.io.internal.table.JsonValue;
+import org.tfp.io.internal.table.NumberCells;
+import org.tfp.io.internal.words.NameList;
+import org.tfp.io.internal.words.Vocabulary;
+import org.tfp.io.internal.words.Words;
+import org.tfp.problem.TeamRule;
 
 /** {@code common Section}, {@code common Free on:2} or {@code common Choice 1+Choice 2} */
 final class CommonSpelling extends RuleSpelling<TeamRule.Common> {

@@ -1,12 +1,12 @@
 package org.tfp.io.internal.rules;
 
-import org.tfp.io.internal.table.JsonValue;
-import org.tfp.io.internal.words.Words;
-import org.tfp.problem.TeamRule;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.List;
 import java.util.function.Function;
+import org.tfp.io.internal.table.JsonValue;
+import org.tfp.io.internal.words.Words;
+import org.tfp.problem.TeamRule;
 
 /** {@code together Ann, Bo} and {@code apart Ann, Bo} */
 final class GroupSpelling<T extends TeamRule> extends RuleSpelling<T> {

@@ -1,9 +1,5 @@
 package org.tfp.io.internal.rules;
 
-import org.tfp.io.internal.people.Cohort;
-import org.tfp.io.internal.table.JsonValue;
-import org.tfp.io.internal.words.Names;
-import org.tfp.io.internal.words.Words;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -11,6 +7,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import org.tfp.io.internal.people.Cohort;
+import org.tfp.io.internal.table.JsonValue;
+import org.tfp.io.internal.words.Names;
+import org.tfp.io.internal.words.Words;
 
 /** People in the JSON of a rule. Anyone who is not on the roster drops out. */
 public final class JsonNames {

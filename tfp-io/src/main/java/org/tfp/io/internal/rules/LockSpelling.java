@@ -1,11 +1,11 @@
 package org.tfp.io.internal.rules;
 
-import org.tfp.io.internal.table.JsonValue;
-import org.tfp.problem.TeamRule;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import org.tfp.io.internal.table.JsonValue;
+import org.tfp.problem.TeamRule;
 
 /** {@code lock teams.csv} */
 final class LockSpelling extends RuleSpelling<TeamRule.Lock> {

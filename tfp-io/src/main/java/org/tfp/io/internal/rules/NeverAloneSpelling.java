@@ -1,11 +1,11 @@
 package org.tfp.io.internal.rules;
 
-import org.tfp.io.internal.table.JsonValue;
-import org.tfp.io.internal.words.Words;
-import org.tfp.problem.TeamRule;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.List;
+import org.tfp.io.internal.table.JsonValue;
+import org.tfp.io.internal.words.Words;
+import org.tfp.problem.TeamRule;
 
 /** {@code never-alone gender=F} */
 final class NeverAloneSpelling extends RuleSpelling<TeamRule.NeverAlone> {

@@ -1,12 +1,12 @@
 package org.tfp.io.internal.rules;
 
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.util.List;
 import org.tfp.io.internal.people.Cohort;
 import org.tfp.io.internal.table.JsonValue;
 import org.tfp.problem.Formation;
 import org.tfp.problem.Request;
-import com.fasterxml.jackson.core.JsonGenerator;
-import java.io.IOException;
-import java.util.List;
 
 /** {@code new-teammates last-term.csv} */
 final class NewTeammatesSpelling extends RuleSpelling<Request.NewTeammates> {

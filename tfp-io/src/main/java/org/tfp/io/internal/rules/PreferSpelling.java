@@ -1,11 +1,11 @@
 package org.tfp.io.internal.rules;
 
-import org.tfp.io.internal.table.JsonValue;
-import org.tfp.io.internal.words.Words;
-import org.tfp.problem.Request;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.List;
+import org.tfp.io.internal.table.JsonValue;
+import org.tfp.io.internal.words.Words;
+import org.tfp.problem.Request;
 
 /** {@code prefer spread gender} */
 final class PreferSpelling extends RuleSpelling<Request.Prefer> {

@@ -1,14 +1,14 @@
 package org.tfp.io.internal.rules;
 
-import org.tfp.io.internal.table.JsonValue;
-import org.tfp.io.internal.words.Words;
-import org.tfp.problem.Instance;
-import org.tfp.problem.TeamRule;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.tfp.io.internal.table.JsonValue;
+import org.tfp.io.internal.words.Words;
+import org.tfp.problem.Instance;
+import org.tfp.problem.TeamRule;
 
 /** {@code require role=lead:1..2} */
 final class QuotaSpelling extends RuleSpelling<TeamRule.Quota> {

@@ -1,14 +1,5 @@
 package org.tfp.io.internal.rules;
 
-import org.tfp.io.internal.people.Cohort;
-import org.tfp.io.internal.people.Reading;
-import org.tfp.io.internal.table.CellTable;
-import org.tfp.io.internal.table.NumberCells;
-import org.tfp.io.internal.words.Words;
-import org.tfp.io.reading.Cure;
-import org.tfp.io.reading.InputException;
-import org.tfp.io.reading.Setting;
-import org.tfp.problem.Scores;
 import java.math.BigDecimal;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -19,6 +10,15 @@ import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.tfp.io.internal.people.Cohort;
+import org.tfp.io.internal.people.Reading;
+import org.tfp.io.internal.table.CellTable;
+import org.tfp.io.internal.table.NumberCells;
+import org.tfp.io.internal.words.Words;
+import org.tfp.io.reading.Cure;
+import org.tfp.io.reading.InputException;
+import org.tfp.io.reading.Setting;
+import org.tfp.problem.Scores;
 
 /** The columns of the roster and the survey, as rules name them. */
 final class RuleColumns {

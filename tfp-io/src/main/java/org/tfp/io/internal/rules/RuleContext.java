@@ -1,5 +1,13 @@
 package org.tfp.io.internal.rules;
 
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.tfp.io.internal.people.Cohort;
 import org.tfp.io.internal.people.Reading;
 import org.tfp.io.internal.people.TeamsReader;
@@ -10,14 +18,6 @@ import org.tfp.io.reading.InputException;
 import org.tfp.io.reading.InputFile;
 import org.tfp.problem.Request;
 import org.tfp.problem.TeamRule;
-import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
-import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Map;
-import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 
 /** What a rule may refer to (people, columns and files), and the rules and requests read so far. */
 final class RuleContext {

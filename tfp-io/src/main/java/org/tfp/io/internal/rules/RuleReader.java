@@ -1,5 +1,8 @@
 package org.tfp.io.internal.rules;
 
+import java.util.LinkedHashSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.tfp.io.internal.answers.Answers;
 import org.tfp.io.internal.people.Reading;
 import org.tfp.io.internal.table.JsonValue;
@@ -13,9 +16,6 @@ import org.tfp.problem.Instance;
 import org.tfp.problem.InvalidProblemException;
 import org.tfp.problem.Request;
 import org.tfp.problem.TeamRule;
-import java.util.LinkedHashSet;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** Gathers the rules and requests of the survey, a JSON instance, the rules files and the options. */
 public final class RuleReader {

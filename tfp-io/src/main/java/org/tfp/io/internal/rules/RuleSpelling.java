@@ -1,9 +1,9 @@
 package org.tfp.io.internal.rules;
 
-import org.tfp.io.internal.table.JsonValue;
-import org.tfp.io.reading.RuleSyntax;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
+import org.tfp.io.internal.table.JsonValue;
+import org.tfp.io.reading.RuleSyntax;
 
 /**
  * How one kind of rule or request is written: as a flag or a line of a rules file, which are alike, and in JSON.

@@ -1,14 +1,14 @@
 package org.tfp.io.internal.rules;
 
-import org.tfp.io.internal.table.JsonValue;
-import org.tfp.io.internal.words.Names;
-import org.tfp.io.internal.words.Words;
-import org.tfp.io.reading.RuleSyntax;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.tfp.io.internal.table.JsonValue;
+import org.tfp.io.internal.words.Names;
+import org.tfp.io.internal.words.Words;
+import org.tfp.io.reading.RuleSyntax;
 
 /** Every kind of rule and request. A test fails until each record of the model is listed here. */
 public final class Spellings {

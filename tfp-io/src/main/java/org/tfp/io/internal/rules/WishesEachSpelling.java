@@ -1,12 +1,12 @@
 package org.tfp.io.internal.rules;
 
-import org.tfp.io.internal.table.JsonValue;
-import org.tfp.io.internal.words.Words;
-import org.tfp.problem.Request;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import org.tfp.io.internal.table.JsonValue;
+import org.tfp.io.internal.words.Words;
+import org.tfp.problem.Request;
 
 /** {@code wishes-each 1} */
 final class WishesEachSpelling extends RuleSpelling<Request.WishesEach> {

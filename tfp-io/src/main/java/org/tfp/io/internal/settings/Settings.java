@@ -1,13 +1,5 @@
 package org.tfp.io.internal.settings;
 
-import org.tfp.io.internal.words.Words;
-import org.tfp.io.reading.BlankScore;
-import org.tfp.io.reading.ColumnUse.Role;
-import org.tfp.io.reading.InputException;
-import org.tfp.io.reading.ScoreKind;
-import org.tfp.io.reading.Setting;
-import org.tfp.io.reading.SettingValue;
-import org.tfp.problem.EmptySeat;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -17,6 +9,14 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.tfp.io.internal.words.Words;
+import org.tfp.io.reading.BlankScore;
+import org.tfp.io.reading.ColumnUse.Role;
+import org.tfp.io.reading.InputException;
+import org.tfp.io.reading.ScoreKind;
+import org.tfp.io.reading.Setting;
+import org.tfp.io.reading.SettingValue;
+import org.tfp.problem.EmptySeat;
 
 /** The settings as given, and what each means. Immutable; a value that cannot be used is refused when it is set. */
 public final class Settings {

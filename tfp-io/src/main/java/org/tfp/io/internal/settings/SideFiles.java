@@ -1,10 +1,10 @@
 package org.tfp.io.internal.settings;
 
-import org.tfp.io.reading.InputFile;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.tfp.io.reading.InputFile;
 
 /**
  * The files besides the survey.

@@ -1,10 +1,10 @@
 package org.tfp.io.internal.settings;
 
-import org.tfp.io.internal.words.Words;
-import org.tfp.io.reading.InputException;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.tfp.io.internal.words.Words;
+import org.tfp.io.reading.InputException;
 
 /**
  * The team sizes that were asked for, before the head count is known. A 0 stands for "not given".

@@ -1,13 +1,13 @@
 package org.tfp.io.internal.settings;
 
-import org.tfp.io.internal.words.Words;
-import org.tfp.io.reading.InputException;
 import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.tfp.io.internal.words.Words;
+import org.tfp.io.reading.InputException;
 
 /** What each word of a scale is worth. */
 public final class WordScale {

@@ -1,6 +1,5 @@
 package org.tfp.io.internal.table;
 
-import org.tfp.io.reading.InputException;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -14,6 +13,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.tfp.io.reading.InputException;
 
 /** Looks inside a zip file, which is what a workbook is, before anything is built from it. */
 final class Archive {

@@ -1,12 +1,12 @@
 package org.tfp.io.internal.table;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import org.tfp.io.internal.words.Words;
 import org.tfp.io.reading.Cure;
 import org.tfp.io.reading.InputException;
 import org.tfp.problem.Instance;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
 
 /** The trimmed cells of a file or sheet, without its empty rows. They share one buffer, as there can be millions. */
 public final class CellTable {

@@ -1,9 +1,5 @@
 package org.tfp.io.internal.table;
 
-import org.tfp.io.internal.words.Words;
-import org.tfp.io.reading.Cure;
-import org.tfp.io.reading.InputException;
-import org.tfp.io.reading.Setting;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
@@ -11,6 +7,10 @@ import java.nio.charset.StandardCharsets;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.tfp.io.internal.words.Words;
+import org.tfp.io.reading.Cure;
+import org.tfp.io.reading.InputException;
+import org.tfp.io.reading.Setting;
 
 /**
  * A file's text.

@@ -1,9 +1,5 @@
 package org.tfp.io.internal.table;
 
-import org.tfp.io.internal.words.Headers;
-import org.tfp.io.internal.words.Vocabulary;
-import org.tfp.io.internal.words.Words;
-import org.tfp.problem.Instance;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
@@ -13,6 +9,10 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.tfp.io.internal.words.Headers;
+import org.tfp.io.internal.words.Vocabulary;
+import org.tfp.io.internal.words.Words;
+import org.tfp.problem.Instance;
 
 /** A table seen as a header and the rows of answers under it. */
 public final class Form {

@@ -1,8 +1,5 @@
 package org.tfp.io.internal.table;
 
-import org.tfp.io.internal.words.Names;
-import org.tfp.io.internal.words.Words;
-import org.tfp.io.reading.InputException;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
@@ -19,6 +16,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.tfp.io.internal.words.Names;
+import org.tfp.io.internal.words.Words;
+import org.tfp.io.reading.InputException;
 
 /** A JSON value that knows its place, for messages. Built on the streaming parser, which starts far faster than databind. */
 public final class JsonValue {

@@ -1,10 +1,5 @@
 package org.tfp.io.internal.table;
 
-import org.tfp.io.internal.words.Words;
-import org.tfp.io.reading.Cure;
-import org.tfp.io.reading.InputException;
-import org.tfp.io.reading.Setting;
-import org.tfp.problem.Scores;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
@@ -12,6 +7,11 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.tfp.io.internal.words.Words;
+import org.tfp.io.reading.Cure;
+import org.tfp.io.reading.InputException;
+import org.tfp.io.reading.Setting;
+import org.tfp.problem.Scores;
 
 /** Reads a table's numbers as people and spreadsheets write them, in millionths. */
 public final class NumberCells {

@@ -1,11 +1,5 @@
 package org.tfp.io.internal.table;
 
-import org.tfp.io.internal.words.Words;
-import org.tfp.io.reading.Cure;
-import org.tfp.io.reading.InputException;
-import org.tfp.io.reading.InputFile;
-import org.tfp.io.reading.Remark;
-import org.tfp.io.reading.Setting;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
@@ -19,6 +13,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.tfp.io.internal.words.Words;
+import org.tfp.io.reading.Cure;
+import org.tfp.io.reading.InputException;
+import org.tfp.io.reading.InputFile;
+import org.tfp.io.reading.Remark;
+import org.tfp.io.reading.Setting;
 
 /** A file's content, told apart by what it holds rather than by its name: text, or a workbook. */
 public final class SourceFile {

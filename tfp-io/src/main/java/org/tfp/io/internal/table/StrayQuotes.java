@@ -1,7 +1,7 @@
 package org.tfp.io.internal.table;
 
-import org.tfp.io.reading.InputException;
 import java.util.List;
+import org.tfp.io.reading.InputException;
 
 /** Tells an answer of several lines from a stray quote, which swallows the rows down to the next quote. */
 final class StrayQuotes {
