@@ -177,8 +177,8 @@ final class Admm {
         if (Math.abs(Math.log(penalty * change / firstPenalty)) < Math.log(MOST_PENALTY_DRIFT)) {
             penalty *= change;
             for (int group = 0; group < groups; group++) {
-                Vectors.scale(iterate[group], 1 / change, group + 1);
-                Vectors.addMultiple(iterate[group], 1 - 1 / change, primal[group], group + 1);
+                Kernels.scale(iterate[group], 1 / change, group + 1);
+                Kernels.addMultiple(iterate[group], 1 - 1 / change, primal[group], group + 1);
             }
         }
     }
@@ -198,7 +198,7 @@ final class Admm {
             }
         }
         if (graph.model.isEquipartition) {
-            Vectors.subtractProducts(scratch, roots, Vectors.partAlong(scratch, roots), groups);
+            Kernels.subtractProducts(scratch, roots, Kernels.partAlong(scratch, roots), groups);
         }
     }
 }

@@ -31,7 +31,7 @@ final class ConeProjection {
         double[][] vectors = tridiagonal.eigenvectors(values);
         for (int row = 2; row < order; row++) {
             for (double[] vector : vectors) {
-                Vectors.addMultiple(vector, -Vectors.dot(vector, matrix[row], row), matrix[row], row);
+                Kernels.addMultiple(vector, -Kernels.dot(vector, matrix[row], row), matrix[row], row);
             }
             if (mustStop(row)) {
                 return false;
@@ -40,7 +40,7 @@ final class ConeProjection {
         for (int row = 0; row < order; row++) {
             Arrays.fill(result[row], 0);
             for (int index = 0; index < values.length; index++) {
-                Vectors.addMultiple(result[row], values[index] * vectors[index][row], vectors[index], row + 1);
+                Kernels.addMultiple(result[row], values[index] * vectors[index][row], vectors[index], row + 1);
             }
         }
         return true;
@@ -51,15 +51,15 @@ final class ConeProjection {
         double[] image = new double[order];
         for (int row = order - 1; row > 1; row--) {
             double[] reflector = matrix[row];
-            double length = Math.copySign(Math.sqrt(Vectors.dot(reflector, reflector, row)), reflector[row - 1]);
+            double length = Math.copySign(Math.sqrt(Kernels.dot(reflector, reflector, row)), reflector[row - 1]);
             tridiagonal.diagonal[row] = reflector[row];
             tridiagonal.beside[row - 1] = -length;
             reflector[row - 1] += length;
             double half = length * reflector[row - 1];
-            Vectors.scale(reflector, half > Double.MIN_NORMAL ? 1 / Math.sqrt(half) : 0, row);
+            Kernels.scale(reflector, half > Double.MIN_NORMAL ? 1 / Math.sqrt(half) : 0, row);
             multiply(matrix, reflector, image, row);
-            Vectors.addMultiple(image, -Vectors.dot(image, reflector, row) / 2, reflector, row);
-            Vectors.subtractProducts(matrix, reflector, image, row);
+            Kernels.addMultiple(image, -Kernels.dot(image, reflector, row) / 2, reflector, row);
+            Kernels.subtractProducts(matrix, reflector, image, row);
             if (mustStop(row)) {
                 return false;
             }
@@ -85,7 +85,7 @@ final class ConeProjection {
             }
         }
         if (count % 2 == 1) {
-            Vectors.addMultiple(image, vector[count - 1], matrix[count - 1], count);
+            Kernels.addMultiple(image, vector[count - 1], matrix[count - 1], count);
         }
     }
 

@@ -59,8 +59,8 @@ final class DualCertificate {
         if (graph.model.isEquipartition) {
             double[] weights =
                     IntStream.range(0, groups).mapToDouble(graph::weight).toArray();
-            along = Vectors.partAlong(dual, weights);
-            Vectors.subtractProducts(dual, weights, along, groups);
+            along = Kernels.partAlong(dual, weights);
+            Kernels.subtractProducts(dual, weights, along, groups);
         }
         double[][] factor = factor(dual);
         if (factor.length == 0) {
@@ -143,9 +143,9 @@ final class DualCertificate {
         double[] own = new double[row + 1];
         factor[row] = own;
         for (int column = 0; column < row; column++) {
-            own[column] = (entries[column] - Vectors.dot(own, factor[column], column)) / factor[column][column];
+            own[column] = (entries[column] - Kernels.dot(own, factor[column], column)) / factor[column][column];
         }
-        own[row] = Math.sqrt(entries[row] + shift - Vectors.dot(own, own, row));
+        own[row] = Math.sqrt(entries[row] + shift - Kernels.dot(own, own, row));
         return own[row] > 0;
     }
 

@@ -96,7 +96,7 @@ final class PairSeparator {
             for (int count = 1; count < chosen.length && depth > leastDepth; count++) {
                 chosen[count] = next;
                 depth -= withChosen[next];
-                Vectors.addMultiple(withChosen, 1, shared[next], groups);
+                Kernels.addMultiple(withChosen, 1, shared[next], groups);
                 for (int group = 0; group < groups; group++) {
                     next = withChosen[group] < withChosen[next] ? group : next;
                 }
@@ -129,7 +129,7 @@ final class PairSeparator {
         double largest = 1;
         for (Map.Entry<Integer, Long> member : tally.weights().entrySet()) {
             double weight = member.getValue().doubleValue();
-            Vectors.addMultiple(sums, weight, shared[graph.groupOf[member.getKey()]], groups);
+            Kernels.addMultiple(sums, weight, shared[graph.groupOf[member.getKey()]], groups);
             largest = Math.max(largest, Math.abs(weight));
         }
         for (int each = 0; each < groups; each++) {

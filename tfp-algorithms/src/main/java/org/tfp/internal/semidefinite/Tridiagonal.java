@@ -72,9 +72,9 @@ final class Tridiagonal {
             for (int iteration = 0; iteration < INVERSE_ITERATIONS; iteration++) {
                 solve(vector);
                 for (int near = index - 1; near >= 0 && values[index] - values[near] < CLUSTER * norm; near--) {
-                    Vectors.addMultiple(vector, -Vectors.dot(vector, vectors[near], order), vectors[near], order);
+                    Kernels.addMultiple(vector, -Kernels.dot(vector, vectors[near], order), vectors[near], order);
                 }
-                Vectors.scale(vector, 1 / Math.sqrt(Vectors.dot(vector, vector, order)), order);
+                Kernels.scale(vector, 1 / Math.sqrt(Kernels.dot(vector, vector, order)), order);
             }
         }
         return vectors;

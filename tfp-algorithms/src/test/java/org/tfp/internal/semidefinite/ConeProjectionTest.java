@@ -39,13 +39,13 @@ class ConeProjectionTest {
 
     private static double[][] reflected(double[][] matrix, double[] normal) {
         int order = normal.length;
-        double factor = -2 / Vectors.dot(normal, normal, order);
+        double factor = -2 / Kernels.dot(normal, normal, order);
         double[][] result = matrix;
         for (int side = 0; side < 2; side++) {
             double[][] transposed = new double[order][order];
             for (int row = 0; row < order; row++) {
                 double[] turned = Arrays.copyOf(result[row], order);
-                Vectors.addMultiple(turned, factor * Vectors.dot(turned, normal, order), normal, order);
+                Kernels.addMultiple(turned, factor * Kernels.dot(turned, normal, order), normal, order);
                 for (int column = 0; column < order; column++) {
                     transposed[column][row] = turned[column];
                 }

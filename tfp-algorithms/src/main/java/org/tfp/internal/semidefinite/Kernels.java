@@ -1,8 +1,8 @@
 package org.tfp.internal.semidefinite;
 
 /** The inner loops, over the first {@code count} entries. */
-final class Vectors {
-    private Vectors() {}
+final class Kernels {
+    private Kernels() {}
 
     /** In four sums, because the JIT may not reorder one. */
     static double dot(double[] one, double[] other, int count) {
