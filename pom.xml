@@ -16,6 +16,7 @@
     <module>backend-gurobi</module>
     <module>tfp-algorithms</module>
     <module>tfp-io</module>
+    <module>tfp-web</module>
     <module>tfp-cli</module>
   </modules>
 

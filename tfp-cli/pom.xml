@@ -29,6 +29,11 @@
     </dependency>
     <dependency>
       <groupId>org.tfp</groupId>
+      <artifactId>tfp-web</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.tfp</groupId>
       <artifactId>backend-highs</artifactId>
       <version>${project.version}</version>
       <scope>runtime</scope>
@@ -132,6 +137,62 @@
         <dist.format>dir</dist.format>
         <dist.name>launcher</dist.name>
       </properties>
+    </profile>
+    <!-- An app with its own Java, for the system that builds it. Started with no arguments, it opens the page. -->
+    <profile>
+      <id>app</id>
+      <properties>
+        <dist.format>dir</dist.format>
+        <dist.name>app/input</dist.name>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-clean-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>app</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>clean</goal>
+                </goals>
+                <configuration>
+                  <excludeDefaultDirectories>true</excludeDefaultDirectories>
+                  <filesets>
+                    <fileset>
+                      <directory>${project.build.directory}/app</directory>
+                    </fileset>
+                  </filesets>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.5.1</version>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/jpackage</executable>
+                  <workingDirectory>${project.build.directory}/app</workingDirectory>
+                  <arguments>
+                    <argument>@${project.basedir}/src/dist/jpackage.args</argument>
+                    <argument>--input</argument>
+                    <argument>input/tfp-${project.version}</argument>
+                    <argument>--main-jar</argument>
+                    <argument>lib/tfp-cli-${project.version}.jar</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
     <!-- The CP-SAT peer for tfp bench, built into target/peer so that no jar or distribution holds it. -->
     <profile>

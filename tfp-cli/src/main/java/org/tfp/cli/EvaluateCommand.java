@@ -6,8 +6,10 @@ import org.jspecify.annotations.Nullable;
 import org.tfp.Options;
 import org.tfp.cli.internal.console.Session;
 import org.tfp.io.Outcome;
+import org.tfp.io.SavedWork;
 import org.tfp.io.Survey;
 import org.tfp.io.reading.InputException;
+import org.tfp.io.reading.InputFile;
 import org.tfp.problem.Evaluation;
 import org.tfp.problem.Formation;
 import org.tfp.problem.InvalidProblemException;
@@ -17,8 +19,12 @@ import picocli.CommandLine.Parameters;
 
 @Command(name = "evaluate", description = "Scores given teams, and reports or exports them without solving.")
 final class EvaluateCommand extends ClassCommand {
-    @Parameters(index = "1", paramLabel = "TEAMS", description = "A saved JSON or CSV result, or a person,team table.")
-    private Path teams = Path.of("");
+    @Parameters(
+            index = "1",
+            arity = "0..1",
+            paramLabel = "TEAMS",
+            description = "A saved JSON or CSV result, or a person,team table. Default: a saved work's own teams.")
+    private @Nullable Path given;
 
     @Option(names = "--point", paramLabel = "K", description = "Take point K of TEAMS, a frontier saved as JSON.")
     private @Nullable Integer point;
@@ -29,7 +35,12 @@ final class EvaluateCommand extends ClassCommand {
 
     @Override
     public Integer call() {
-        Options options = running.toOptions();
+        if (given == null && !SavedWork.isOne(InputFile.of(file))) {
+            throw new InputException(
+                    "TEAMS is missing; after " + file + ", name a saved result or a person,team table");
+        }
+        Path teams = given == null ? file : given;
+        Options options = options();
         running.noteUnusedAlgorithm(session);
 
         Survey survey = reading.loadForTeams(file, teams, session::note);
@@ -46,7 +57,8 @@ final class EvaluateCommand extends ClassCommand {
             throw new InputException(teams + ": " + illegal.getMessage(), illegal);
         }
         double seconds = session.elapsed().minus(start).toMillis() / 1000.0;
-        return delivery.deliver(
+        return deliver(
+                delivery,
                 calls.completeGiven(Outcome.ofGiven(survey.instance(), evaluation, options.alpha(), seconds)));
     }
 }

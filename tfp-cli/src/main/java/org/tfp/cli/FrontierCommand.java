@@ -26,7 +26,7 @@ final class FrontierCommand extends ClassCommand {
 
     @Override
     public Integer call() {
-        Options options = running.toOptions().withAlgorithm(Algorithm.AUTO);
+        Options options = options().withAlgorithm(Algorithm.AUTO);
         if (point != null && point < 1) {
             throw new InvalidProblemException("--point is " + point + "; points are numbered from 1");
         }
@@ -42,8 +42,10 @@ final class FrontierCommand extends ClassCommand {
         if (missing) {
             delivery.withholdTeamLists();
         }
-        int status = delivery.deliver(calls.complete(
-                Outcome.ofFrontier(survey.instance(), frontier, chosen, options.alpha(), options.backend())));
+        int status = deliver(
+                delivery,
+                calls.complete(
+                        Outcome.ofFrontier(survey.instance(), frontier, chosen, options.alpha(), options.backend())));
         if (missing) {
             throw new InvalidProblemException("there is no point " + point + "; choose one from 1 to " + points);
         }

@@ -29,7 +29,7 @@ import picocli.CommandLine.ScopeType;
 public final class Main {
     // To add a command, name it here and create it in command().
     private static final List<String> COMMANDS =
-            List.of("solve", "evaluate", "frontier", "generate", "bench", "backends", "completion");
+            List.of("serve", "solve", "evaluate", "frontier", "generate", "bench", "backends", "completion");
 
     private static final Duration LONGEST_WAIT_AFTER_CTRL_C = Duration.ofSeconds(20);
 
@@ -37,6 +37,7 @@ public final class Main {
 
     private static Object command(String name, Session session) {
         return switch (name) {
+            case "serve" -> new ServeCommand(session);
             case "solve" -> new SolveCommand(session);
             case "evaluate" -> new EvaluateCommand(session);
             case "frontier" -> new FrontierCommand(session);

@@ -9,6 +9,8 @@ import org.tfp.Algorithm;
 import org.tfp.NodeLp;
 import org.tfp.Options;
 import org.tfp.cli.internal.console.Session;
+import org.tfp.io.SavedWork;
+import org.tfp.io.reading.InputFile;
 import org.tfp.problem.InvalidProblemException;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
@@ -25,8 +27,9 @@ final class RunOptions {
             names = "--alpha",
             paramLabel = "A",
             converter = Decimal.class,
-            description = "From 0 (only stability counts) to 1 (only total satisfaction counts). Default: 0.5.")
-    private double alpha = defaults.alpha();
+            description =
+                    "From 0 (only stability counts) to 1 (only total satisfaction counts). Default: 0.5, or a saved work's.")
+    private @Nullable Double alpha;
 
     @Option(
             names = "--time-limit",
@@ -57,11 +60,15 @@ final class RunOptions {
     @Option(names = "--seed", paramLabel = "K", description = "For random choices. Default: 1.")
     private long seed = defaults.seed();
 
-    Options toOptions() {
+    /** {@code file} is the class's own, which gives alpha if it is a saved work and no flag does. */
+    Options toOptions(InputFile file) {
         if (seconds < 0) {
             throw new InvalidProblemException("--time-limit is negative; give 0 or more seconds");
         }
-        return defaults.withAlpha(alpha)
+        double weight = alpha != null
+                ? alpha
+                : SavedWork.isOne(file) ? SavedWork.read(file).work().alpha() : defaults.alpha();
+        return defaults.withAlpha(weight)
                 .withTimeLimit(Duration.ofMillis(Math.round(1000 * Math.min(seconds, LONGEST_LIMIT_SECONDS))))
                 .withAlgorithm(algorithm == null ? defaults.algorithm() : Algorithm.ofId(algorithm))
                 .withBackend(backend)

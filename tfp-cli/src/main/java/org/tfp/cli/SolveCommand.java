@@ -21,7 +21,7 @@ final class SolveCommand extends ClassCommand {
 
     @Override
     public Integer call() {
-        Options options = running.toOptions();
+        Options options = options();
         Optional<ModelOptions.Export> export = model.toExport(options.algorithm());
         Survey survey = reading.load(file, session::note);
         Delivery delivery = prepareDelivery(survey);
@@ -38,6 +38,6 @@ final class SolveCommand extends ClassCommand {
             outcome =
                     calls.ignoringStability(result).map(outcome::withComparison).orElse(outcome);
         }
-        return delivery.deliver(outcome);
+        return deliver(delivery, outcome);
     }
 }

@@ -5,6 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.io.InputStream;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -102,6 +106,42 @@ class DistributionIT extends CommandTestBase {
     }
 
     @Test
+    void aKilledServerLosesNothing() throws Exception {
+        Object[] serve = {home.resolve("bin/tfp"), "serve", fourPeople(), "--no-browser", "--work-folder", "data"};
+        Process first = start(serve);
+        String address = firstLine(first);
+        String id = post(address + "api/state").replaceFirst("(?s).*?\"id\":\"([^\"]+)\".*", "$1");
+        post(address + "api/solve?work=" + id);
+        while (!post(address + "api/state").contains("\"job\":null")) {
+            Thread.sleep(20);
+        }
+        first.destroyForcibly().waitFor();
+
+        Process second = start(serve);
+        address = firstLine(second);
+
+        assertThat(post(address + "api/state")).contains(id, "\"optimal\"");
+        post(address + "api/quit");
+        assertThat(finish(second).status()).isZero();
+    }
+
+    /** With stand-ins for cygpath and Java, since only the script's side can be run here. */
+    @Test
+    void underGitBashJavaIsGivenWindowsPaths() throws Exception {
+        assertThat(file("cygpath", "#!/bin/sh", "for last; do :; done", "echo \"C:$last\"")
+                        .toFile()
+                        .setExecutable(true))
+                .isTrue();
+        assertThat(file("java", "#!/bin/sh", "printf '%s\\n' \"$@\"").toFile().setExecutable(true))
+                .isTrue();
+        file("run.sh", "JAVA_HOME= PATH=$PWD:$PATH MSYSTEM=MINGW64 TFP_CLASSPATH=/more.jar exec \"$1\" backends");
+
+        Cli run = finish(start("sh", "run.sh", home.resolve("bin/tfp")));
+
+        assertThat(run.out()).contains("-cp\nC:" + home.toRealPath() + "/lib/*;C:/more.jar\n");
+    }
+
+    @Test
     void everyJarHasANoticeAndNoneIsGurobis() throws IOException {
         String notices = Files.readString(home.resolve("THIRD-PARTY-NOTICES.md"));
         try (Stream<Path> files = Files.list(home.resolve("lib"))) {
@@ -113,6 +153,22 @@ class DistributionIT extends CommandTestBase {
                     .allMatch(library -> notices.contains("`" + library + "`"));
         }
         assertThat(home.resolve("bin/tfp.bat")).content().contains("\r\n");
+    }
+
+    private String firstLine(Process process) throws IOException, InterruptedException {
+        while (process.isAlive() && !Files.readString(folder.resolve("out")).contains("\n")) {
+            Thread.sleep(20);
+        }
+        return Files.readString(folder.resolve("out")).strip();
+    }
+
+    private static String post(String address) throws IOException, InterruptedException {
+        HttpRequest request = HttpRequest.newBuilder(URI.create(address))
+                .POST(HttpRequest.BodyPublishers.ofString("{}"))
+                .build();
+        return HttpClient.newHttpClient()
+                .send(request, HttpResponse.BodyHandlers.ofString())
+                .body();
     }
 
     private Process start(Object... command) throws IOException {

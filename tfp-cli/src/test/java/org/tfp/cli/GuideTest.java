@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 
-/** The guide's commands, run in its order. */
+/** The guide's commands, run in its order, but for the one that serves the page and so never ends. */
 class GuideTest extends CommandTestBase {
     private static final Pattern WORD = Pattern.compile("\"([^\"]*)\"|(\\S+)");
 
@@ -18,7 +18,7 @@ class GuideTest extends CommandTestBase {
         List<String> commands = Files.readString(Path.of("../docs/guide.md"))
                 .replace("\\\n", " ")
                 .lines()
-                .filter(line -> line.startsWith("./tfp "))
+                .filter(line -> line.startsWith("./tfp ") && !line.startsWith("./tfp serve"))
                 .toList();
 
         assertThat(commands).hasSizeGreaterThanOrEqualTo(7);

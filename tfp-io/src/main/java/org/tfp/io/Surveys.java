@@ -13,6 +13,8 @@ public final class Surveys {
     }
 
     public static Survey read(InputFile file, ReadOptions options) {
-        return new Survey(Loader.load(file, options.settings()));
+        return SavedWork.isOne(file)
+                ? SavedWork.read(file).work().read(options)
+                : new Survey(Loader.load(file, options.settings()));
     }
 }

@@ -78,7 +78,8 @@ public final class CureFlags {
         return value.startsWith("-") ? List.of(flag + "=" + value) : List.of(flag, value);
     }
 
-    private static String shell(List<String> arguments) {
+    /** The arguments as one line, quoted for a shell. */
+    public static String shell(List<String> arguments) {
         return arguments.stream().map(CureFlags::quoted).collect(Collectors.joining(" "));
     }
 

@@ -1,0 +1,96 @@
+package org.tfp.io;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import org.tfp.io.internal.format.Text;
+import org.tfp.problem.Breach;
+import org.tfp.problem.Evaluation;
+
+/**
+ * What changes from some teams to others of the same class: what it costs, and whom.
+ *
+ * @param total the change in total utility
+ * @param shifts everyone whose utility changes, the greatest loss first
+ * @param lostLastWish those who had a wish met, and now have none
+ * @param gotFirstWish those who had none met, and now have one
+ * @param newBreaches the breaches of requests that were not there before
+ */
+public record Difference(
+        BigDecimal total,
+        List<Shift> shifts,
+        List<String> lostLastWish,
+        List<String> gotFirstWish,
+        List<Breach> newBreaches) {
+    private static final int MOST_NAMED = 5;
+
+    /** The change in one person's utility. */
+    public record Shift(String person, BigDecimal change) {}
+
+    /** Both outcomes must have teams, of the same people. */
+    public static Difference between(Outcome before, Outcome after) {
+        Evaluation old = before.result().best().orElseThrow();
+        Evaluation now = after.result().best().orElseThrow();
+        List<Shift> shifts = now.utilities().entrySet().stream()
+                .map(own -> new Shift(
+                        own.getKey(), own.getValue().subtract(old.utilities().get(own.getKey()))))
+                .filter(shift -> shift.change().signum() != 0)
+                .sorted(Comparator.comparing(Shift::change))
+                .toList();
+        List<String> hadNone = withoutWish(before.wishes());
+        List<String> haveNone = withoutWish(after.wishes());
+        return new Difference(
+                now.totalUtility().subtract(old.totalUtility()),
+                shifts,
+                without(haveNone, hadNone),
+                without(hadNone, haveNone),
+                without(now.breaches(), old.breaches()));
+    }
+
+    /** The difference in plain words, the total first. */
+    public List<String> sentences() {
+        List<String> sentences = new ArrayList<>();
+        sentences.add(
+                total.signum() == 0
+                        ? "Total satisfaction is unchanged."
+                        : "Total satisfaction " + (total.signum() < 0 ? "falls" : "rises") + " by "
+                                + Text.number(total.abs()) + ".");
+        add(sentences, "Left with none of their wishes", lostLastWish);
+        add(sentences, "Now with a wish", gotFirstWish);
+        add(sentences, "Worse off", shifted(-1));
+        add(sentences, "Better off", shifted(1));
+        return sentences;
+    }
+
+    private List<String> shifted(int sign) {
+        return shifts.stream()
+                .filter(shift -> shift.change().signum() == sign)
+                .sorted(Comparator.comparing(shift -> shift.change().abs().negate()))
+                .map(shift -> shift.person() + " (" + (sign > 0 ? "+" : "") + Text.number(shift.change()) + ")")
+                .toList();
+    }
+
+    private static void add(List<String> sentences, String heading, List<String> people) {
+        if (!people.isEmpty()) {
+            List<String> named = new ArrayList<>(people.subList(0, Math.min(MOST_NAMED, people.size())));
+            if (people.size() > MOST_NAMED) {
+                named.add(people.size() - MOST_NAMED + " more");
+            }
+            sentences.add(heading + ": " + Text.listed(named) + ".");
+        }
+    }
+
+    private static List<String> withoutWish(Map<String, Outcome.WishCount> wishes) {
+        return wishes.entrySet().stream()
+                .filter(own -> own.getValue().made() > 0 && own.getValue().met() == 0)
+                .map(Map.Entry::getKey)
+                .toList();
+    }
+
+    private static <T> List<T> without(List<T> items, List<T> others) {
+        return items.stream().filter(Predicate.not(others::contains)).toList();
+    }
+}

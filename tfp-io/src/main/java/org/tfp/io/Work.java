@@ -1,0 +1,159 @@
+package org.tfp.io;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.tfp.io.reading.InputFile;
+import org.tfp.io.reading.Setting;
+import org.tfp.io.reading.SettingValue;
+import org.tfp.problem.Formation;
+import org.tfp.problem.TeamRule;
+
+/**
+ * A class in the making: its files, what was asked for, and the teams so far. The files are kept as they came, so that
+ * any decision on how to read them can be taken back.
+ *
+ * @param named the files that rules name, such as earlier teams
+ * @param settings how to read the files, with the sizes, rules and requests
+ * @param seconds the time limit of a run
+ * @param teams in the order shown; empty until some are formed
+ * @param locked the people who keep their teams in the next run
+ */
+public record Work(
+        InputFile survey,
+        Optional<InputFile> roster,
+        List<InputFile> named,
+        List<SettingValue> settings,
+        double alpha,
+        int seconds,
+        List<Team> teams,
+        Set<String> locked) {
+    private static final Set<Setting> SIZES = Set.of(Setting.TEAM_SIZE, Setting.TEAM_SIZES, Setting.TEAM_COUNT);
+
+    public Work {
+        settings = List.copyOf(settings);
+        named = stillNamed(named, settings);
+        teams = List.copyOf(teams);
+        locked = Set.copyOf(locked);
+    }
+
+    /** A team under its number or name. */
+    public record Team(String label, List<String> members) {
+        public Team {
+            members = List.copyOf(members);
+        }
+    }
+
+    public Work withFiles(InputFile newSurvey, Optional<InputFile> newRoster) {
+        return new Work(newSurvey, newRoster, named, settings, alpha, seconds, teams, locked);
+    }
+
+    public Work withSettings(List<SettingValue> newSettings) {
+        return new Work(survey, roster, named, newSettings, alpha, seconds, teams, locked);
+    }
+
+    /** With one more setting, which replaces an earlier value unless it is repeatable. */
+    public Work with(SettingValue change) {
+        List<SettingValue> all = new ArrayList<>(settings);
+        all.removeIf(old -> old.equals(change)
+                || (old.setting() == change.setting() && !old.setting().isRepeatable()));
+        all.add(change);
+        return withSettings(all);
+    }
+
+    /** Asks that nobody meets a teammate from these teams again. */
+    public Work withNewTeammates(InputFile earlier) {
+        List<InputFile> files = new ArrayList<>(named);
+        files.removeIf(file -> file.name().equals(earlier.name()));
+        files.add(earlier);
+        List<SettingValue> all =
+                with(Setting.RULE.to("new-teammates " + earlier.name())).settings();
+        return new Work(survey, roster, files, all, alpha, seconds, teams, locked);
+    }
+
+    public Work withAim(double newAlpha, int newSeconds) {
+        return new Work(survey, roster, named, settings, newAlpha, newSeconds, teams, locked);
+    }
+
+    public Work withTeams(List<Team> newTeams) {
+        return new Work(survey, roster, named, settings, alpha, seconds, newTeams, locked);
+    }
+
+    public Work withLocked(Set<String> people) {
+        return new Work(survey, roster, named, settings, alpha, seconds, teams, people);
+    }
+
+    public boolean hasSizes() {
+        return hasSizes(settings);
+    }
+
+    public Formation formation() {
+        return new Formation(teams.stream().map(Team::members).toList());
+    }
+
+    /** The rule that keeps the locked people in their teams; absent if nobody is locked. */
+    public Optional<TeamRule.Lock> lock() {
+        Map<String, List<String>> byLabel = new LinkedHashMap<>();
+        lockedTeams().forEach(team -> byLabel.put(team.label(), team.members()));
+        return byLabel.isEmpty() ? Optional.empty() : Optional.of(new TeamRule.Lock(byLabel));
+    }
+
+    /** The other files and the settings, without the locks or the teams. */
+    public ReadOptions options() {
+        return under(ReadOptions.defaults());
+    }
+
+    /** The class with its locks, and its teams to start from. What the options give overrides or adds to the work. */
+    Survey read(ReadOptions more) {
+        ReadOptions options = under(more);
+        if (!lockedTeams().isEmpty()) {
+            options = options.withLock(WorkWriter.teamsFile("the saved locks", lockedTeams()));
+        }
+        if (!teams.isEmpty() && more.settings().files().start() == null) {
+            options = options.withStart(WorkWriter.teamsFile("the saved teams", teams));
+        }
+        return Surveys.read(survey, options);
+    }
+
+    private ReadOptions under(ReadOptions more) {
+        ReadOptions options = more;
+        if (roster.isPresent() && more.settings().files().roster() == null) {
+            options = options.withRoster(roster.get());
+        }
+        for (InputFile file : named) {
+            options = options.withFile(file);
+        }
+        boolean resized = hasSizes(more.given());
+        for (SettingValue saved : settings) {
+            options =
+                    resized && SIZES.contains(saved.setting()) ? options : options.with(saved.setting(), saved.value());
+        }
+        for (SettingValue given : more.given()) {
+            options = options.with(given.setting(), given.value());
+        }
+        return options;
+    }
+
+    private List<Team> lockedTeams() {
+        return teams.stream()
+                .map(team -> new Team(
+                        team.label(),
+                        team.members().stream().filter(locked::contains).toList()))
+                .filter(team -> !team.members().isEmpty())
+                .toList();
+    }
+
+    private static List<InputFile> stillNamed(List<InputFile> files, List<SettingValue> settings) {
+        return files.stream()
+                .filter(file ->
+                        settings.stream().anyMatch(given -> given.value().endsWith(" " + file.name())))
+                .toList();
+    }
+
+    private static boolean hasSizes(List<SettingValue> settings) {
+        return settings.stream().anyMatch(given -> SIZES.contains(given.setting()));
+    }
+}

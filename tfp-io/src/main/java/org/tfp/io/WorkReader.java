@@ -1,0 +1,139 @@
+package org.tfp.io;
+
+import java.io.ByteArrayOutputStream;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Base64;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.tfp.io.internal.table.JsonValue;
+import org.tfp.io.internal.table.SourceFile;
+import org.tfp.io.reading.InputFile;
+import org.tfp.io.reading.Setting;
+import org.tfp.io.reading.SettingValue;
+import org.tfp.problem.Formation;
+import org.tfp.problem.Status;
+
+/** Reads what {@link WorkWriter} writes. No name in the file is ever opened as a path. */
+final class WorkReader {
+    private static final String CURE = "; use another copy of the saved work";
+
+    private final List<InputFile> files;
+
+    private WorkReader(List<InputFile> files) {
+        this.files = files;
+    }
+
+    static SavedWork read(InputFile file) {
+        JsonValue root = JsonValue.parse(SourceFile.read(file, null), (field, parser) -> false);
+        root.checkFormatVersion();
+        WorkReader reader = new WorkReader(
+                root.field("files").items().stream().map(WorkReader::file).toList());
+        return new SavedWork(
+                reader.work(root),
+                items(root, "undo").stream().map(reader::work).toList(),
+                items(root, "redo").stream().map(reader::work).toList(),
+                items(root, "runs").stream().map(WorkReader::run).toList());
+    }
+
+    private Work work(JsonValue state) {
+        double alpha = state.field("alpha").number().doubleValue();
+        if (alpha < 0 || alpha > 1) {
+            throw state.field("alpha").error("this must be from 0 to 1" + CURE);
+        }
+        return new Work(
+                fileAt(state.field("survey")),
+                state.optional("roster").map(this::fileAt),
+                items(state, "named").stream().map(this::fileAt).toList(),
+                items(state, "settings").stream().map(WorkReader::setting).toList(),
+                alpha,
+                state.field("timeLimit").whole(1),
+                teams(state),
+                Set.copyOf(items(state, "locked").stream().map(JsonValue::text).toList()));
+    }
+
+    private static List<Work.Team> teams(JsonValue state) {
+        List<List<String>> members = formation(state).teams();
+        List<String> labels =
+                items(state, "teamLabels").stream().map(JsonValue::text).toList();
+        if (Set.copyOf(labels).size() != members.size() || labels.size() != members.size()) {
+            throw state.error("each team needs a label of its own in teamLabels" + CURE);
+        }
+        List<Work.Team> teams = new ArrayList<>();
+        for (int team = 0; team < members.size(); team++) {
+            teams.add(new Work.Team(labels.get(team), members.get(team)));
+        }
+        return teams;
+    }
+
+    private static Formation formation(JsonValue owner) {
+        Set<String> seen = new HashSet<>();
+        List<List<String>> teams = new ArrayList<>();
+        for (JsonValue team : items(owner, "teams")) {
+            for (JsonValue member : team.items()) {
+                if (!seen.add(member.text())) {
+                    throw member.error("this person is in two teams" + CURE);
+                }
+            }
+            teams.add(team.items().stream().map(JsonValue::text).toList());
+        }
+        return new Formation(teams);
+    }
+
+    private static SettingValue setting(JsonValue pair) {
+        List<String> sides = pair.items().stream().map(JsonValue::text).toList();
+        return Arrays.stream(Setting.values())
+                .filter(setting -> sides.size() == 2 && setting.id().equals(sides.get(0)))
+                .findFirst()
+                .orElseThrow(() -> pair.error("this is not a setting and its value" + CURE))
+                .to(sides.get(1));
+    }
+
+    private static SavedWork.PastRun run(JsonValue run) {
+        return new SavedWork.PastRun(
+                run.field("fingerprint").text(),
+                status(run),
+                items(run, "found").stream()
+                        .map(found -> new SavedWork.Found(formation(found), status(found) == Status.OPTIMAL))
+                        .toList(),
+                run.optional("bound").map(JsonValue::number),
+                run.field("breachesBound").whole(0),
+                run.field("seconds").number().doubleValue());
+    }
+
+    private static Status status(JsonValue owner) {
+        JsonValue given = owner.field("status");
+        return Arrays.stream(Status.values())
+                .filter(status -> status.name().equalsIgnoreCase(given.text()))
+                .findFirst()
+                .orElseThrow(() -> given.error("this is not a status" + CURE));
+    }
+
+    private InputFile fileAt(JsonValue place) {
+        if (place.whole(0) >= files.size()) {
+            throw place.error("there is no such file in \"files\"" + CURE);
+        }
+        return files.get(place.whole(0));
+    }
+
+    private static InputFile file(JsonValue json) {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        for (JsonValue piece : json.field("base64").items()) {
+            try {
+                bytes.writeBytes(Base64.getDecoder().decode(piece.text()));
+            } catch (IllegalArgumentException notBase64) {
+                throw piece.error("this is not base64" + CURE);
+            }
+        }
+        InputFile file = InputFile.of(json.field("name").text(), bytes.toByteArray());
+        if (SavedWork.isOne(file)) {
+            throw json.error("a saved work cannot hold another" + CURE);
+        }
+        return file;
+    }
+
+    private static List<JsonValue> items(JsonValue owner, String field) {
+        return owner.optional(field).map(JsonValue::items).orElse(List.of());
+    }
+}

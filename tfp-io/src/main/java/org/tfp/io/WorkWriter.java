@@ -1,0 +1,168 @@
+package org.tfp.io;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.tfp.io.internal.table.JsonValue;
+import org.tfp.io.reading.InputFile;
+import org.tfp.io.reading.SettingValue;
+
+/** Writes a {@link SavedWork}. Its teams stand where a result's do, so whatever takes teams takes this file. */
+final class WorkWriter {
+    // JSON readers limit the length of a string.
+    private static final int BYTES_IN_A_PIECE = 3 << 18;
+
+    private final ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    private final JsonGenerator json;
+    private final List<InputFile> files = new ArrayList<>();
+
+    private WorkWriter() throws IOException {
+        json = new JsonFactory().createGenerator(bytes);
+        json.writeStartObject();
+    }
+
+    static byte[] write(SavedWork saved) {
+        try {
+            WorkWriter writer = new WorkWriter();
+            writer.saved(saved);
+            return writer.finish();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Only these teams, for the reading options that take a file of them. */
+    static InputFile teamsFile(String name, List<Work.Team> teams) {
+        try {
+            WorkWriter writer = new WorkWriter();
+            writer.teams(teams);
+            return InputFile.of(name, writer.finish());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private byte[] finish() throws IOException {
+        json.writeEndObject();
+        json.writeRaw('\n');
+        json.close();
+        return bytes.toByteArray();
+    }
+
+    private void saved(SavedWork saved) throws IOException {
+        json.writeStringField("format", SavedWork.FORMAT);
+        json.writeNumberField("formatVersion", JsonValue.FORMAT_VERSION);
+        work(saved.work());
+        history("undo", saved.undo());
+        history("redo", saved.redo());
+        json.writeArrayFieldStart("runs");
+        for (SavedWork.PastRun run : saved.runs()) {
+            run(run);
+        }
+        json.writeEndArray();
+        json.writeArrayFieldStart("files");
+        for (InputFile file : files) {
+            file(file);
+        }
+        json.writeEndArray();
+    }
+
+    private void history(String field, List<Work> states) throws IOException {
+        json.writeArrayFieldStart(field);
+        for (Work state : states) {
+            json.writeStartObject();
+            work(state);
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+    }
+
+    private void work(Work work) throws IOException {
+        json.writeNumberField("survey", placeOf(work.survey()));
+        if (work.roster().isPresent()) {
+            json.writeNumberField("roster", placeOf(work.roster().get()));
+        }
+        json.writeFieldName("named");
+        json.writeArray(
+                work.named().stream().mapToInt(this::placeOf).toArray(),
+                0,
+                work.named().size());
+        json.writeArrayFieldStart("settings");
+        for (SettingValue given : work.settings()) {
+            texts(List.of(given.setting().id(), given.value()));
+        }
+        json.writeEndArray();
+        json.writeNumberField("alpha", work.alpha());
+        json.writeNumberField("timeLimit", work.seconds());
+        teams(work.teams());
+        json.writeFieldName("locked");
+        texts(work.locked().stream().sorted().toList());
+    }
+
+    private void teams(List<Work.Team> teams) throws IOException {
+        lists(teams.stream().map(Work.Team::members).toList());
+        json.writeFieldName("teamLabels");
+        texts(teams.stream().map(Work.Team::label).toList());
+    }
+
+    private void run(SavedWork.PastRun run) throws IOException {
+        json.writeStartObject();
+        json.writeStringField("fingerprint", run.fingerprint());
+        json.writeStringField("status", run.status().name().toLowerCase(Locale.ROOT));
+        if (run.bound().isPresent()) {
+            json.writeNumberField("bound", run.bound().get());
+        }
+        json.writeNumberField("breachesBound", run.breachesBound());
+        json.writeNumberField("seconds", run.seconds());
+        json.writeArrayFieldStart("found");
+        for (SavedWork.Found found : run.found()) {
+            json.writeStartObject();
+            lists(found.formation().teams());
+            json.writeStringField("status", found.proven() ? "optimal" : "feasible");
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+        json.writeEndObject();
+    }
+
+    private void file(InputFile file) throws IOException {
+        json.writeStartObject();
+        json.writeStringField("name", file.name());
+        json.writeArrayFieldStart("base64");
+        try (InputStream in = file.open()) {
+            byte[] piece = in.readNBytes(BYTES_IN_A_PIECE);
+            while (piece.length > 0) {
+                json.writeBinary(piece);
+                piece = in.readNBytes(BYTES_IN_A_PIECE);
+            }
+        }
+        json.writeEndArray();
+        json.writeEndObject();
+    }
+
+    /** Each file is written once, however many states have it. */
+    private int placeOf(InputFile file) {
+        if (!files.contains(file)) {
+            files.add(file);
+        }
+        return files.indexOf(file);
+    }
+
+    private void lists(List<List<String>> teams) throws IOException {
+        json.writeArrayFieldStart("teams");
+        for (List<String> team : teams) {
+            texts(team);
+        }
+        json.writeEndArray();
+    }
+
+    private void texts(List<String> texts) throws IOException {
+        json.writeArray(texts.toArray(String[]::new), 0, texts.size());
+    }
+}

@@ -1,0 +1,74 @@
+package org.tfp.web.internal.desk;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
+import org.tfp.io.Survey;
+import org.tfp.io.Surveys;
+import org.tfp.io.Work;
+import org.tfp.io.reading.InputException;
+import org.tfp.problem.Instance;
+import org.tfp.problem.TeamRule;
+
+/** A work's files read under its settings: a survey, or a refusal. It serves until the files or settings change. */
+public final class ClassReading {
+    private static final AtomicLong READINGS = new AtomicLong();
+
+    private final long serial = READINGS.incrementAndGet();
+    private final Work source;
+    private @Nullable Survey survey;
+    private @Nullable InputException refusal;
+    private @Nullable String fingerprint;
+
+    ClassReading(Work work) {
+        source = work;
+        try {
+            survey = Surveys.read(work.survey(), work.options());
+        } catch (InputException e) {
+            refusal = e;
+        }
+    }
+
+    /** Differs for each reading, so that the page fetches the class only when it has changed. */
+    public long serial() {
+        return serial;
+    }
+
+    public Optional<Survey> survey() {
+        return Optional.ofNullable(survey);
+    }
+
+    public Optional<InputException> refusal() {
+        return Optional.ofNullable(refusal);
+    }
+
+    public Survey required() {
+        return survey().orElseThrow(() -> new Refused("The class has not been read yet. Settle step 1 first."));
+    }
+
+    /** This reading if it still serves, or else a new one. */
+    ClassReading of(Work work) {
+        boolean same = source.survey().equals(work.survey())
+                && source.roster().equals(work.roster())
+                && source.named().equals(work.named())
+                && source.settings().equals(work.settings());
+        return same ? this : new ClassReading(work);
+    }
+
+    /** The instance with the work's locks, as the command line reads it from the saved file. */
+    Instance instance(Work work) {
+        Instance read = required().instance();
+        List<TeamRule> rules = new ArrayList<>(read.rules());
+        work.lock().ifPresent(rules::add);
+        return rules.size() == read.rules().size() ? read : read.withRules(rules);
+    }
+
+    synchronized String fingerprint() {
+        if (fingerprint == null) {
+            fingerprint = Fingerprints.of(required().instance());
+        }
+        return fingerprint;
+    }
+}

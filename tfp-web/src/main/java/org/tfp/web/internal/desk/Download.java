@@ -1,0 +1,134 @@
+package org.tfp.web.internal.desk;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import org.tfp.Formulation;
+import org.tfp.ModelFormat;
+import org.tfp.Options;
+import org.tfp.Tfp;
+import org.tfp.io.InstanceJson;
+import org.tfp.io.Outcome;
+import org.tfp.io.Output;
+import org.tfp.io.Survey;
+import org.tfp.problem.Frontier;
+
+/**
+ * A file for the browser to save, written by the calls that the command line makes.
+ *
+ * @param notes what to tell whoever uses the file
+ */
+public record Download(String text, List<String> notes) {
+    private static final Duration FOR_METRICS = Duration.ofSeconds(2);
+    private static final String TRADE_OFFS = "trade-offs-";
+
+    /**
+     * The file of one form.
+     *
+     * @param loginColumn empty to have it recognised
+     */
+    public static Download of(Snapshot now, String form, String loginColumn, String course) throws IOException {
+        if (form.equals("work")) {
+            return new Download(new String(now.saved().withoutHistory().toBytes(), UTF_8), List.of());
+        }
+        Survey survey = now.reading().required();
+        return switch (form) {
+            case "locks" -> locks(now);
+            case "handout-page" -> written(Output.handoutPage(), teams(now));
+            case "handout-csv" -> written(Output.handoutCsv(), teams(now));
+            case "handout-text" -> written(Output.handoutText(), teams(now));
+            case "canvas" ->
+                written(loginColumn.isEmpty() ? Output.canvas(survey) : Output.canvas(survey, loginColumn), teams(now));
+            case "moodle" ->
+                written(
+                        loginColumn.isEmpty()
+                                ? Output.moodle(survey, course)
+                                : Output.moodle(survey, course, loginColumn),
+                        teams(now));
+            case "instance" -> {
+                StringWriter json = new StringWriter();
+                InstanceJson.write(now.reading().instance(now.work()), json);
+                yield new Download(json.toString(), List.of());
+            }
+            case "sl-lp" -> model(now, Formulation.SL, ModelFormat.LP);
+            case "sl-mps" -> model(now, Formulation.SL, ModelFormat.MPS);
+            case "exp-lp" -> model(now, Formulation.EXP, ModelFormat.LP);
+            case "exp-mps" -> model(now, Formulation.EXP, ModelFormat.MPS);
+            default ->
+                form.startsWith(TRADE_OFFS)
+                        ? written(result(now, form.substring(TRADE_OFFS.length())), measured(tradeOffs(now)))
+                        : written(result(now, form), measured(teams(now)));
+        };
+    }
+
+    private static Output result(Snapshot now, String form) {
+        return switch (form) {
+            case "report" -> Output.report(now.work().survey().name());
+            case "text" -> Output.text();
+            case "csv" -> Output.csv();
+            case "json" -> Output.json();
+            default -> throw new Refused("There is no such export.");
+        };
+    }
+
+    private static Download written(Output output, Outcome outcome) {
+        return new Download(output.render(outcome), output.notes());
+    }
+
+    /** The locked people's teams, as a result in JSON gives teams. */
+    private static Download locks(Snapshot now) throws IOException {
+        Map<String, List<String>> teams = now.work()
+                .lock()
+                .orElseThrow(() -> new Refused("Nobody is locked."))
+                .teams();
+        return new Download(
+                new ObjectMapper().writeValueAsString(Map.of("teamLabels", teams.keySet(), "teams", teams.values())),
+                List.of());
+    }
+
+    private static Outcome teams(Snapshot now) {
+        Scored teams = now.scored().orElseThrow(() -> new Refused("There are no teams yet. Form some in step 3."));
+        if (!teams.violations().isEmpty()) {
+            throw new Refused("These teams cannot be exported, because "
+                    + teams.violations().get(0).text() + ". Change the teams, or what you asked for.");
+        }
+        return now.outcome().orElseThrow();
+    }
+
+    private static Outcome tradeOffs(Snapshot now) {
+        Frontier frontier = now.learned()
+                .frontier()
+                .filter(found -> !found.points().isEmpty())
+                .orElseThrow(() -> new Refused("There are no trade-offs yet. Look for them in step 3."));
+        OptionalInt shown = IntStream.rangeClosed(1, frontier.points().size())
+                .filter(point -> now.scored()
+                        .filter(teams -> teams.hasTeams(
+                                frontier.points().get(point - 1).evaluation().formation()))
+                        .isPresent())
+                .findFirst();
+        Options options = Scored.options(now.work());
+        return Outcome.ofFrontier(
+                        now.reading().instance(now.work()), frontier, shown, options.alpha(), options.backend())
+                .withSurvey(now.reading().required());
+    }
+
+    private static Outcome measured(Outcome outcome) {
+        return outcome.withMetrics(Tfp.metrics(
+                outcome.instance(),
+                outcome.result().best().orElseThrow().formation(),
+                Options.defaults().withTimeLimit(FOR_METRICS)));
+    }
+
+    private static Download model(Snapshot now, Formulation formulation, ModelFormat format) throws IOException {
+        StringBuilder model = new StringBuilder();
+        Tfp.exportModel(now.reading().instance(now.work()), Scored.options(now.work()), formulation, format, model);
+        return new Download(model.toString(), List.of());
+    }
+}

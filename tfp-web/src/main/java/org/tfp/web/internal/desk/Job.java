@@ -1,0 +1,50 @@
+package org.tfp.web.internal.desk;
+
+import java.math.BigDecimal;
+import java.util.Optional;
+
+/** One run in the background. A work has at most one, and a run that was replaced can publish nothing. */
+public final class Job {
+    private final Kind kind;
+    private final long startNanos = System.nanoTime();
+    private volatile boolean stopped;
+    private volatile Optional<BigDecimal> bound = Optional.empty();
+
+    Job(Kind kind) {
+        this.kind = kind;
+    }
+
+    /** What a run is for. */
+    public enum Kind {
+        SOLVE,
+        FRONTIER,
+        WHY,
+        /** Finishing figures that were cut short so as to be shown at once. */
+        SCORE
+    }
+
+    public Kind kind() {
+        return kind;
+    }
+
+    public double seconds() {
+        return (System.nanoTime() - startNanos) / 1e9;
+    }
+
+    public boolean isStopped() {
+        return stopped;
+    }
+
+    /** The proven bound so far; absent until a solve has teams of its own. */
+    public Optional<BigDecimal> bound() {
+        return bound;
+    }
+
+    void stop() {
+        stopped = true;
+    }
+
+    void reach(BigDecimal proven) {
+        bound = Optional.of(proven);
+    }
+}

@@ -1,0 +1,76 @@
+// What the server sends. Each mirrors a record of its `view` package.
+
+/**
+ * @typedef {{setting: string, value: string}} Choice
+ * @typedef {{purpose: string, changes: Choice[]}} Offer
+ * @typedef {{number: number, header: string, role: string, seemed: string}} Column
+ * @typedef {{name: string, place: string, nearest: string[]}} UnknownName
+ * @typedef {{header: string, values: string[]}} Attribute
+ *
+ * @typedef {object} Reading
+ * @property {number} serial
+ * @property {{text: string, offers: Offer[], blamed: Choice[]} | null} question
+ * @property {{text: string, offers: Offer[]}[]} notes
+ * @property {Column[]} columns
+ * @property {UnknownName[]} unknownNames
+ * @property {string[]} people
+ * @property {Attribute[]} attributes
+ * @property {string[]} asked
+ * @property {boolean} hasScores
+ * @property {boolean} hasAvoidList
+ * @property {number} teamSize
+ * @property {string[]} shapes
+ */
+
+/**
+ * @typedef {{name: string, made: number, met: number, locked: boolean}} Member
+ * @typedef {{label: string, name: string, members: Member[], shared: Record<string, string[]>}} Team
+ * @typedef {{total: number, gain: number, mostGain: number, breakAway: Record<string, number>}} Figures
+ * @typedef {{people: string[], text: string}} Breach
+ * @typedef {{teams: Team[], figures: Figures, violations: Breach[], breaches: Breach[]}} Board
+ * @typedef {{total: number, lostLastWish: string[], newBreaches: Breach[]}} Difference
+ * @typedef {{sentences: string[], difference: Difference, before: Figures}} Change
+ * @typedef {{figures: Figures, proven: boolean, shown: boolean}} Point
+ * @typedef {{one: string, other: string, together: boolean}} Question
+ * @typedef {{question: Question, arguments: string, proof: Proof, board: Board | null, change: Change | null}} Answer
+ * @typedef {{kind: 'solve' | 'frontier' | 'why' | 'score', seconds: number, stopping: boolean}} Job
+ * @typedef {{rules: string[], blamed: string[], locks: boolean, sizes: string | null}} RuleCheck
+ * @typedef {{folder: string, classes: {id: string, survey: string | null, teams: number, savedAt: number}[]}} Shelf
+ *
+ * @typedef {object} Proof
+ * @property {'optimal' | 'feasible' | 'infeasible' | 'unknown'} status
+ * @property {number | null} gap
+ * @property {number | null} bound
+ * @property {boolean} fewestBreaches
+ * @property {string | null} whyNoTeams
+ * @property {string[]} notes
+ */
+
+/**
+ * @typedef {object} Work
+ * @property {string} id
+ * @property {string} path
+ * @property {string} survey
+ * @property {string | null} roster
+ * @property {Choice[]} settings
+ * @property {number} alpha
+ * @property {number} seconds
+ * @property {boolean} canUndo
+ * @property {boolean} canRedo
+ * @property {number} serial
+ * @property {Reading} reading
+ * @property {string} arguments
+ * @property {Board | null} board
+ * @property {Proof | null} proof
+ * @property {Proof | null} noTeams
+ * @property {Change | null} change
+ * @property {{complete: boolean, points: Point[]} | null} tradeOffs
+ * @property {Answer | null} answer
+ * @property {Job | null} job
+ * @property {string | null} unsaved
+ * @property {string | null} failure
+ */
+
+/** @typedef {{order: number, work: Work | null, mostFileBytes: number}} Desk */
+
+export {};

@@ -1,0 +1,41 @@
+// Numbers and lists, as sentences have them.
+
+const NUMBER = new Intl.NumberFormat('en', { maximumFractionDigits: 2 });
+const SMALL = new Intl.NumberFormat('en', { maximumSignificantDigits: 2 });
+const LIST = new Intl.ListFormat('en-GB');
+
+/** Nothing but 0 is shown as 0. @param {number} value */
+export function number(value) {
+  return (Math.abs(value) < 0.01 ? SMALL : NUMBER).format(value);
+}
+
+/** To two digits and never down, so that a bound stays true. @param {number} value above 0 */
+export function roundedUp(value) {
+  const unit = 10 ** (Math.floor(Math.log10(value)) - 1);
+  return SMALL.format(Math.ceil(value / unit - 1e-9) * unit);
+}
+
+/** @param {number} value */
+export function signed(value) {
+  return (value > 0 ? '+' : '−') + number(Math.abs(value));
+}
+
+/** @param {number} amount @param {string} one @param {string} [many] */
+export function count(amount, one, many = `${one}s`) {
+  return `${number(amount)} ${amount === 1 ? one : many}`;
+}
+
+/** @param {string[]} items @param {number} [most] */
+export function listed(items, most = Infinity) {
+  return LIST.format(items.length > most + 1 ? [...items.slice(0, most), `${items.length - most} more`] : items);
+}
+
+/** Leaves a file's name as it is. @param {string} text */
+export function capital(text) {
+  return /^\S*[._]\w/.test(text) ? text : text.charAt(0).toUpperCase() + text.slice(1);
+}
+
+/** @param {string} text */
+export function sentence(text) {
+  return capital(text) + (/[.?!]$/.test(text) ? '' : '.');
+}

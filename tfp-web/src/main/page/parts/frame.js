@@ -1,0 +1,89 @@
+// What surrounds every step: the bar with the steps and undo, and the messages.
+/** @import {Work} from '../core/types.js' */
+import { h } from '../core/dom.js';
+import { STEPS } from '../core/steps.js';
+import { act, complain, quit, say, state } from '../core/store.js';
+import { sentence } from '../core/words.js';
+import { button, callout } from './controls.js';
+import { icon } from './icons.js';
+
+/** @param {Work | null} work @param {string} step */
+export function bar(work, step) {
+  const open = step === 'classes' ? null : work;
+  return h(
+    'header',
+    { class: 'bar' },
+    h(
+      'div',
+      { class: 'brand' },
+      h('img', { src: 'logo.svg', alt: '', width: 28, height: 28 }),
+      h('strong', {}, 'tfp'),
+      open && h('span', { class: 'title', title: open.survey }, open.survey),
+      open && !open.unsaved && !state.gone && h('span', { class: 'saved' }, icon('check'), 'Saved'),
+    ),
+    open && steps(open, step),
+    h(
+      'div',
+      { class: 'tools' },
+      open && historyButton('undo', 'Undo', open.canUndo),
+      open && historyButton('redo', 'Redo', open.canRedo),
+      open && h('a', { href: '#classes', class: 'button quiet' }, 'All classes'),
+      button('Quit', quit, { class: 'quiet' }),
+    ),
+  );
+}
+
+/** @param {Work | null} work */
+export function messages(work) {
+  const dismiss = button(icon('close'), () => complain(''), { class: 'quiet square', 'aria-label': 'Dismiss' });
+  return h(
+    'div',
+    { class: 'messages', role: 'alert' },
+    state.problem && h('div', { class: 'problem' }, callout('bad', sentence(state.problem)), dismiss),
+    work?.unsaved && callout('bad', work.unsaved),
+  );
+}
+
+export function stopped() {
+  return h(
+    'main',
+    { class: 'narrow stopped', key: 'stopped' },
+    h('img', { src: 'logo.svg', alt: '', width: 48, height: 48 }),
+    h('h1', {}, 'tfp has stopped'),
+    h('p', { role: 'alert' }, 'Start tfp again, and it opens your work where you left off. You can close this tab.'),
+  );
+}
+
+/** @param {'undo' | 'redo'} action */
+export async function travel(action) {
+  if (await act(action)) say(action === 'undo' ? 'Undone.' : 'Redone.');
+}
+
+/** @param {Work} work @param {string} current */
+function steps(work, current) {
+  return h(
+    'nav',
+    { 'aria-label': 'Steps' },
+    STEPS.map(({ id, title }, index) => {
+      const closed = work.reading.question !== null && id !== 'class';
+      return h(
+        'a',
+        closed
+          ? { role: 'link', 'aria-disabled': true }
+          : { href: `#${id}`, 'aria-current': id === current ? 'step' : null },
+        h('span', { class: 'step-number', 'aria-hidden': true }, index + 1),
+        title,
+      );
+    }),
+  );
+}
+
+/** Never disabled outright, which would drop the keyboard's focus. @param {'undo' | 'redo'} action @param {string} label @param {boolean} possible */
+function historyButton(action, label, possible) {
+  return button(icon(action), () => possible && travel(action), {
+    class: 'quiet square',
+    'aria-label': label,
+    'aria-disabled': !possible,
+    title: label,
+  });
+}

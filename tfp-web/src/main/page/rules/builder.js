@@ -1,0 +1,154 @@
+// Builds a rule from the class's own columns and names.
+/** @import {Attribute, Work} from '../core/types.js' */
+/** @import {Draft, Kind} from './kinds.js' */
+import { h, valueOf } from '../core/dom.js';
+import { changeSettings, redraw, say } from '../core/store.js';
+import { alphabetical, field, hint, select } from '../parts/controls.js';
+import { KINDS } from './kinds.js';
+
+/** @returns {Draft & {keyword: string, strength: string}} */
+const blank = () => ({
+  keyword: '',
+  strength: '',
+  column: '',
+  value: '',
+  least: '1',
+  most: '',
+  amount: '',
+  people: [],
+});
+
+let draft = blank();
+
+/** @param {Work} work */
+export function builder(work) {
+  const kind = KINDS.find(({ keyword }) => keyword === draft.keyword);
+  const choose = (/** @type {Event} */ event) => {
+    draft = { ...blank(), keyword: valueOf(event) };
+    redraw();
+  };
+  const titles = KINDS.map(({ keyword, title }) => /** @type {[string, string]} */ ([keyword, title]));
+  return h(
+    'form',
+    { class: 'builder', onsubmit: (/** @type {Event} */ event) => add(event, kind) },
+    field(
+      'Add a rule',
+      select({ id: 'rule-kind', value: draft.keyword, onchange: choose }, [['', 'Choose a kind…'], ...titles]),
+    ),
+    kind && details(work, kind),
+  );
+}
+
+/** @param {Work} work @param {Kind} kind */
+function details(work, kind) {
+  const asks = (/** @type {Kind['asks'][number]} */ what) => kind.asks.includes(what);
+  const usable = work.reading.attributes.filter(
+    ({ values }) => values.some(Boolean) && (!asks('numbers') || areNumbers(values)),
+  );
+  if (!asks('people') && usable.length === 0) {
+    return hint(
+      `This needs a column of ${asks('numbers') ? 'numbers' : 'facts'} about each person. Add a roster that has one in step 1.`,
+    );
+  }
+  const column = usable.find(({ header }) => header === draft.column);
+  const values = alphabetical([...new Set(column?.values.filter(Boolean))]);
+  /** @param {string} label @param {'least' | 'most' | 'amount'} name @param {object} more */
+  const amount = (label, name, more) => field(label, h('input', { type: 'number', min: 0, ...bound(name), ...more }));
+  const headers = asks('shared') ? withFamilies(usable) : usable.map(({ header }) => header);
+  return [
+    asks('people') && people(work),
+    h(
+      'div',
+      { class: 'row ends' },
+      !asks('people') && field('Column', select({ required: true, ...bound('column') }, [['', 'Choose…'], ...headers])),
+      asks('value') && field('Value', select({ required: true, ...bound('value') }, [['', 'Choose…'], ...values])),
+      asks('range') && [
+        amount('At least', 'least', { required: !draft.most }),
+        amount('At most', 'most', { placeholder: 'Any' }),
+      ],
+      asks('tolerance') && amount('Within', 'amount', { step: 'any', required: true, placeholder: '0.5' }),
+      asks('shared') && amount('How many', 'amount', { min: 1, placeholder: '1' }),
+      field(
+        'How firm',
+        select(bound('strength'), [
+          ['', 'Must hold'],
+          ['prefer ', 'If possible'],
+        ]),
+      ),
+      h('button', { class: 'primary' }, 'Add rule'),
+    ),
+  ];
+}
+
+/** @param {Work} work */
+function people(work) {
+  /** @param {string[]} chosen */
+  const set = (chosen) => {
+    draft.people = chosen;
+    redraw();
+  };
+  const others = alphabetical(work.reading.people).filter((name) => !draft.people.includes(name));
+  const lists = [...Array(Math.max(2, draft.people.length + 1)).keys()].map((place) => {
+    const own = draft.people[place];
+    const onchange = (/** @type {Event} */ event) => {
+      const chosen = [...draft.people];
+      chosen[place] = valueOf(event);
+      set(chosen.filter(Boolean));
+    };
+    const options = alphabetical(own ? [own, ...others] : others);
+    return field(
+      `Person ${place + 1}`,
+      select({ value: own ?? '', required: place < 2, onchange }, [
+        ['', place < 2 ? 'Choose…' : 'Nobody else'],
+        ...options,
+      ]),
+    );
+  });
+  return h('div', { class: 'row ends' }, lists);
+}
+
+/** @param {'column' | 'value' | 'least' | 'most' | 'amount' | 'strength'} name */
+function bound(name) {
+  const oninput = (/** @type {Event} */ event) => {
+    draft[name] = valueOf(event);
+    if (name === 'column') draft.value = '';
+    redraw();
+  };
+  return { value: draft[name], oninput };
+}
+
+/** @param {Event} event @param {Kind | undefined} kind */
+async function add(event, kind) {
+  event.preventDefault();
+  if (
+    kind &&
+    (await changeSettings([{ setting: 'rule', value: `${draft.strength}${kind.keyword} ${kind.write(draft)}` }]))
+  ) {
+    draft = blank();
+    redraw();
+    say('Rule added.');
+    document.getElementById('rule-kind')?.focus();
+  }
+}
+
+/** @param {string[]} values */
+function areNumbers(values) {
+  return values.some((value) => /^[-+]?[\d.,]+$/.test(value));
+}
+
+/**
+ * The headers, after the words with which several begin: "Free on" stands for "Free on Monday" and its like.
+ * @param {Attribute[]} attributes
+ * @returns {(string | [string, string])[]}
+ */
+function withFamilies(attributes) {
+  const headers = attributes.map(({ header }) => header);
+  const stems = headers.map((header) => header.replace(/\s*(\[.*\]|\s\S+)$/, ''));
+  const families = [...new Set(stems)].filter(
+    (stem) => !headers.includes(stem) && stems.indexOf(stem) !== stems.lastIndexOf(stem),
+  );
+  return [
+    ...families.map((stem) => /** @type {[string, string]} */ ([stem, `${stem} … (all such columns)`])),
+    ...headers,
+  ];
+}

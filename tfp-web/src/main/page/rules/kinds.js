@@ -1,0 +1,104 @@
+// Each kind of rule: what to ask for it, how its line is written, and how a line is put in words.
+import { listed } from '../core/words.js';
+
+/**
+ * @typedef {{column: string, value: string, least: string, most: string, amount: string, people: string[]}} Draft
+ *
+ * @typedef {object} Kind
+ * @property {string} keyword
+ * @property {string} title
+ * @property {('column' | 'numbers' | 'value' | 'range' | 'tolerance' | 'shared' | 'people')[]} asks
+ * @property {(draft: Draft) => string} write the rest of the line, after the keyword
+ * @property {(rest: string) => string} read
+ */
+
+/** @type {Kind[]} */
+export const KINDS = [
+  {
+    keyword: 'apart',
+    title: 'Keep people apart',
+    asks: ['people'],
+    write: ({ people }) => joined(people),
+    read: (rest) => `Keep ${split(rest)} apart`,
+  },
+  {
+    keyword: 'together',
+    title: 'Keep people together',
+    asks: ['people'],
+    write: ({ people }) => joined(people),
+    read: (rest) => `Keep ${split(rest)} together`,
+  },
+  {
+    keyword: 'spread',
+    title: 'Spread evenly over the teams',
+    asks: ['column'],
+    write: ({ column }) => column,
+    read: (rest) => `Spread “${rest}” evenly over the teams`,
+  },
+  {
+    keyword: 'common',
+    title: 'Teammates have something in common',
+    asks: ['column', 'shared'],
+    write: ({ column, amount }) => (Number(amount) > 1 ? `${column}:${amount}` : column),
+    read: (rest) => {
+      const [, column = rest, least] = /^(.*):([1-9]\d*)$/.exec(rest) ?? [];
+      return `Teammates share ${least ? `${least} answers` : 'an answer'} to “${column}”`;
+    },
+  },
+  {
+    keyword: 'never-alone',
+    title: 'Nobody is the only one of their kind',
+    asks: ['column', 'value'],
+    write: ({ column, value }) => `${column}=${value}`,
+    read: (rest) => `Nobody ${whose(rest)} is the only one in their team`,
+  },
+  {
+    keyword: 'require',
+    title: 'Every team has a number of…',
+    asks: ['column', 'value', 'range'],
+    write: ({ column, value, least, most }) => `${column}=${value}:${least}..${most}`,
+    read: (rest) => {
+      const [, trait = rest, least, most] = /^(.*):(\d*)\.\.(\d*)$/.exec(rest) ?? [];
+      const amount = !most
+        ? `at least ${least}`
+        : !least
+          ? `at most ${most}`
+          : least === most
+            ? least
+            : `${least} to ${most}`;
+      return least || most ? `Every team has ${amount} ${whose(trait)}` : `Every team has ${rest}`;
+    },
+  },
+  {
+    keyword: 'balance',
+    title: 'Teams have a like average',
+    asks: ['numbers', 'tolerance'],
+    write: ({ column, amount }) => `${column}:${amount}`,
+    read: (rest) => rest.replace(/^(.*):([^:]*)$/, 'Every team’s average “$1” is within $2 of the class’s'),
+  },
+];
+
+/** A line of the settings in words, whether it must hold, and whether that can be changed. @param {string} line */
+export function inWords(line) {
+  const rule = line.replace(/^prefer /, '');
+  const kind = KINDS.find(({ keyword }) => rule.startsWith(`${keyword} `));
+  const text = kind
+    ? kind.read(rule.slice(kind.keyword.length + 1))
+    : line.replace(/^new-teammates (.*)/, 'Where possible, teammates from $1 do not meet again');
+  return { text, must: rule === line, bends: kind !== undefined };
+}
+
+/** @param {string[]} people */
+function joined(people) {
+  return people.join(people.some((name) => name.includes(',')) ? '; ' : ', ');
+}
+
+/** @param {string} names */
+function split(names) {
+  return listed(names.split(names.includes('; ') ? '; ' : ', '));
+}
+
+/** @param {string} trait */
+function whose(trait) {
+  return trait.replace(/^([^=]*)=(.*)$/, 'whose “$1” is “$2”');
+}

@@ -1,0 +1,176 @@
+// Step 2: sizes, requests, rules, and what matters most.
+/** @import {Choice, RuleCheck, Work} from '../core/types.js' */
+import { classes, h, valueOf } from '../core/dom.js';
+import { act, changeSettings, upload } from '../core/store.js';
+import { goTo } from '../core/steps.js';
+import { capital } from '../core/words.js';
+import { button, card, field, folded, heading, hint, row, select, toggle } from '../parts/controls.js';
+import { dropZone } from '../parts/drop.js';
+import { icon } from '../parts/icons.js';
+import { given } from '../survey/settings.js';
+import { formTeams } from '../teams/verdict.js';
+import { builder } from './builder.js';
+import { conflictNotice, conflictOf } from './conflict.js';
+import { inWords } from './kinds.js';
+import { sizes } from './sizes.js';
+
+const WISHES_EACH = 'wishes-each ';
+
+/** @type {[string, string][]} */
+const AIMS = [
+  ['0.01', 'Stability above all'],
+  ['0.5', 'Both alike'],
+  ['0.99', 'Satisfaction above all'],
+];
+
+/** @type {[string, string][]} */
+const LIMITS = [
+  ['10', '10 seconds'],
+  ['60', '1 minute'],
+  ['600', '10 minutes'],
+];
+
+/** @param {Work} work */
+export function rulesStep(work) {
+  const conflict = conflictOf(work);
+  const rules = given(work, 'rule').filter(({ value }) => !value.startsWith(WISHES_EACH));
+  const { asked, hasScores } = work.reading;
+  return h(
+    'main',
+    { class: 'narrow', key: 'rules' },
+    heading(
+      'Say what you want',
+      'Only the sizes are needed. You can come back and add the rest.',
+      button('Form teams', formTeams, { class: 'primary' }),
+    ),
+    h('div', { class: 'pair' }, sizes(work), requests(work)),
+    card(
+      'Rules',
+      h('div', { role: 'status' }, conflict && conflictNotice(work, conflict)),
+      rules.length > 0 &&
+        h(
+          'ul',
+          { class: 'lines rules' },
+          rules.map((rule) => line(rule, conflict)),
+        ),
+      builder(work),
+      asked.length > 0 &&
+        folded(
+          'Everything that is asked for',
+          h(
+            'ul',
+            { class: 'bullets' },
+            asked.map((text) => h('li', {}, capital(text))),
+          ),
+        ),
+    ),
+    h('div', { class: 'pair' }, hasScores && aim(work), earlierTeams()),
+  );
+}
+
+/** @param {Choice} rule @param {RuleCheck | null} conflict */
+function line(rule, conflict) {
+  const { text, must, bends } = inWords(rule.value);
+  const blamed = conflict?.blamed.includes(rule.value);
+  const flipped = { setting: 'rule', value: must ? `prefer ${rule.value}` : rule.value.replace(/^prefer /, '') };
+  return h(
+    'li',
+    { class: classes({ blamed }) },
+    h('div', {}, text, blamed && h('span', { class: 'tag bad' }, 'In conflict')),
+    row(
+      bends &&
+        select(
+          {
+            value: must ? 'must' : 'may',
+            'aria-label': `How firm: ${text}`,
+            onchange: () => changeSettings([flipped], [rule]),
+          },
+          [
+            ['must', 'Must hold'],
+            ['may', 'If possible'],
+          ],
+        ),
+      button(icon('close'), () => changeSettings([], [rule]), {
+        class: 'quiet square',
+        'aria-label': `Remove: ${text}`,
+      }),
+    ),
+  );
+}
+
+/** @param {Work} work */
+function requests(work) {
+  const each = given(work, 'rule').filter(({ value }) => value.startsWith(WISHES_EACH));
+  const amount = each[0]?.value.slice(WISHES_EACH.length) ?? '';
+  const setEach = (/** @type {string} */ wishes) =>
+    changeSettings(wishes ? [{ setting: 'rule', value: WISHES_EACH + wishes }] : [], each);
+  const ignoring = given(work, 'no-avoid');
+  const hasAvoid = work.reading.hasAvoidList || ignoring.length > 0;
+  return (
+    (work.reading.hasScores || hasAvoid) &&
+    card(
+      'Wishes',
+      work.reading.hasScores &&
+        toggle('A wish for everyone', 'Wherever possible, everyone is with someone they wanted.', amount !== '', (on) =>
+          setEach(on ? '1' : ''),
+        ),
+      amount !== '' &&
+        h(
+          'label',
+          { class: 'row indented' },
+          'Wishes each',
+          select({ value: amount, onchange: (/** @type {Event} */ event) => setEach(valueOf(event)) }, [
+            ...new Set(['1', '2', '3', amount]),
+          ]),
+        ),
+      hasAvoid &&
+        toggle(
+          'Respect the avoid lists',
+          'Wherever possible, nobody is with someone they asked to avoid.',
+          ignoring.length === 0,
+          (on) => changeSettings(on ? [] : [{ setting: 'no-avoid', value: 'true' }], ignoring),
+        ),
+    )
+  );
+}
+
+/** @param {Work} work */
+function aim({ alpha, seconds }) {
+  /** @param {[string, string][]} options @param {'alpha' | 'seconds'} name @param {number} value @param {string} other */
+  const choice = (options, name, value, other) =>
+    select(
+      {
+        value,
+        onchange: (/** @type {Event} */ event) => act('aim', { alpha, seconds, [name]: Number(valueOf(event)) }),
+      },
+      options.some(([id]) => Number(id) === value) ? options : [...options, [String(value), other]],
+    );
+  return card(
+    'What matters most',
+    h(
+      'div',
+      { class: 'row ends' },
+      field('Aim for', choice(AIMS, 'alpha', alpha, 'As saved')),
+      field('Search for up to', choice(LIMITS, 'seconds', seconds, `${seconds} seconds`)),
+    ),
+    hint(
+      'Satisfaction is how much people want their teammates. Teams are stable if no group would rather leave to form its own.',
+    ),
+  );
+}
+
+function earlierTeams() {
+  /** @param {'earlier' | 'teams'} role @param {string} title @param {string} help */
+  const zone = (role, title, help) =>
+    dropZone(
+      { id: `${role}-file`, label: `${title}: add a table of people and their teams`, class: '' },
+      async (file) => (await upload(role, file)) && role === 'teams' && goTo('teams'),
+      h('span', {}, h('strong', {}, title), h('small', {}, help)),
+      h('span', { class: 'button small' }, 'Add'),
+    );
+  return card(
+    'From a table of earlier teams',
+    zone('earlier', 'New teammates', 'Where possible, nobody meets again.'),
+    zone('teams', 'Keep those teams', 'To place a late joiner, and move nobody.'),
+  );
+}

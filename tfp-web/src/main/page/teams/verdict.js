@@ -1,0 +1,138 @@
+// What is proven about the teams, their figures, and the button that forms or stops.
+/** @import {Board, Figures, Proof, Work} from '../core/types.js' */
+import { h } from '../core/dom.js';
+import { goTo } from '../core/steps.js';
+import { act, isSolving } from '../core/store.js';
+import { count, number, roundedUp, signed } from '../core/words.js';
+import { button } from '../parts/controls.js';
+import { icon } from '../parts/icons.js';
+
+export async function formTeams() {
+  if (await act('solve')) goTo('teams');
+}
+
+/**
+ * What can be said for some teams. No sentence here claims more than the proof does.
+ * @param {Work} work
+ * @param {Board} board
+ * @param {Proof} proof
+ * @returns {{tone: 'good' | 'plain' | 'bad', title: string, text: string}}
+ */
+export function claim(work, board, proof) {
+  if (board.violations.length > 0) {
+    return {
+      tone: 'bad',
+      title: 'These teams break your rules',
+      text: 'Move people, undo, or let tfp form them again.',
+    };
+  }
+  const within = hasLocks(board) ? 'your rules and locks' : 'your rules';
+  const more = proof.fewestBreaches ? '' : ' Other teams may keep more of your requests.';
+  if (!work.reading.hasScores) {
+    return {
+      tone: 'good',
+      title: 'These teams keep your rules',
+      text: `With no wishes or scores, there is nothing else to improve.${more}`,
+    };
+  }
+  if (proof.status === 'optimal') {
+    return { tone: 'good', title: 'Proven best', text: `No better teams exist within ${within}.` };
+  }
+  if (proof.gap === null || proof.bound === null) {
+    const point = work.tradeOffs?.points.find(({ shown }) => shown && board === work.board);
+    return point?.proven
+      ? { tone: 'good', title: 'A proven trade-off', text: 'No teams beat these on both satisfaction and stability.' }
+      : {
+          tone: 'plain',
+          title: 'Your teams',
+          text: 'They keep every rule. Form them again to see if better ones exist.',
+        };
+  }
+  const distance =
+    proof.gap > 0 && proof.bound > proof.gap
+      ? `${roundedUp((100 * proof.gap) / proof.bound)}%`
+      : count(Math.ceil(proof.gap * 100) / 100, 'point');
+  const rivals = proof.fewestBreaches ? 'the best possible' : 'the best that keep as many requests';
+  return { tone: 'plain', title: 'The best found', text: `Proven within ${distance} of ${rivals}.${more}` };
+}
+
+/** @param {Work} work */
+export function verdict(work) {
+  const { board, proof, job } = work;
+  const said = board && proof && claim(work, board, proof);
+  const running = isSolving(work) && job;
+  const { tone, title, text } = running
+    ? {
+        tone: 'plain',
+        title: job.stopping ? 'Stopping…' : `Looking for better teams… ${Math.floor(job.seconds)} s`,
+        text: said && proof?.gap !== null ? said.text : 'The best so far appears here.',
+      }
+    : (said ?? { tone: 'plain', title: 'No teams yet', text: 'The first appear at once, and then improve.' });
+  const label = !board ? 'Form teams' : hasLocks(board) ? 'Solve the rest again' : 'Form teams again';
+  return h(
+    'section',
+    { class: `verdict ${tone}`, 'aria-label': 'Verdict' },
+    h(
+      'span',
+      { class: 'mark' },
+      running ? h('span', { class: 'spinner' }) : icon(tone === 'good' ? 'check' : tone === 'bad' ? 'alert' : 'info'),
+    ),
+    h('div', { class: 'claim' }, h('h1', { tabindex: -1 }, title), h('p', {}, text)),
+    board && work.reading.hasScores && figures(board, work.change?.before),
+    running
+      ? button('Stop', () => act('stop'), { class: 'run' })
+      : button(label, formTeams, { class: tone === 'good' ? 'run' : 'run primary' }),
+  );
+}
+
+/** What the strongest break-away would gain, as far as that is known. @param {Figures} figures */
+export function temptation({ gain, mostGain }) {
+  return gain === mostGain ? number(gain) : `${number(gain)} to ${number(mostGain)}`;
+}
+
+/** @param {Board} board */
+export function hasLocks(board) {
+  return board.teams.some((team) => team.members.some(({ locked }) => locked));
+}
+
+/** @param {Board} board @param {Figures | undefined} before */
+function figures(board, before) {
+  const now = board.figures;
+  const wishers = board.teams.flatMap((team) => team.members).filter(({ made }) => made > 0);
+  const exact = before && now.gain === now.mostGain && before.gain === before.mostGain;
+  /** @param {string} name @param {string} meaning @param {string} value @param {number} [change] @param {number} [good] */
+  const figure = (name, meaning, value, change = 0, good = 1) =>
+    h(
+      'div',
+      { title: meaning },
+      h('dt', {}, name),
+      h(
+        'dd',
+        {},
+        value,
+        change !== 0 && h('small', { class: change * good > 0 ? 'good' : 'bad' }, ` ${signed(change)}`),
+      ),
+    );
+  return h(
+    'dl',
+    { class: 'figures' },
+    figure(
+      'Satisfaction',
+      'Everyone’s scores for their teammates, added up.',
+      number(now.total),
+      before && now.total - before.total,
+    ),
+    figure(
+      'Have a wish',
+      'Of those who made any.',
+      `${wishers.filter(({ met }) => met > 0).length} of ${wishers.length}`,
+    ),
+    figure(
+      'Break-away gain',
+      'The most that a group could gain by forming its own team. 0 is fully stable.',
+      temptation(now),
+      exact ? now.gain - before.gain : 0,
+      -1,
+    ),
+  );
+}
