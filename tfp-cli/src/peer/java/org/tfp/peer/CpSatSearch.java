@@ -28,6 +28,7 @@ final class CpSatSearch {
     private static final double SHARE_FOR_CLIMBS = 0.1;
     private static final double FIRST_ROUND_SECONDS = 2;
     private static final double MOSTLY_UTILITY = 0.9;
+    private static final int ROOT_ITERATIONS = 1_000_000;
     private static final int FULL_PORTFOLIO_THREADS = 8;
 
     private final Deadline deadline;
@@ -139,6 +140,10 @@ final class CpSatSearch {
                 model.addLinearConstraint(objective, formations.bestValue, bound);
             }
             CpSolver solver = solver(Math.max(0, seconds));
+            if (seating instanceof PieceSeating) {
+                // By default CP-SAT leaves the root before it has solved this relaxation, which is nearly exact.
+                solver.getParameters().setRootLpIterations(ROOT_ITERATIONS).setAddLpConstraintsLazily(false);
+            }
             CpSolverStatus status = solver.solve(model, new CpSolverSolutionCallback() {
                 @Override
                 public void onSolutionCallback() {
