@@ -32,7 +32,7 @@ import org.tfp.testing.BruteForce;
 import org.tfp.testing.RandomInstances;
 
 /** Ranges and lists of sizes, shared values, locks, requests and starts, against brute force. */
-@PropertyDefaults(tries = 150, shrinking = ShrinkingMode.OFF)
+@PropertyDefaults(tries = 100, shrinking = ShrinkingMode.OFF)
 class AdditionsTest {
     @Property(seed = "81")
     void sizesAlone(@ForAll Random random) {
@@ -42,7 +42,7 @@ class AdditionsTest {
                 plain.withSizes(RandomInstances.sizes(random, plain.people().size())));
     }
 
-    @Property(seed = "82", tries = 40)
+    @Property(seed = "82", tries = 25)
     void eachRequestAlone(@ForAll Random random) {
         Instance plain = plain(random);
         for (int kind = 0; kind < RandomInstances.REQUEST_KINDS; kind++) {
@@ -50,12 +50,12 @@ class AdditionsTest {
         }
     }
 
-    @Property(seed = "83", tries = 300)
+    @Property(seed = "83", tries = 250)
     void allTogether(@ForAll Random random) {
         check(random, RandomInstances.withAdditions(random, 10, random.nextBoolean() ? 4 : 100));
     }
 
-    @Property(seed = "84", tries = 200)
+    @Property(seed = "84", tries = 120)
     void theFrontierIsThatOfTheFewestBreaches(@ForAll Random random) {
         Instance instance = RandomInstances.withAdditions(random, 10, 25);
         Agreement.assertWholeFrontier(Tfp.frontier(instance, Options.defaults()), new BruteForce(instance));

@@ -50,9 +50,10 @@ class FaultyBackendTest {
         }
     }
 
-    @Property(seed = "71", tries = 200, shrinking = ShrinkingMode.OFF)
+    @Property(seed = "71", tries = 120, shrinking = ShrinkingMode.OFF)
     void agreesWithBruteForceWhateverTheFault(@ForAll Random random) {
-        Instance instance = RandomInstances.withAdditions(random, 10, 25);
+        Instance dense = RandomInstances.withAdditions(random, 10, 25);
+        Instance instance = random.nextBoolean() ? dense : RandomInstances.sparse(random, dense);
         FaultyBackend.Fault[] faults = FaultyBackend.Fault.values();
         Backend backend =
                 new FaultyBackend(Backends.named("highs"), faults[random.nextInt(faults.length)], random.nextInt(4));

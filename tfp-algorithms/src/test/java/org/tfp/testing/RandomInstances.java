@@ -173,4 +173,29 @@ public final class RandomInstances {
                 .solution()
                 .map(teams -> Arrays.stream(teams).map(scaled.padding()::pad).toArray(int[][]::new));
     }
+
+    /**
+     * The same sizes, rules and requests on a few wishes each. Some raters have a base other than 0 or dislike someone, and
+     * some classes are made of like circles.
+     */
+    public static Instance sparse(Random random, Instance like) {
+        int people = like.people().size();
+        int kind = random.nextInt(6);
+        int circle = 2 + random.nextInt(2);
+        int[][] scores = new int[people][people];
+        for (int rater = 0; rater < people; rater++) {
+            Arrays.fill(scores[rater], kind == 0 ? random.nextInt(3) : 0);
+            for (int wishes = random.nextInt(4); wishes > 0 && kind < 5; wishes--) {
+                scores[rater][random.nextInt(people)] +=
+                        kind == 1 ? 1 : kind == 2 ? 1000 + random.nextInt(9000) : random.nextInt(8) - 2;
+            }
+            for (int rated = 0; rated < people && kind == 5; rated++) {
+                scores[rater][rated] = rated / circle == rater / circle ? 2 + rater % circle : 0;
+            }
+        }
+        return Instance.of(like.people(), Scores.of(scores), like.sizes())
+                .withEmptySeat(like.emptySeat())
+                .withRules(like.rules())
+                .withRequests(like.requests());
+    }
 }

@@ -21,6 +21,9 @@ final class HighsLp implements LpEngine {
     /** From here on the interior-point method, with crossover to a basis, is the faster way to a first optimum. */
     private static final int INTERIOR_POINT_ROWS = 400;
 
+    /** From here on the default pricing saves more pivots than it costs. */
+    private static final int CAREFUL_PRICING_ROWS = 100;
+
     /** Lets HiGHS take the primal simplex after new columns, and still gives Farkas rays. */
     private static final int CHOOSE_SIMPLEX = 0;
 
@@ -45,7 +48,6 @@ final class HighsLp implements LpEngine {
         pointer = highs.pointer;
         highs.set("presolve", "off");
         highs.set("simplex_strategy", CHOOSE_SIMPLEX);
-        highs.set("simplex_dual_edge_weight_strategy", DANTZIG_PRICING);
         highs.set("simplex_iteration_limit", UNPOLLED_PIVOTS);
         clear();
     }
@@ -123,6 +125,9 @@ final class HighsLp implements LpEngine {
             // Only the simplex method gives a ray.
             status = status == HighsApi.INFEASIBLE ? HighsApi.ERROR : status;
         } else {
+            highs.set(
+                    "simplex_dual_edge_weight_strategy",
+                    rowCount < CAREFUL_PRICING_ROWS ? DANTZIG_PRICING : CHOOSE_PRICING);
             status = entryCount <= SMALL_ENTRIES ? run() : HighsApi.ITERATION_LIMIT;
             status = status == HighsApi.ITERATION_LIMIT ? runPolled(budget) : status;
         }
@@ -157,7 +162,6 @@ final class HighsLp implements LpEngine {
         check(HighsApi.Highs_startCallback(pointer, HighsApi.ON_INTERIOR_POINT_POLL), "start its callback");
         int status = run();
         check(HighsApi.Highs_stopCallback(pointer, HighsApi.ON_SIMPLEX_POLL), "stop its callback");
-        highs.set("simplex_dual_edge_weight_strategy", DANTZIG_PRICING);
         highs.set("simplex_iteration_limit", UNPOLLED_PIVOTS);
         polled = null;
         return status;

@@ -11,12 +11,19 @@ public final class Separation {
     // In smaller teams, counting only each member's best few friends prunes more.
     private static final int LEAST_SIZE_FOR_NETWORK = 7;
 
+    private static final int LEAST_PEOPLE_FOR_GLUING = 100;
+
     private final UpliftSearch search;
 
     public Separation(ScaledInstance scaled, BooleanSupplier stop) {
-        search = scaled.teamSize() >= LEAST_SIZE_FOR_NETWORK && scaled.network().isPresent()
-                ? new NetworkSearch(scaled, scaled.network().orElseThrow(), stop)
-                : new DenseSearch(scaled, stop);
+        if (scaled.teamSize() >= LEAST_SIZE_FOR_NETWORK && scaled.network().isPresent()) {
+            search = new NetworkSearch(scaled, scaled.network().orElseThrow(), stop);
+        } else if (scaled.people() >= LEAST_PEOPLE_FOR_GLUING
+                && scaled.network().isPresent()) {
+            search = new GluingSearch(scaled, scaled.network().orElseThrow(), stop);
+        } else {
+            search = new DenseSearch(scaled, stop);
+        }
     }
 
     /** The largest uplift, or what is known of it if the search is stopped. */

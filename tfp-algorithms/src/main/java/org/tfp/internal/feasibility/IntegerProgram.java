@@ -24,6 +24,7 @@ final class IntegerProgram {
     private static final int MOST_NODES = 5_000;
     private static final double WHOLE = 1e-6;
 
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
     private record Row(int[] columns, int[] weights, long min, long max) {}
 
     private final List<Row> rows = new ArrayList<>();

@@ -132,20 +132,21 @@ public final class CheckedLp implements AutoCloseable {
         return check(model.solveLp(limits));
     }
 
-    /** Solves by column generation: after each optimum the pricer may add columns, and nothing else. */
+    /** Solves by column generation: after each optimum or ray the pricer may add columns, and nothing else. */
     public Outcome solve(Limits limits, Runnable pricer) {
-        return check(model.solveLp(limits, restricted -> {
+        Outcome[] last = {Outcome.STOPPED};
+        LpSolution solution = model.solveLp(limits, restricted -> {
             pending.clear();
-            if (check(restricted) == Outcome.OPTIMAL) {
-                pricing = true;
-                try {
-                    pricer.run();
-                } finally {
-                    pricing = false;
-                }
+            last[0] = check(restricted);
+            pricing = true;
+            try {
+                pricer.run();
+            } finally {
+                pricing = false;
             }
             return List.copyOf(pending);
-        }));
+        });
+        return solution.status() == SolveStatus.OPTIMAL || solution.hasRay() ? last[0] : check(solution);
     }
 
     /** The backend's best whole solution ,  if it finds one that keeps all of the program's. */
@@ -172,7 +173,7 @@ public final class CheckedLp implements AutoCloseable {
         return (double) duals[row] / (double) scale;
     }
 
-    /** What {@link #bound()}, {@link #scaledDual} and {@link #reducedCost} of the last optimum are multiplied by. */
+    /** What {@link #bound()}, {@link #scaledDual} and {@link #reducedCost} are multiplied by. 0 after a ray. */
     public long scale() {
         return scale;
     }
@@ -247,7 +248,7 @@ public final class CheckedLp implements AutoCloseable {
         readDuals(row -> solution.dual(model.row(row)) * costUnit * (double) scale);
         bound = program.bound(duals, scale, reducedCosts);
         double noise = TOLERANCE * (costUnit * (1 + rows()) + size / 100) + (double) entries() / (double) scale;
-        return (double) bound / (double) scale <= objective + noise;
+        return largest <= 0x1p50 && (double) bound / (double) scale <= objective + noise;
     }
 
     private boolean isInfeasible(LpSolution solution) {
@@ -256,7 +257,9 @@ public final class CheckedLp implements AutoCloseable {
                 .max()
                 .orElse(0);
         readDuals(row -> -solution.ray(model.row(row)) / largest * RAY_SIZE);
-        return program.bound(duals, 0, reducedCosts) < 0;
+        scale = 0;
+        bound = program.bound(duals, 0, reducedCosts);
+        return bound < 0;
     }
 
     private void readDuals(IntToDoubleFunction scaled) {

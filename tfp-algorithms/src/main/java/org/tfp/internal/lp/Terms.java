@@ -24,4 +24,25 @@ public final class Terms {
     public int size() {
         return indices.size;
     }
+
+    /** The sum of the entries, each times the factor at its index. */
+    public long times(long[] factors) {
+        long sum = 0;
+        for (int term = 0; term < indices.size; term++) {
+            sum += factors[indices.values[term]] * values.values[term];
+        }
+        return sum;
+    }
+
+    /** Receives the entries. */
+    @FunctionalInterface
+    public interface Visitor {
+        void visit(int index, int value);
+    }
+
+    public void forEach(Visitor visitor) {
+        for (int term = 0; term < indices.size; term++) {
+            visitor.visit(indices.values[term], values.values[term]);
+        }
+    }
 }

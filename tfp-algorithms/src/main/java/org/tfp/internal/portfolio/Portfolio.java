@@ -4,21 +4,25 @@ import static org.tfp.internal.scaled.Prices.SCALE;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.tfp.internal.bcp.tree.Tree;
 import org.tfp.internal.coalition.Separation;
 import org.tfp.internal.coalition.Uplift;
 import org.tfp.internal.feasibility.Feasibility;
 import org.tfp.internal.feasibility.FeasibilitySolver;
+import org.tfp.internal.pieces.PieceSolver;
 import org.tfp.internal.rules.TeamCheck;
 import org.tfp.internal.run.CoalitionExchange;
 import org.tfp.internal.run.Goal;
+import org.tfp.internal.run.Pacer;
 import org.tfp.internal.run.Run;
 import org.tfp.internal.run.Solution;
 import org.tfp.internal.run.Workers;
 import org.tfp.internal.scaled.CompletionBounds;
 import org.tfp.internal.scaled.ScaledInstance;
 import org.tfp.internal.search.LocalSearch;
+import org.tfp.internal.semidefinite.SemidefiniteTree;
 import org.tfp.mip.Limits;
 import org.tfp.problem.Instance;
 
@@ -41,12 +45,18 @@ public final class Portfolio {
     private final Mix mix;
     private final CoalitionExchange exchange = new CoalitionExchange();
     private final Tree tree;
+    private final Optional<SemidefiniteTree> largeTeams;
+    private final Optional<PieceSolver> pieces;
 
     private Portfolio(Run run, Goal goal, Mix mix) {
         this.run = run;
         this.goal = goal;
         this.mix = mix;
         tree = new Tree(run, goal, exchange);
+        largeTeams = mix != Mix.SEARCH && SemidefiniteTree.applies(run.scaled())
+                ? Optional.of(new SemidefiniteTree(run, goal))
+                : Optional.empty();
+        pieces = mix == Mix.SEARCH ? Optional.empty() : PieceSolver.of(run, goal);
     }
 
     public static void solve(Run run, Goal goal, Mix mix) {
@@ -87,17 +97,29 @@ public final class Portfolio {
     }
 
     private void work(int thread) {
-        LocalSearch search = new LocalSearch(run, goal, exchange, run.settings().seed() + thread * SEED_STRIDE);
+        long seed = run.settings().seed() + thread * SEED_STRIDE;
+        LocalSearch search = new LocalSearch(run, goal, exchange, seed);
         // The first round runs even with no time left, so that there is always something to report.
         while (search.roundsDone() == 0
-                || (search.roundsDone() < OPENING_ROUNDS && search.work() < MOST_OPENING_WORK && !run.isOver())) {
+                || (search.roundsDone() < (pieces.isPresent() ? 1 : OPENING_ROUNDS)
+                        && search.work() < MOST_OPENING_WORK
+                        && !run.isOver())) {
             search.step();
         }
         if (thread == 0 && run.incumbent().best() == null) {
             seatAnyhow(search);
         }
-        if (mix != Mix.SEARCH && !run.isOver()) {
-            tree.work(new TimeShare(run, search, mix == Mix.BOTH));
+        // The pieces need a formation, and the first thread may be about to find one.
+        while (thread > 0 && pieces.isPresent() && run.incumbent().best() == null && !run.isOver()) {
+            search.step();
+        }
+        // Each prover returns early if it finds the instance to be not its kind.
+        Pacer pacer = new TimeShare(run, search, mix == Mix.BOTH);
+        pieces.filter(solver -> run.incumbent().best() != null && !run.isOver())
+                .ifPresent(solver -> solver.work(pacer, seed));
+        largeTeams.filter(solver -> !run.isOver()).ifPresent(solver -> solver.work(pacer));
+        if (mix != Mix.SEARCH) {
+            tree.work(pacer);
         }
         search.paceByClock(true);
         while (!run.isOver()) {

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.tfp.internal.collections.IntList;
 import org.tfp.problem.Clause;
@@ -95,6 +97,13 @@ public final class ClauseTable {
 
     public List<Clause> requests() {
         return Collections.unmodifiableList(clauses.subList(firstRequest, clauses.size()));
+    }
+
+    /** A person's weights, by the number of the tally. No clause tells two people with the same ones apart. */
+    public Map<Integer, Long> weightsOf(int person) {
+        return IntStream.range(0, talliesOf[person].length)
+                .boxed()
+                .collect(Collectors.toMap(index -> talliesOf[person][index], index -> weightsOf[person][index]));
     }
 
     int people() {

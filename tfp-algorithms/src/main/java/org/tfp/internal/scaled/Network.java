@@ -20,6 +20,9 @@ public final class Network {
 
     public final int[][] received;
 
+    /** By person: the neighbours for whom, or from whom, they have a departure above 0. */
+    public final int[][] links;
+
     private final ScaledInstance scaled;
     private final int[] bases;
 
@@ -29,6 +32,7 @@ public final class Network {
         neighbours = new int[bases.length][];
         given = new int[bases.length][];
         received = new int[bases.length][];
+        links = new int[bases.length][];
         for (int each = 0; each < bases.length; each++) {
             int person = each;
             int[] by = scaled.scoresBy(person);
@@ -45,6 +49,9 @@ public final class Network {
                     .toArray();
             received[person] = Arrays.stream(neighbours[person])
                     .map(other -> of[other] - bases[other])
+                    .toArray();
+            links[person] = Arrays.stream(neighbours[person])
+                    .filter(other -> by[other] > bases[person] || of[other] > bases[other])
                     .toArray();
         }
     }

@@ -129,7 +129,7 @@ final class AllSwaps implements Neighbourhood {
     private void trySwap(int person, int seat, int team, int tolerance) {
         int own = partition.teamOf[person];
         int gain = gain(person, seat, team);
-        long relief = reliefByTeam[own] + reliefByTeam[team];
+        long relief = (long) reliefByTeam[own] + reliefByTeam[team];
         annealer.work++;
         if (own == team || gain + relief + tolerance < 0 || (gain == 0 && relief == 0 && neutralMovesLeft-- <= 0)) {
             return;

@@ -1,5 +1,6 @@
 package org.tfp.internal.search;
 
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
 import org.tfp.internal.run.CoalitionExchange;
@@ -7,6 +8,7 @@ import org.tfp.internal.run.Goal;
 import org.tfp.internal.run.Incumbent;
 import org.tfp.internal.run.Run;
 import org.tfp.internal.run.Solution;
+import org.tfp.internal.scaled.Network;
 import org.tfp.internal.scaled.ScaledInstance;
 
 /**
@@ -16,6 +18,7 @@ import org.tfp.internal.scaled.ScaledInstance;
 public final class LocalSearch {
     // Temperatures are in units of the one at which teams begin to freeze. Penalties make them freeze sooner.
     private static final double FREEZING = 0.42;
+    private static final double FREEZING_AMONG_FRIENDS = 0.25;
     private static final double HOT = 1.35;
     private static final double HOT_WITH_PENALTIES = 2;
     private static final double COLD = 0.6;
@@ -30,6 +33,9 @@ public final class LocalSearch {
 
     private static final double LEAST_RULE_WEIGHT = 0.5;
     private static final double MOST_RULE_WEIGHT = 2000;
+
+    // In a smaller class, trying every swap is as quick.
+    private static final int LEAST_PEOPLE_FOR_FRIEND_MOVES = 100;
 
     private static final int ROUNDS_PER_TRY_FOR_FEWER = 3;
 
@@ -69,10 +75,12 @@ public final class LocalSearch {
         verifier = new Verifier(scaled, goal, exchange, run.clock()::isOverForScoring);
         annealer = new Annealer(scaled, random, this::consider);
         annealer.state.partition.shuffle(random);
-        neighbourhood = new AllSwaps(annealer);
+        Optional<Network> network = scaled.network().filter(sparse -> scaled.people() >= LEAST_PEOPLE_FOR_FRIEND_MOVES);
+        neighbourhood = network.<Neighbourhood>map(sparse -> new FriendMoves(annealer, sparse))
+                .orElseGet(() -> new AllSwaps(annealer));
         schedule = new Schedule(run, this::work);
         // Where the gain from choosing the best of all teams balances the freedom of choosing any.
-        freezing = FREEZING
+        freezing = (network.isPresent() ? FREEZING_AMONG_FRIENDS : FREEZING)
                 * scaled.scoreSpread()
                 * Math.sqrt(Math.max(1, (scaled.people() - 1) / scaled.fewestTeams())
                         / StrictMath.log(scaled.fewestTeams() + 1));

@@ -7,6 +7,7 @@ import org.tfp.internal.run.Run;
 final class Schedule {
     private static final double FIRST_WORK_PER_PAIR = 10;
     private static final double MOST_FIRST_WORK = 1e7;
+    private static final double MOST_SPARSE_PARTNERS = 150;
     private static final double GROWTH = 1.5;
 
     // The rest of the time left is for scoring the last round's formation.
@@ -28,7 +29,8 @@ final class Schedule {
         this.run = run;
         this.work = work;
         double seats = run.scaled().seats();
-        plannedWork = Math.min(MOST_FIRST_WORK, FIRST_WORK_PER_PAIR * seats * seats) / GROWTH;
+        double partners = run.scaled().network().isPresent() ? Math.min(seats, MOST_SPARSE_PARTNERS) : seats;
+        plannedWork = Math.min(MOST_FIRST_WORK, FIRST_WORK_PER_PAIR * seats * partners) / GROWTH;
     }
 
     /** With {@code mayFillTime}, one long cooling is better than several short ones, which have no aims to vary. */

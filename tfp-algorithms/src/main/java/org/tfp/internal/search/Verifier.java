@@ -19,6 +19,9 @@ final class Verifier {
     private static final long MOST_WORK = 500_000_000;
     private static final long WORK_WHEN_HOPELESS = 20_000_000;
 
+    // Listing many blocking coalitions takes time in the square of the head count; the strongest alone does not.
+    private static final int MOST_SPARSE_PEOPLE_TO_SCAN = 300;
+
     private final ScaledInstance scaled;
     private final Goal goal;
     private final CoalitionExchange.Port exchange;
@@ -104,6 +107,14 @@ final class Verifier {
     /** Adds coalitions that gain more than the pool's target against these utilities, and those that others found. */
     void feed(BlockingPool pool, int[] utilities) {
         exchange.collect(pool::add);
+        if (scaled.people() > MOST_SPARSE_PEOPLE_TO_SCAN && scaled.network().isPresent()) {
+            separation.limitWork(workLimit / 10);
+            Uplift strongest = separation.maxUplift(utilities);
+            if (strongest.found() > pool.target()) {
+                pool.add(strongest.members());
+            }
+            return;
+        }
         CoalitionSearch.pricesOf(utilities, prices);
         long threshold = (pool.target() + 1) * SCALE;
         fed = 0;

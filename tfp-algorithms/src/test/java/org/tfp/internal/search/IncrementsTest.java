@@ -12,7 +12,9 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.PropertyDefaults;
 import net.jqwik.api.ShrinkingMode;
+import org.tfp.internal.rules.Move;
 import org.tfp.internal.rules.Partition;
+import org.tfp.internal.scaled.Network;
 import org.tfp.internal.scaled.ScaledInstance;
 import org.tfp.testing.RandomInstances;
 
@@ -65,6 +67,27 @@ class IncrementsTest {
                     assertThat(swaps.gain(person, seat, team))
                             .isEqualTo(IntStream.of(utilities(scaled, after)).sum() - annealer.state.total);
                 }
+            }
+        }
+    }
+
+    @Property(seed = "94")
+    void theGainOfAMoveAmongFriendsIsTheChangeInTheTotal(@ForAll Random random) {
+        ScaledInstance scaled =
+                new ScaledInstance(RandomInstances.sparse(random, RandomInstances.withAdditions(random, 14, 1)));
+        Annealer annealer = new Annealer(scaled, new SplittableRandom(random.nextLong()), () -> {});
+        started(annealer);
+        FriendMoves moves =
+                new FriendMoves(annealer, Network.of(scaled, Long.MAX_VALUE).orElseThrow());
+        for (int trial = 0; trial < 100; trial++) {
+            Move move = moves.draw(random.nextInt(scaled.people()));
+            if (move != null) {
+                long expected = annealer.state.total + moves.gain(move);
+                assertThat(annealer.state.partition.mayResize(move.teams[0], move.teams[1], move.growth(0)))
+                        .isTrue();
+                assertThat(annealer.tryMove(move, Double.MAX_VALUE)).isTrue();
+                assertThat(annealer.state.total).isEqualTo(expected);
+                check(annealer, List.of());
             }
         }
     }

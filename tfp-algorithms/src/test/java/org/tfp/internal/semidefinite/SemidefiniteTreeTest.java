@@ -18,7 +18,6 @@ import org.tfp.generator.PreferenceModel;
 import org.tfp.internal.run.BestObjective;
 import org.tfp.internal.run.Deadline;
 import org.tfp.internal.run.Goal;
-import org.tfp.internal.run.Pacer;
 import org.tfp.internal.run.ParetoFront;
 import org.tfp.internal.run.Run;
 import org.tfp.internal.run.Workers;
@@ -28,20 +27,12 @@ import org.tfp.problem.Instance;
 import org.tfp.problem.Status;
 import org.tfp.testing.Agreement;
 import org.tfp.testing.BruteForce;
+import org.tfp.testing.LonePacer;
 import org.tfp.testing.RandomInstances;
 
 /** With no local search beside it, which at these sizes would hide wrong pruning by finding the optimum. */
 @PropertyDefaults(tries = 120, shrinking = ShrinkingMode.OFF)
 class SemidefiniteTreeTest {
-    private static final Pacer ALONE = new Pacer() {
-        @Override
-        public void worked(long work, Outlook outlook) {}
-
-        @Override
-        public void idle() {
-            Thread.yield();
-        }
-    };
 
     @Property(seed = "44")
     void provesTheOptimumUnderAnySizesRulesAndRequests(@ForAll Random random) {
@@ -60,7 +51,7 @@ class SemidefiniteTreeTest {
         Instance instance = RandomInstances.withAdditions(random, 9, 25);
         AtomicInteger pollsLeft = new AtomicInteger(random.nextInt(1000));
         Run run = run(instance, RandomInstances.alpha(random), () -> pollsLeft.decrementAndGet() < 0);
-        new SemidefiniteTree(run, new BestObjective(run)).work(ALONE, false);
+        new SemidefiniteTree(run, new BestObjective(run)).work(new LonePacer(), false);
         run.incumbent().settleUplift();
         Agreement.assertHonest(Agreement.resultOf(run), new BruteForce(instance));
     }
@@ -83,7 +74,7 @@ class SemidefiniteTreeTest {
     @Example
     void provesThreeClassesInFewNodes() {
         Run run = run(new Generator(PreferenceModel.WISHES, 59, 20, 5).instance(1), 1, () -> false);
-        new SemidefiniteTree(run, new BestObjective(run)).work(ALONE, false);
+        new SemidefiniteTree(run, new BestObjective(run)).work(new LonePacer(), false);
         assertThat(run.incumbent().status()).isEqualTo(Status.OPTIMAL);
         assertThat(run.counters().nodes.sum()).isLessThan(200);
     }
@@ -92,7 +83,7 @@ class SemidefiniteTreeTest {
     void givesWayAfterTheRootWhereTeamsCanBePriced() {
         Run run = run(new Generator(PreferenceModel.G3, 50, 10, 25).instance(1), 1, () -> false);
         BigDecimal trivial = run.incumbent().bound();
-        new SemidefiniteTree(run, new BestObjective(run)).work(ALONE);
+        new SemidefiniteTree(run, new BestObjective(run)).work(new LonePacer());
         assertThat(run.counters().nodes.sum()).isOne();
         assertThat(run.isOver()).isFalse();
         assertThat(run.incumbent().bound()).isLessThan(trivial);
@@ -107,7 +98,7 @@ class SemidefiniteTreeTest {
     /** On one thread or two, with warm starts or without. */
     private static void search(Run run, Goal goal, Random random) {
         SemidefiniteTree tree = new SemidefiniteTree(run, goal, random.nextInt(4) == 0 ? 0 : Long.MAX_VALUE);
-        Workers.runAll(run, Collections.nCopies(1 + random.nextInt(2), () -> tree.work(ALONE, false)));
+        Workers.runAll(run, Collections.nCopies(1 + random.nextInt(2), () -> tree.work(new LonePacer(), false)));
     }
 
     private static Run run(Instance instance, double alpha, BooleanSupplier cancelled) {

@@ -77,6 +77,9 @@ final class Master {
     }
 
     private void price() {
+        if (lp.scale() == 0) {
+            return;
+        }
         Arrays.setAll(prices, seat -> root.priceOf(lp.dual(seat), 0));
         breachPrice = root.rationsBreaches() ? Math.max(0, root.priceOf(lp.dual(prices.length), 0)) : 0;
         pricer.countWork(lp.iterations() * prices.length * 30);

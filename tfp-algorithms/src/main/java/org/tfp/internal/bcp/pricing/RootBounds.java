@@ -30,6 +30,7 @@ public final class RootBounds {
     private record Key(int teams, int breaches) {}
 
     /** Prices that hold for every team or, unless {@code withBreaches}, for every team without a breach. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
     private record Certificate(long[] prices, long forPeople, long breachPrice, boolean withBreaches) {}
 
     private final Run run;

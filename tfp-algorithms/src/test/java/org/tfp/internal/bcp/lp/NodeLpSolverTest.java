@@ -65,7 +65,7 @@ class NodeLpSolverTest {
                 double[] bounds = solvers.stream()
                         .mapToDouble(solver -> dualBound(solver, node))
                         .toArray();
-                assertThat(bounds[0]).isCloseTo(bounds[1], within(0.5)).isGreaterThanOrEqualTo((double)
+                assertThat(bounds[0]).isCloseTo(bounds[1], within(0.2)).isGreaterThanOrEqualTo((double)
                         witness.total());
                 int[] members =
                         random.ints(0, scaled.people()).distinct().limit(2).toArray();
@@ -85,6 +85,8 @@ class NodeLpSolverTest {
                 .toArray();
         long bound = node.pricedTotal(node.prices, breachPrice)
                 - LongStream.of(weights).sum();
+        long largest = 0;
+        long positives = 0;
         for (int column = 0; column < list.count; column++) {
             long[] reducedCost = {list.totals[column] * SCALE - list.breaches(column) * breachPrice};
             for (int place = 0; place < list.teamSize; place++) {
@@ -99,8 +101,9 @@ class NodeLpSolverTest {
                                     reducedCost[0] += seat == member && utility > threshold ? weight : 0);
                 }
             }
-            bound += Math.max(0, reducedCost[0]);
+            largest = Math.max(largest, reducedCost[0]);
+            positives += Math.max(0, reducedCost[0]);
         }
-        return (double) bound / SCALE;
+        return (double) (bound + Math.min(positives, largest * node.teamsLeft())) / SCALE;
     }
 }

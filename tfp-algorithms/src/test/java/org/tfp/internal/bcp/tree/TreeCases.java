@@ -17,7 +17,6 @@ import org.tfp.internal.run.BestObjective;
 import org.tfp.internal.run.CoalitionExchange;
 import org.tfp.internal.run.Deadline;
 import org.tfp.internal.run.Goal;
-import org.tfp.internal.run.Pacer;
 import org.tfp.internal.run.ParetoFront;
 import org.tfp.internal.run.Run;
 import org.tfp.internal.run.Workers;
@@ -27,6 +26,7 @@ import org.tfp.problem.Instance;
 import org.tfp.problem.Status;
 import org.tfp.testing.Agreement;
 import org.tfp.testing.BruteForce;
+import org.tfp.testing.LonePacer;
 import org.tfp.testing.RandomInstances;
 
 /** The tree with no local search beside it, which at these sizes would hide wrong pruning by finding the optimum. */
@@ -44,16 +44,6 @@ abstract class TreeCases {
     private static final EnumerationLimits ALWAYS_ENUMERATED =
             new EnumerationLimits(1_000_000, Long.MAX_VALUE, 1e9, 1e9);
     private static final EnumerationLimits ENUMERATED_LATE = new EnumerationLimits(60, 80, 1e9, 1e9);
-
-    private static final Pacer ALONE = new Pacer() {
-        @Override
-        public void worked(long work, Outlook outlook) {}
-
-        @Override
-        public void idle() {
-            Thread.yield();
-        }
-    };
 
     @Property(seed = "1")
     void provesTheOptimumWithoutEnumeratingColumns(@ForAll Random random) {
@@ -140,7 +130,7 @@ abstract class TreeCases {
 
     private static void search(Run run, Goal goal, EnumerationLimits limits, int threads) {
         Tree tree = new Tree(run, goal, new CoalitionExchange(), limits);
-        Workers.runAll(run, Collections.nCopies(threads, () -> tree.work(ALONE)));
+        Workers.runAll(run, Collections.nCopies(threads, () -> tree.work(new LonePacer())));
         run.incumbent().settleUplift();
         // After a failure the built-in simplex would take over, and hide it.
         assertThat(run.backend().failure()).isEmpty();

@@ -1,0 +1,216 @@
+package org.tfp.internal.pieces.model;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.tfp.internal.collections.IntList;
+import org.tfp.internal.rules.ClauseTable;
+import org.tfp.internal.rules.TeamCheck;
+import org.tfp.internal.scaled.Network;
+import org.tfp.internal.scaled.ScaledInstance;
+import org.tfp.problem.Clause;
+import org.tfp.problem.Tally;
+
+/**
+ * An instance seen as pieces. Two people are linked if either scores the other above their base, or a rule or request
+ * wants them together; a team falls into connected pieces, and all ways to glue strangers together are worth the same.
+ *
+ * <p>Choosing pieces is a relaxation: it overlooks negative scores between pieces, and those rules and requests that
+ * neither one piece nor its {@link Compositions composition} decides. With none of those it is exact.
+ */
+public final class PieceModel {
+    private static final int MOST_PEOPLE_TO_TIE = 8;
+
+    public final ScaledInstance scaled;
+    public final Network network;
+
+    /** By person: those linked to them. */
+    public final int[][] links;
+
+    public final Compositions compositions;
+    public final Twins twins;
+
+    /** The clauses that a piece decides as if it were a team, and the rules that it can at most be seen to break. */
+    final ClauseTable local;
+
+    final ClauseTable broadRules;
+
+    private final boolean[] mindsSize;
+
+    /** By number of further members, then person: their best base utility plus the most that those could add. */
+    private final int[][] mostAdded;
+
+    public PieceModel(ScaledInstance scaled, Network network) {
+        this.scaled = scaled;
+        this.network = network;
+        Map<Boolean, List<Clause>> rules =
+                scaled.clauses().rules().stream().collect(Collectors.partitioningBy(PieceModel::isLocal));
+        Map<Boolean, List<Clause>> requests =
+                scaled.clauses().requests().stream().collect(Collectors.partitioningBy(PieceModel::isLocal));
+        local = table(rules.getOrDefault(true, List.of()), requests.getOrDefault(true, List.of()));
+        broadRules = table(rules.getOrDefault(false, List.of()), List.of());
+        links = findLinks();
+        twins = new Twins(scaled, network);
+        int[] sizes = scaled.padding().sizes();
+        mindsSize = new boolean[scaled.people()];
+        mostAdded = new int[sizes[0]][mindsSize.length];
+        for (int person = 0; person < mindsSize.length; person++) {
+            int inLargest = network.baseUtility(person, sizes[0]);
+            int inSmallest = network.baseUtility(person, sizes[sizes.length - 1]);
+            mindsSize[person] = inLargest != inSmallest;
+            int[] rising = IntStream.of(network.given[person])
+                    .filter(departure -> departure > 0)
+                    .sorted()
+                    .toArray();
+            mostAdded[0][person] = Math.max(inLargest, inSmallest);
+            for (int more = 1; more < mostAdded.length; more++) {
+                mostAdded[more][person] =
+                        mostAdded[more - 1][person] + (more <= rising.length ? rising[rising.length - more] : 0);
+            }
+        }
+        boolean bySize = IntStream.range(0, scaled.people()).anyMatch(this::mindsSize);
+        compositions =
+                Compositions.of(scaled.padding(), broadRules.rules(), requests.getOrDefault(false, List.of()), bySize);
+    }
+
+    /** Whether a person's utility among strangers depends on the size of the team. */
+    public boolean mindsSize(int person) {
+        return mindsSize[person];
+    }
+
+    /** A person's utility among strangers, in the size of team that suits them best. */
+    public int mostBase(int person) {
+        return mostAdded[0][person];
+    }
+
+    /** The most that one of these members can get in a piece that holds them all. */
+    public int mostUtility(int[] members, int size, int person) {
+        int utility = mostAdded[mostAdded.length - size][person];
+        for (int place = 0; place < size; place++) {
+            utility += members[place] == person ? 0 : network.departure(person, members[place]);
+        }
+        return utility;
+    }
+
+    /** The most people in a piece. */
+    public int mostMembers() {
+        return scaled.padding().sizes()[0];
+    }
+
+    /** A rough count of the pieces, from how much each further member multiplies their number. */
+    public double estimatePieces() {
+        BitSet seen = new BitSet();
+        double pieces = 0;
+        for (int start = 0; start < links.length; start = seen.nextClearBit(start)) {
+            IntList component = new IntList();
+            component.add(start);
+            seen.set(start);
+            double pairs = 0;
+            double triples = 0;
+            for (int index = 0; index < component.size; index++) {
+                int[] own = links[component.values[index]];
+                pairs += own.length / 2.0;
+                triples += own.length * (own.length - 1) / 2.0;
+                Arrays.stream(own).filter(other -> !seen.get(other)).forEach(other -> {
+                    seen.set(other);
+                    component.add(other);
+                });
+            }
+            double grown =
+                    mostMembers() < 3 ? pairs : triples * Math.pow(1 + triples / Math.max(1, pairs), mostMembers() - 3);
+            pieces += Math.min(Math.pow(2, component.size), component.size + pairs + grown);
+        }
+        return pieces;
+    }
+
+    private ClauseTable table(List<Clause> rules, List<Clause> requests) {
+        return new ClauseTable(scaled.people(), scaled.teamSize(), rules, requests);
+    }
+
+    private int[][] findLinks() {
+        BitSet[] linked = Stream.generate(BitSet::new).limit(scaled.people()).toArray(BitSet[]::new);
+        for (int person = 0; person < linked.length; person++) {
+            IntStream.of(network.links[person]).forEach(linked[person]::set);
+        }
+        Stream.concat(local.rules().stream(), local.requests().stream()).forEach(clause -> {
+            Set<Integer> people = people(clause);
+            for (int person : centres(clause)) {
+                people.stream().filter(other -> other != person).forEach(other -> {
+                    linked[person].set(other);
+                    linked[other].set(person);
+                });
+            }
+        });
+        TeamCheck check = new TeamCheck(scaled.clauses());
+        int[][] found = new int[linked.length][];
+        Arrays.setAll(found, person -> linked[person].stream()
+                .filter(other -> mayMeet(person, other, check))
+                .toArray());
+        return found;
+    }
+
+    private boolean mayMeet(int person, int other, TeamCheck check) {
+        check.add(person);
+        check.add(other);
+        boolean legal = check.leastBreaches(Math.max(0, mostMembers() - 2)) != TeamCheck.ILLEGAL;
+        check.remove(person);
+        check.remove(other);
+        return legal;
+    }
+
+    /** Whether, once its centres are linked to its other people, a team fails the clause whenever one of its pieces does, and never two. */
+    private static boolean isLocal(Clause clause) {
+        return clause.mostFailing() == 0 && (isWish(clause) || keepsTwoApart(clause) || tiesAFew(clause));
+    }
+
+    private static Collection<Integer> centres(Clause clause) {
+        if (isWish(clause)) {
+            SortedMap<Integer, Long> weights = clause.tallies().get(0).weights();
+            return weights.keySet().stream()
+                    .filter(person -> weights.getOrDefault(person, 0L) < 0)
+                    .toList();
+        }
+        return keepsTwoApart(clause) ? List.of() : people(clause);
+    }
+
+    /** One person needs some of the others. */
+    private static boolean isWish(Clause clause) {
+        return clause.tallies().size() == 1
+                && clause.tallies().stream()
+                        .allMatch(tally -> tally.min() == 0
+                                && tally.max() == Tally.UNLIMITED
+                                && !tally.neverOne()
+                                && tally.weights().values().stream()
+                                                .filter(weight -> weight < 0)
+                                                .count()
+                                        == 1);
+    }
+
+    private static boolean keepsTwoApart(Clause clause) {
+        return clause.tallies().size() == 1
+                && people(clause).size() == 2
+                && clause.tallies().get(0).equals(Tally.count(List.copyOf(people(clause)), 0, 1));
+    }
+
+    private static boolean tiesAFew(Clause clause) {
+        return people(clause).size() <= MOST_PEOPLE_TO_TIE
+                && clause.tallies().stream()
+                        .allMatch(tally -> tally.min() == 0
+                                && tally.max() == 0
+                                && tally.weights().containsValue(-1L));
+    }
+
+    static Set<Integer> people(Clause clause) {
+        return clause.tallies().stream()
+                .flatMap(tally -> tally.weights().keySet().stream())
+                .collect(Collectors.toCollection(TreeSet::new));
+    }
+}

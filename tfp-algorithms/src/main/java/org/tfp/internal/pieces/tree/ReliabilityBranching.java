@@ -1,0 +1,119 @@
+package org.tfp.internal.pieces.tree;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.tfp.internal.pieces.lp.PieceCut;
+import org.tfp.internal.pieces.lp.PieceLp;
+
+/** Chooses the split that lowers the bound most on both sides, by trying those of which too little is known yet. */
+final class ReliabilityBranching {
+    private static final int MOST_TRIALS = 6;
+    private static final double LEAST_SHARE = 0.05;
+
+    /**
+     * A split, and how the bound is expected to fall with each answer.
+     *
+     * @param share of the solution that answers yes
+     */
+    record Choice(Split split, double share, double fallIfYes, double fallIfNo) {
+        double score() {
+            return (fallIfYes + 1e-3) * (fallIfNo + 1e-3);
+        }
+    }
+
+    /** By split: for no and then yes, the summed falls for each unit of share, and their number. */
+    private final Map<Split, double[]> pseudocosts = new HashMap<>();
+
+    private final double[] overall = {1e-3, 1e-3, 1e-3, 1e-3};
+
+    /** The solution must be fractional, and {@code room} above the total sought. */
+    Choice choose(PieceLp lp, Support support, double room) {
+        double objective = lp.objective();
+        List<Choice> ranked = new ArrayList<>();
+        shares(lp, support).forEach((split, share) -> {
+            if (share > LEAST_SHARE / 100 && share < 1 - LEAST_SHARE / 100) {
+                ranked.add(new Choice(split, share, rate(split, true) * (1 - share), rate(split, false) * share));
+            }
+        });
+        ranked.sort(Comparator.comparingDouble(choice -> -choice.score()));
+        Choice best = null;
+        int trials = MOST_TRIALS;
+        for (Choice guess : ranked.subList(0, Math.min(ranked.size(), 1 + 2 * trials))) {
+            Choice choice = guess;
+            if (trials > 0 && !isReliable(guess.split)) {
+                trials--;
+                choice = new Choice(
+                        guess.split,
+                        guess.share,
+                        fall(lp, guess, true, objective, room),
+                        fall(lp, guess, false, objective, room));
+            }
+            best = best == null || choice.score() > best.score() ? choice : best;
+            if (Math.max(best.fallIfYes, best.fallIfNo) >= room && choice != guess) {
+                break;
+            }
+        }
+        return best == null ? new Choice(new Split.Chosen(support.pieces[support.mostNearlyWhole()]), 0.5, 0, 0) : best;
+    }
+
+    void learn(Choice choice, boolean answer, double fall) {
+        double rate = Math.max(0, fall) / Math.max(LEAST_SHARE, answer ? 1 - choice.share : choice.share);
+        for (double[] sums : List.of(overall, pseudocosts.computeIfAbsent(choice.split, key -> new double[4]))) {
+            sums[answer ? 2 : 0] += rate;
+            sums[answer ? 3 : 1]++;
+        }
+    }
+
+    private double fall(PieceLp lp, Choice choice, boolean answer, double objective, double room) {
+        int mark = lp.mark();
+        choice.split.impose(lp, answer);
+        double fall = Math.max(0, Math.min(1.5 * room, objective - lp.estimate()));
+        lp.backTo(mark);
+        learn(choice, answer, fall);
+        return fall;
+    }
+
+    private boolean isReliable(Split split) {
+        double[] sums = pseudocosts.get(split);
+        return sums != null && Math.min(sums[1], sums[3]) > 0;
+    }
+
+    private double rate(Split split, boolean answer) {
+        double[] sums = pseudocosts.getOrDefault(split, overall);
+        int at = answer ? 2 : 0;
+        return sums[at + 1] > 0 ? sums[at] / sums[at + 1] : overall[at] / overall[at + 1];
+    }
+
+    /** Linked pairs, and the thresholds of the answering cuts that bind. */
+    private static Map<Split, Double> shares(PieceLp lp, Support support) {
+        Map<Split, Double> shares = new LinkedHashMap<>();
+        for (int cut = 0; cut < lp.cuts().size(); cut++) {
+            PieceCut binding = lp.cuts().get(cut);
+            for (int place = 0; place < binding.people.length && lp.dualOfCut(cut) < -1e-3; place++) {
+                int person = binding.people[place];
+                shares.put(
+                        new Split.Above(person, binding.thresholds[place]),
+                        support.weightAbove(person, binding.thresholds[place]));
+            }
+        }
+        int[][] links = support.scope.model.links;
+        for (int number = 0; number < support.pieces.length; number++) {
+            int[] members = support.values[number] < Support.WHOLE
+                    ? support.pool.membersOf(support.pieces[number])
+                    : new int[0];
+            for (int person : members) {
+                for (int other : members) {
+                    if (person < other && Arrays.binarySearch(links[person], other) >= 0) {
+                        shares.merge(new Split.Together(person, other), support.values[number], Double::sum);
+                    }
+                }
+            }
+        }
+        return shares;
+    }
+}

@@ -1,0 +1,165 @@
+package org.tfp.internal.search;
+
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.tfp.internal.rules.Move;
+import org.tfp.internal.rules.Partition;
+import org.tfp.internal.scaled.Network;
+
+/**
+ * Moves for sparse scores, where nearly every random swap misses: a person goes to the team of someone they are linked
+ * to, alone or with some of their piece, and as many come back. A move costs time in proportion to the movers' wishes.
+ */
+final class FriendMoves implements Neighbourhood {
+    private static final int TRIES_PER_PERSON = 4;
+    private static final int MOST_MOVERS = 6;
+
+    // Out of 16. Rules may need a move that no friendship suggests.
+    private static final int ALONE = 10;
+    private static final int AIMLESS = 1;
+    private static final int RESIZING = 4;
+
+    private final Annealer annealer;
+    private final Network network;
+    private final Partition partition;
+    private final SplittableRandom random;
+    private final Move move = new Move(MOST_MOVERS);
+    private final boolean sizesVary;
+
+    /** Beside each neighbour: what the two add to the total by sharing a team. */
+    private final int[][] pairs;
+
+    private final boolean[] moving;
+
+    FriendMoves(Annealer annealer, Network network) {
+        this.annealer = annealer;
+        this.network = network;
+        partition = annealer.state.partition;
+        random = annealer.random;
+        sizesVary = annealer.state.scaled.padding().sizes().length > 1;
+        moving = new boolean[partition.teamOf.length];
+        pairs = new int[moving.length][];
+        Arrays.setAll(pairs, person -> IntStream.range(0, network.given[person].length)
+                .map(index -> network.given[person][index] + network.received[person][index])
+                .toArray());
+    }
+
+    @Override
+    public void restart() {}
+
+    @Override
+    public void sweep(BooleanSupplier stop) {
+        for (int person = 0; person < moving.length; person++) {
+            for (int tries = 0; tries < TRIES_PER_PERSON; tries++) {
+                Move drawn = draw(person);
+                if (drawn != null) {
+                    tryMove(drawn, gain(drawn) + annealer.tolerances[random.nextInt(Annealer.DRAWS)]);
+                }
+            }
+        }
+        annealer.work += 6L * TRIES_PER_PERSON * moving.length;
+    }
+
+    /** A move for this person, whose movers stay marked until the next is drawn; null if the draw came to nothing. */
+    @Nullable
+    Move draw(int person) {
+        for (int side = 0; side < 2; side++) {
+            for (int index = 0; index < move.counts[side]; index++) {
+                moving[move.leaving[side][index]] = false;
+            }
+        }
+        int dice = random.nextInt();
+        int[] neighbours = network.neighbours[person];
+        int friend =
+                neighbours.length == 0 || (dice & 15) < AIMLESS ? -1 : neighbours[random.nextInt(neighbours.length)];
+        int team = friend < 0 ? random.nextInt(partition.teams.length) : partition.teamOf[friend];
+        move.between(partition.teamOf[person], team);
+        if (team == partition.teamOf[person]) {
+            return null;
+        }
+        int available = partition.sizes[team] - (friend < 0 ? 0 : 1);
+        takePiece(0, person, (dice >> 4 & 15) < ALONE ? 1 : Math.min(MOST_MOVERS, available + (sizesVary ? 1 : 0)), -1);
+        int back = move.counts[0];
+        while (back > 0
+                && (back > available || (sizesVary && (dice >> 8 & 15) < RESIZING))
+                && partition.mayResize(move.teams[0], team, back - 1 - move.counts[0])) {
+            back--;
+        }
+        if (back > available) {
+            return null;
+        }
+        while (move.counts[1] < back) {
+            int other = partition.teams[team][random.nextInt(partition.sizes[team])];
+            if (other != friend && !moving[other]) {
+                takePiece(1, other, back, friend);
+            }
+        }
+        return move;
+    }
+
+    long gain(Move drawn) {
+        long gain = 0;
+        for (int side = 0; side < 2; side++) {
+            for (int index = 0; index < drawn.counts[side]; index++) {
+                int person = drawn.leaving[side][index];
+                int[] neighbours = network.neighbours[person];
+                for (int each = 0; each < neighbours.length; each++) {
+                    int team = moving[neighbours[each]] ? -1 : partition.teamOf[neighbours[each]];
+                    gain += team == drawn.teams[1 - side]
+                            ? pairs[person][each]
+                            : team == drawn.teams[side] ? -pairs[person][each] : 0;
+                }
+                annealer.work += neighbours.length / 4;
+            }
+        }
+        return gain + (sizesVary ? baseGain(drawn, 0) + baseGain(drawn, 1) : 0);
+    }
+
+    /** What one team's present members gain from the sizes of the teams that they end up in. */
+    private long baseGain(Move drawn, int side) {
+        int size = partition.sizes[drawn.teams[side]];
+        int sizeHere = size + drawn.growth(side);
+        int sizeThere = partition.sizes[drawn.teams[1 - side]] + drawn.growth(1 - side);
+        long gain = 0;
+        for (int place = 0; place < size && (sizeHere != size || sizeThere != size); place++) {
+            int person = partition.teams[drawn.teams[side]][place];
+            gain += network.baseUtility(person, moving[person] ? sizeThere : sizeHere)
+                    - network.baseUtility(person, size);
+        }
+        return gain;
+    }
+
+    /** Sends a person and those of their teammates who are linked to them, until the side has so many movers. */
+    private void takePiece(int side, int person, int most, int staying) {
+        int next = move.counts[side];
+        send(side, person);
+        for (; next < move.counts[side] && move.counts[side] < most; next++) {
+            int mover = move.leaving[side][next];
+            for (int each = 0; each < pairs[mover].length && move.counts[side] < most; each++) {
+                int other = network.neighbours[mover][each];
+                if (partition.teamOf[other] == move.teams[side]
+                        && !moving[other]
+                        && other != staying
+                        && pairs[mover][each] > 0) {
+                    send(side, other);
+                }
+            }
+        }
+    }
+
+    private void send(int side, int person) {
+        moving[person] = true;
+        move.send(side, person);
+    }
+
+    private void tryMove(Move drawn, long room) {
+        if (room >= 0
+                || (annealer.hasPenalties()
+                        && room + annealer.relief(drawn.teams[0]) + annealer.relief(drawn.teams[1]) >= 0)) {
+            annealer.tryMove(drawn, 0.5 + (double) room);
+        }
+    }
+}
