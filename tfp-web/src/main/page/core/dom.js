@@ -85,6 +85,7 @@ function text(node, content) {
 /** @param {Element} parent @param {ChildNode | null} node @param {Spec} spec */
 function element(parent, node, spec) {
   const old = node && drawn.get(node);
+  if (node && old === spec) return node;
   const reused = node instanceof Element && old?.tag === spec.tag && old.props.key === spec.props.key;
   const inSvg = spec.tag === 'svg' || parent.namespaceURI === SVG;
   const target = reused ? node : inSvg ? document.createElementNS(SVG, spec.tag) : document.createElement(spec.tag);

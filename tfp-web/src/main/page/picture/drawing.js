@@ -20,7 +20,7 @@ export function drawing({ cells, dots, cellWidth, cellHeight, width, height }, w
   return h(
     'svg',
     {
-      class: classes({ picture: true, focused: chosen }),
+      class: classes({ picture: true, focused: chosen, crowded: dots[0]?.radial }),
       viewBox: `0 0 ${width} ${height}`,
       role: 'img',
       'aria-label': 'Who wished for whom, by team. Choose a person above to read their wishes.',

@@ -15,7 +15,7 @@ const ROOM_FOR_TITLE = 26;
 export function layOut(teams, available) {
   const largest = Math.max(...teams.map((team) => team.members.length));
   const radial = largest > MOST_WITH_FLAT_NAMES;
-  const smallest = radial ? Math.max(70, largest * 3.4) : 24 + largest * 6;
+  const smallest = radial ? Math.max(70, largest * 5.5) : 24 + largest * 6;
   const least = 2 * (smallest + ROOM_FOR_NAME) + 8;
   const fit = Math.max(1, Math.floor(available / least));
   const rows = Math.ceil(teams.length / fit);

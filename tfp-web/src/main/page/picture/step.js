@@ -66,7 +66,7 @@ function picture({ reading, serial }, board) {
   return [
     heading(
       TITLE,
-      `${met} of ${made} wishes are met. Click someone to follow their wishes into other teams.`,
+      `${met} of ${made} wishes are met.`,
       h('a', { href: '#export', class: 'button primary' }, 'Next: export'),
     ),
     h(
@@ -92,7 +92,13 @@ function picture({ reading, serial }, board) {
           key('unlucky', 'No wish met'),
         ),
       ),
-      h('p', { role: 'status' }, person && inWords(people.indexOf(person), wished, dots)),
+      h(
+        'p',
+        { role: 'status' },
+        person
+          ? inWords(people.indexOf(person), wished, dots)
+          : 'Click someone to follow their wishes into other teams.',
+      ),
     ),
     drawing(layout, toDraw(wished, dots, person, everyWish && canShowAll), person, choose),
   ];

@@ -29,9 +29,8 @@ function unknown({ name, place, nearest }) {
     {},
     h('div', {}, h('strong', {}, `“${name}”`), hint(place)),
     row(
-      nearest.slice(0, MOST_MATCHES).map((person, rank) =>
-        button(person, () => means(person), {
-          class: rank === 0 ? 'primary' : '',
+      nearest.slice(0, MOST_MATCHES).map((person) =>
+        button(`It is ${person}`, () => means(person), {
           'aria-label': `${name} is ${person}`,
         }),
       ),

@@ -33,7 +33,8 @@ export function moreOptions(work) {
   const set = (setting, value) => changeSettings(value ? [{ setting, value }] : [], given(work, setting), false);
   const fields = VALUES.map((setting) => {
     const { label, options, example } = SETTINGS[setting] ?? { label: setting };
-    const listed = setting === 'shape' ? work.reading.shapes : options;
+    const listed =
+      setting === 'shape' ? work.reading.shapes.map((id) => options?.find(([known]) => known === id) ?? id) : options;
     const props = {
       value: given(work, setting)[0]?.value ?? '',
       onchange: (/** @type {Event} */ event) => set(setting, valueOf(event).trim()),

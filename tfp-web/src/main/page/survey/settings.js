@@ -1,5 +1,6 @@
 // The reading settings in a teacher's words.
 /** @import {Choice, Work} from '../core/types.js' */
+import { inWords } from '../rules/kinds.js';
 
 /** @type {Record<string, {label: string, options?: [string, string][], example?: string, on?: true}>} */
 export const SETTINGS = {
@@ -26,7 +27,13 @@ export const SETTINGS = {
       ['zero', 'Zero'],
     ],
   },
-  shape: { label: 'Layout of the table' },
+  shape: {
+    label: 'Layout of the table',
+    options: [
+      ['none', 'No scores or wishes'],
+      ['groups', 'Groups that signed up'],
+    ],
+  },
   sheet: { label: 'Sheet of the workbook', example: 'Its name or number' },
   encoding: { label: 'Text encoding', example: 'windows-1250' },
   separator: { label: 'Cells are separated by', example: 'comma, semicolon or tab' },
@@ -46,7 +53,7 @@ export const SETTINGS = {
   'avoid-question': { label: 'People to avoid', example: 'A column’s header' },
   column: { label: 'Column' },
   same: { label: 'Name', example: 'Lizzy=Elizabeth Ray' },
-  rule: { label: 'Rule' },
+
   'team-size': { label: 'Team size', example: '4' },
   'team-count': { label: 'Number of teams', example: '6' },
   'team-sizes': { label: 'Team sizes', example: '4, 4, 2' },
@@ -56,6 +63,7 @@ export const SETTINGS = {
 export function describe({ setting, value }) {
   const { label, options, on } = SETTINGS[setting] ?? { label: setting };
   if (on) return label;
+  if (setting === 'rule') return inWords(value).text + (value.startsWith('prefer ') ? ', if possible' : '');
   const shown = options?.find(([id]) => id === value)?.[1] ?? value;
   return `${label}: ${setting === 'same' || setting === 'column' ? shown.replace(/=(?=[^=]*$)/, ' → ') : shown}`;
 }

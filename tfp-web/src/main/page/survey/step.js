@@ -60,9 +60,16 @@ function ask(work, { text, offers: cures, blamed }) {
     'section',
     { class: 'card question' },
     h('h2', {}, names ? 'Who is meant?' : 'How should this be read?'),
-    names ? unknownNames(work) : h('p', {}, sentence(first)),
+    h(
+      'p',
+      {},
+      names
+        ? `${count(work.reading.unknownNames.length, 'name matches', 'names match')} nobody in the class, or several people.`
+        : sentence(first.replace(/ [^.]*:$/, '')),
+    ),
     offers(cures),
-    (names || rest.length > 0) && folded('Details', h('p', { class: 'verbatim' }, names ? text : rest.join('\n'))),
+    names && unknownNames(work),
+    (names || rest.length > 0) && folded('Details', h('p', { class: 'verbatim' }, text)),
     row(
       blamed.map((choice) => button(`Remove “${describe(choice)}”`, () => changeSettings([], [choice], false))),
       work.canUndo && button('Undo the last change', () => travel('undo'), { class: 'link' }),

@@ -6,21 +6,35 @@ import { button } from '../parts/controls.js';
 import { icon } from '../parts/icons.js';
 import { hand, moveTo, onKey, putBack, swapWith, toggleLock, touch } from './moves.js';
 
+/** @typedef {{faulty: boolean, leaving: string[], held: string, still: boolean}} Look */
+
+/**
+ * The cards on show, by all that they depend on. An edit redraws only the few that change.
+ * @type {Map<string, import('../core/dom.js').Spec>}
+ */
+let drawn = new Map();
+
 /** @param {Work} work @param {Board} board */
 export function cards(work, board) {
   const faulty = new Set(board.violations.flatMap(({ people }) => people));
   const still = !isSolving(work);
+  const earlier = drawn;
+  drawn = new Map();
+  for (const team of board.teams) {
+    const names = team.members.map(({ name }) => name);
+    const look = {
+      faulty: names.some((name) => faulty.has(name)),
+      leaving: names.filter((name) => Object.hasOwn(board.figures.breakAway, name)),
+      held: names.includes(hand.holding) ? hand.holding : '',
+      still,
+    };
+    const key = JSON.stringify([team, look]);
+    drawn.set(key, earlier.get(key) ?? card(team, look));
+  }
   return h(
     'div',
     { class: classes({ board: true, holding: hand.holding }) },
-    board.teams.map((team) =>
-      card(
-        team,
-        board,
-        team.members.some(({ name }) => faulty.has(name)),
-        still,
-      ),
-    ),
+    [...drawn.values()],
     hand.holding &&
       button('Move to a new team', () => moveTo(null), { class: 'new-team', ...target(true, () => moveTo(null)) }),
   );
@@ -45,10 +59,11 @@ export function howToMove({ reading }) {
   );
 }
 
-/** @param {Team} team @param {Board} board @param {boolean} faulty @param {boolean} still */
-function card(team, board, faulty, still) {
+/** @param {Team} team @param {Look} look */
+function card(team, look) {
+  const { faulty, held } = look;
   const locked = team.members.every((member) => member.locked);
-  const open = hand.holding !== '' && team.members.every(({ name }) => name !== hand.holding);
+  const open = held === '';
   const shared = Object.values(team.shared).flat().join(', ');
   return h(
     'div',
@@ -62,7 +77,7 @@ function card(team, board, faulty, still) {
       'div',
       { class: 'team-head' },
       h('h2', {}, team.name),
-      faulty && !open && h('span', { class: 'tag bad' }, 'Breaks a rule'),
+      faulty && h('span', { class: 'tag bad' }, 'Breaks a rule'),
       open && button('Move here', () => moveTo(team), { class: 'small here', 'aria-label': `Move here: ${team.name}` }),
       lockButton(locked, team.name, () => toggleLock(team.members, team.name), 0),
     ),
@@ -70,15 +85,15 @@ function card(team, board, faulty, still) {
     h(
       'ul',
       {},
-      team.members.map((member) => person(member, team, board, open, still)),
+      team.members.map((member) => person(member, team, look)),
     ),
   );
 }
 
-/** @param {Member} member @param {Team} team @param {Board} board @param {boolean} open @param {boolean} still */
-function person(member, team, board, open, still) {
+/** @param {Member} member @param {Team} team @param {Look} look */
+function person(member, team, look) {
   const { name, made, met, locked } = member;
-  const leaving = Object.hasOwn(board.figures.breakAway, name);
+  const leaving = look.leaving.includes(name);
   const unlucky = made > 0 && met === 0;
   const wishes = made > 0 ? `${met} of ${made} wishes met` : '';
   const ondragstart = (/** @type {DragEvent} */ event) => {
@@ -89,16 +104,19 @@ function person(member, team, board, open, still) {
   };
   return h(
     'li',
-    { class: classes({ held: hand.holding === name, locked }), ...target(open && !locked, () => swapWith(member)) },
+    {
+      class: classes({ held: look.held === name, locked }),
+      ...target(look.held === '' && !locked, () => swapWith(member)),
+    },
     h(
       'div',
       {
         class: 'person',
         role: 'button',
         tabindex: 0,
-        draggable: String(still && !locked),
+        draggable: String(look.still && !locked),
         'data-name': name,
-        'aria-pressed': hand.holding === name,
+        'aria-pressed': look.held === name,
         'aria-label': [name, wishes, leaving && 'would break away', locked && 'locked'].filter(Boolean).join(', '),
         'aria-describedby': 'how-to-move',
         onclick: () => touch(member),
@@ -131,8 +149,9 @@ function target(open, drop) {
   const hover = (event, over) => {
     // Always, so that a drop on someone who is locked is not taken for a drop on their team.
     event.stopPropagation();
-    if (open) event.preventDefault();
-    /** @type {Element} */ (event.currentTarget).toggleAttribute('data-over', open && over);
+    const welcome = open && hand.holding !== '';
+    if (welcome) event.preventDefault();
+    /** @type {Element} */ (event.currentTarget).toggleAttribute('data-over', welcome && over);
   };
   return {
     ondragenter: (/** @type {DragEvent} */ event) => hover(event, true),

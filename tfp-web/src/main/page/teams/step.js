@@ -57,7 +57,7 @@ function trouble(work) {
     'div',
     { class: 'stack' },
     conflict ? conflictNotice(work, conflict) : callout('bad', sentence(work.noTeams.whyNoTeams ?? '')),
-    h('p', {}, h('a', { href: '#rules' }, 'Change the rules, or allow more time')),
+    h('p', {}, h('a', { href: '#rules' }, conflict ? 'Change the rules' : 'Change the rules, or allow more time')),
   );
 }
 

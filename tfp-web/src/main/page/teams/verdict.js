@@ -7,6 +7,11 @@ import { count, number, roundedUp, signed } from '../core/words.js';
 import { button } from '../parts/controls.js';
 import { icon } from '../parts/icons.js';
 
+const WITHOUT_TEAMS = {
+  waiting: { tone: 'plain', title: 'No teams yet', text: 'The first appear at once, and then improve.' },
+  impossible: { tone: 'bad', title: 'No teams are possible', text: 'Change a rule or the sizes, and try again.' },
+};
+
 export async function formTeams() {
   if (await act('solve')) goTo('teams');
 }
@@ -27,7 +32,7 @@ export function claim(work, board, proof) {
     };
   }
   const within = hasLocks(board) ? 'your rules and locks' : 'your rules';
-  const more = proof.fewestBreaches ? '' : ' Other teams may keep more of your requests.';
+  const more = proof.fewestBreaches ? '' : ' Others may keep more requests.';
   if (!work.reading.hasScores) {
     return {
       tone: 'good',
@@ -67,7 +72,7 @@ export function verdict(work) {
         title: job.stopping ? 'Stopping…' : `Looking for better teams… ${Math.floor(job.seconds)} s`,
         text: said && proof?.gap !== null ? said.text : 'The best so far appears here.',
       }
-    : (said ?? { tone: 'plain', title: 'No teams yet', text: 'The first appear at once, and then improve.' });
+    : (said ?? WITHOUT_TEAMS[work.noTeams?.status === 'infeasible' ? 'impossible' : 'waiting']);
   const label = !board ? 'Form teams' : hasLocks(board) ? 'Solve the rest again' : 'Form teams again';
   return h(
     'section',

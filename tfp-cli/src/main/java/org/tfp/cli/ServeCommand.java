@@ -62,7 +62,7 @@ final class ServeCommand implements Callable<Integer> {
         // Someone who closed the tab and starts the app again wants the same page back.
         Optional<String> running = file == null && port == 0 && !noBrowser ? folder.runningAt() : Optional.empty();
         if (running.isPresent()) {
-            show(running.get(), running.get());
+            show(running.get(), PageServer.ticketAddress(running.get()));
             session.note("tfp is already running at that address.");
             return ExitStatus.OK;
         }

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.tfp.Options;
 import org.tfp.Tfp;
+import org.tfp.io.Difference;
 import org.tfp.io.Outcome;
 import org.tfp.io.SavedWork;
 import org.tfp.io.SavedWork.Found;
@@ -36,7 +37,9 @@ public final class Searches {
             Options options = options(job, from)
                     .withIncumbents(teams -> {
                         bench.publish(job, now -> showing(from, teams));
-                        hasTeams.set(true);
+                        if (!hasTeams.getAndSet(true)) {
+                            rehearseAnEdit(from, teams);
+                        }
                     })
                     .withProgress(progress -> {
                         if (hasTeams.get()) {
@@ -125,6 +128,12 @@ public final class Searches {
                     past.status(), points, past.seconds(), past.breachesBound(), Statistics.NONE, List.of());
             bench.publish(job, now -> withFrontier(now, frontier));
         });
+    }
+
+    /** Loads and compiles what an edit needs while nobody waits for it. The first would take twice as long otherwise. */
+    private static void rehearseAnEdit(Snapshot from, Evaluation teams) {
+        Scored scored = Scored.of(from.reading(), from.work(), teams.formation(), Workbench.AT_ONCE, () -> false);
+        Difference.between(scored.outcome(), scored.outcome()).sentences();
     }
 
     private static BigDecimal doubt(Scored teams) {

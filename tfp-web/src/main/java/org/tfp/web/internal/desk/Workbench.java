@@ -16,7 +16,7 @@ import org.tfp.web.internal.store.WorkFile;
 /** One open work. Every change is made here, and is on the disk before the page hears of it. */
 public final class Workbench {
     /** How long an edit may look for break-aways before it is shown. The search then goes on in the background. */
-    private static final Duration AT_ONCE = Duration.ofMillis(15);
+    static final Duration AT_ONCE = Duration.ofMillis(15);
 
     private final WorkFile file;
     private Snapshot now;

@@ -7,7 +7,8 @@ import java.security.SecureRandom;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.eclipse.jetty.http.HttpHeader;
 import org.eclipse.jetty.server.Request;
 
@@ -19,8 +20,7 @@ final class Gate {
     private static final int SECRET_BYTES = 16;
 
     private final String token = secret();
-    private final String ticket = secret();
-    private final AtomicBoolean ticketUsed = new AtomicBoolean();
+    private final Set<String> tickets = ConcurrentHashMap.newKeySet();
     private final List<String> hosts;
 
     Gate(int port) {
@@ -35,7 +35,9 @@ final class Gate {
 
     /** Leads to the page once. It is what a browser is started with, since other users can see a command's arguments. */
     String ticketAddress() {
-        return "http://" + hosts.get(0) + "/" + ticket;
+String ticket = "/" + secret();
+tickets.add(ticket);
+return "http://" + hosts.get(0) + ticket;
     }
 
     String root() {
@@ -55,7 +57,7 @@ final class Gate {
         if (startsWith(path, root())) {
             return Optional.empty();
         }
-        if (startsWith(path + "/", root()) || (startsWith(path, "/" + ticket) && !ticketUsed.getAndSet(true))) {
+        if (startsWith(path + "/", root()) || tickets.removeIf(ticket -> startsWith(path, ticket))) {
             return Optional.of(Reply.redirect(root()));
         }
         return refusal("This address is incomplete or out of date. Start tfp again, or open the whole address that it"

@@ -1,6 +1,11 @@
 package org.tfp.web.internal.server;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.net.Proxy;
+import java.net.URI;
+import java.net.URLConnection;
+import java.nio.charset.StandardCharsets;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.StandardProtocolFamily;
@@ -23,6 +28,7 @@ import org.tfp.web.internal.store.WorkFolder;
 /** The page's server, on the loopback address only. */
 public final class PageServer implements AutoCloseable {
     private static final int MOST_THREADS = 24;
+private static final int LONGEST_WAIT_MILLIS = 10_000;
 
     private final Server jetty = new Server(new QueuedThreadPool(MOST_THREADS, 4));
     private final CountDownLatch quit = new CountDownLatch(1);
@@ -72,6 +78,17 @@ public final class PageServer implements AutoCloseable {
     /** An address that leads to the page once, to start a browser with. */
     public String ticketAddress() {
         return gate.ticketAddress();
+    }
+
+    /** Such an address from a server that another process runs, given its own. */
+    public static String ticketAddress(String address) throws IOException {
+        URLConnection connection = URI.create(address + "api/ticket").toURL().openConnection(Proxy.NO_PROXY);
+        connection.setReadTimeout(LONGEST_WAIT_MILLIS);
+        connection.setDoOutput(true);
+        connection.getOutputStream().close();
+        try (InputStream in = connection.getInputStream()) {
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+        }
     }
 
     /** Waits a while for the page to ask the server to quit, and tells whether it has. */

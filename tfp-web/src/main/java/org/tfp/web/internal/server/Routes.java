@@ -2,6 +2,7 @@ package org.tfp.web.internal.server;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.ObjectWriter;
 import java.io.IOException;
 import java.util.Objects;
 import java.util.Optional;
@@ -30,6 +31,7 @@ final class Routes extends Handler.Abstract {
     private static final int LONGEST_NAME = 200;
 
     private final ObjectMapper json = new ObjectMapper();
+    private final ObjectWriter views;
     private final Gate gate;
     private final Desk desk;
     private final Function<Work, String> arguments;
@@ -40,6 +42,8 @@ final class Routes extends Handler.Abstract {
         this.desk = desk;
         this.arguments = arguments;
         this.quit = quit;
+        // Jackson would otherwise work out how to write an edit's cost during the first edit.
+        views = json.writerFor(DeskView.class);
     }
 
     @Override
@@ -84,7 +88,10 @@ final class Routes extends Handler.Abstract {
         if (!request.getMethod().equals(method)) {
             return Reply.text(405, "This address takes only " + method + ".");
         }
-        return name.startsWith(API) ? act(request, name.substring(API.length())) : PageFiles.named(name);
+        if (name.equals(API + "ticket")) {
+return Reply.text(200, gate.ticketAddress());
+}
+return name.startsWith(API) ? act(request, name.substring(API.length())) : PageFiles.named(name);
     }
 
     private Reply act(Request request, String action) throws IOException {
@@ -105,16 +112,17 @@ final class Routes extends Handler.Abstract {
             Call call = new Call(json.readTree(body));
             Optional<Object> answer = actions.ask(action, call);
             if (answer.isPresent()) {
-                return reply(answer.get());
+                return reply(json.writeValueAsBytes(answer.get()));
             }
             actions.take(action, call);
         }
         String known = parameter(query, "serial");
-        return reply(DeskView.of(desk, known.matches("\\d{1,18}") ? Long.parseLong(known) : 0, arguments));
+        long serial = known.matches("\\d{1,18}") ? Long.parseLong(known) : 0;
+        return reply(views.writeValueAsBytes(DeskView.of(desk, serial, arguments)));
     }
 
-    private Reply reply(Object view) throws IOException {
-        return Reply.of(200, "application/json", json.writeValueAsBytes(view));
+    private static Reply reply(byte[] answer) {
+        return Reply.of(200, "application/json", answer);
     }
 
     private static String parameter(Fields query, String name) {
