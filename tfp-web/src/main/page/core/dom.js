@@ -115,6 +115,6 @@ function set(target, name, value) {
  */
 function fill(field, props, before) {
   const typing = field instanceof HTMLInputElement && field === document.activeElement && props.value === before.value;
-  if ('value' in props && !typing) field.value = String(props.value);
+  if ('value' in props && !typing && field.value !== String(props.value)) field.value = String(props.value);
   if ('checked' in props && field instanceof HTMLInputElement) field.checked = Boolean(props.checked);
 }

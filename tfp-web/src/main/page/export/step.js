@@ -163,7 +163,7 @@ function commands(work) {
     folded(
       'The trade-offs, the instance and the model',
       noChoices && hint('To export the trade-offs, first find them in step 3.'),
-hint('A model cannot hold requests, such as a wish for everyone.'),
+      hint('A model cannot hold requests, such as a wish for everyone.'),
       row(
         ['report', 'text', 'csv', 'json'].map((kind) =>
           file(

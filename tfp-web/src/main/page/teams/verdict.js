@@ -31,7 +31,7 @@ export function claim(work, board, proof) {
       text: 'Move people, undo, or let tfp form them again.',
     };
   }
-  const within = hasLocks(board) ? 'your rules and locks' : 'your rules';
+  const within = hasLocks(board) ? 'what you asked and locked' : 'what you asked';
   const more = proof.fewestBreaches ? '' : ' Others may keep more requests.';
   if (!work.reading.hasScores) {
     return {
@@ -41,12 +41,16 @@ export function claim(work, board, proof) {
     };
   }
   if (proof.status === 'optimal') {
-    return { tone: 'good', title: 'Proven best', text: `No better teams exist within ${within}.` };
+    return { tone: 'good', title: 'Proven best', text: `No better teams exist for ${within}.` };
   }
   if (proof.gap === null || proof.bound === null) {
     const point = work.tradeOffs?.points.find(({ shown }) => shown && board === work.board);
     return point?.proven
-      ? { tone: 'good', title: 'A proven trade-off', text: 'No teams beat these on both satisfaction and stability.' }
+      ? {
+          tone: 'good',
+          title: 'A proven trade-off',
+          text: `For ${within}, no teams beat these on both satisfaction and stability.`,
+        }
       : {
           tone: 'plain',
           title: 'Your teams',

@@ -32,17 +32,17 @@ public final class Wishes {
         }
         Map<String, List<String>> requested = requested(instance);
         for (int person = 0; person < scores.size(); person++) {
-            long threshold = threshold(scores, person);
-            Set<String> named = requested.isEmpty()
-                    ? null
-                    : Set.copyOf(requested.getOrDefault(instance.people().get(person), List.of()));
-            for (int other = 0; other < scores.size(); other++) {
-                boolean wished = named == null
-                        ? scores.units(person, other) > threshold
-                        : named.contains(instance.people().get(other));
-                if (other != person && wished) {
-                    made[person]++;
-                    met[person] += teamOf[other] == teamOf[person] ? 1 : 0;
+            if (requested.isEmpty()) {
+                long threshold = threshold(scores, person);
+                for (int other = 0; other < scores.size(); other++) {
+                    if (scores.units(person, other) > threshold) {
+                        count(person, other, teamOf);
+                    }
+                }
+            } else {
+                for (String other :
+                        Set.copyOf(requested.getOrDefault(instance.people().get(person), List.of()))) {
+                    count(person, index(other), teamOf);
                 }
             }
         }
@@ -80,6 +80,13 @@ public final class Wishes {
             }
         }
         return Map.of();
+    }
+
+    private void count(int person, int wished, int[] teamOf) {
+        if (wished != person) {
+            made[person]++;
+            met[person] += teamOf[wished] == teamOf[person] ? 1 : 0;
+        }
     }
 
     private long threshold(Scores scores, int person) {

@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicReference;
 import org.tfp.Options;
 import org.tfp.Tfp;
 import org.tfp.io.Difference;
@@ -28,22 +28,27 @@ import org.tfp.web.internal.desk.Snapshot.Question;
 public final class Searches {
     private static final Duration FOR_SCORING = Duration.ofSeconds(5);
 
+    private static final int REHEARSALS = 5;
+
     private Searches() {}
 
     /** Forms teams round the locks. Each improvement is shown and saved, and the whole run is one step to undo. */
     public static void solve(Workbench bench) {
         bench.start(Job.Kind.SOLVE, (job, from) -> {
-            AtomicBoolean hasTeams = new AtomicBoolean();
+            AtomicReference<Evaluation> latest = new AtomicReference<>();
             Options options = options(job, from)
                     .withIncumbents(teams -> {
                         bench.publish(job, now -> showing(from, teams));
-                        if (!hasTeams.getAndSet(true)) {
-                            rehearseAnEdit(from, teams);
-                        }
+                        latest.set(teams);
                     })
                     .withProgress(progress -> {
-                        if (hasTeams.get()) {
+                        Evaluation teams = latest.get();
+                        if (teams != null) {
+                            boolean first = job.bound().isEmpty();
                             job.reach(progress.bound());
+                            if (first) {
+                                rehearseAnEdit(job, from, teams);
+                            }
                         }
                     });
             Outcome run = run(from.reading(), from.work(), options).withInterrupted(job.isStopped());
@@ -130,10 +135,12 @@ public final class Searches {
         });
     }
 
-    /** Loads and compiles what an edit needs while nobody waits for it. The first would take twice as long otherwise. */
-    private static void rehearseAnEdit(Snapshot from, Evaluation teams) {
-        Scored scored = Scored.of(from.reading(), from.work(), teams.formation(), Workbench.AT_ONCE, () -> false);
-        Difference.between(scored.outcome(), scored.outcome()).sentences();
+    /** Loads and compiles what an edit needs while nobody waits for it.  */
+    private static void rehearseAnEdit(Job job, Snapshot from, Evaluation teams) {
+        for (int round = 0; round < REHEARSALS && !job.isStopped(); round++) {
+            Scored scored = Scored.of(from.reading(), from.work(), teams.formation(), Workbench.AT_ONCE, () -> false);
+            Difference.between(scored.outcome(), scored.outcome()).sentences();
+        }
     }
 
     private static BigDecimal doubt(Scored teams) {

@@ -35,9 +35,9 @@ final class Gate {
 
     /** Leads to the page once. It is what a browser is started with, since other users can see a command's arguments. */
     String ticketAddress() {
-String ticket = "/" + secret();
-tickets.add(ticket);
-return "http://" + hosts.get(0) + ticket;
+        String ticket = "/" + secret();
+        tickets.add(ticket);
+        return "http://" + hosts.get(0) + ticket;
     }
 
     String root() {

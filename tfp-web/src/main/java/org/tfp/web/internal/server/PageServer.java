@@ -2,15 +2,15 @@ package org.tfp.web.internal.server;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.net.Proxy;
-import java.net.URI;
-import java.net.URLConnection;
-import java.nio.charset.StandardCharsets;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
+import java.net.Proxy;
 import java.net.StandardProtocolFamily;
 import java.net.StandardSocketOptions;
+import java.net.URI;
+import java.net.URLConnection;
 import java.nio.channels.ServerSocketChannel;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
@@ -28,7 +28,7 @@ import org.tfp.web.internal.store.WorkFolder;
 /** The page's server, on the loopback address only. */
 public final class PageServer implements AutoCloseable {
     private static final int MOST_THREADS = 24;
-private static final int LONGEST_WAIT_MILLIS = 10_000;
+    private static final int LONGEST_WAIT_MILLIS = 10_000;
 
     private final Server jetty = new Server(new QueuedThreadPool(MOST_THREADS, 4));
     private final CountDownLatch quit = new CountDownLatch(1);

@@ -89,9 +89,9 @@ final class Routes extends Handler.Abstract {
             return Reply.text(405, "This address takes only " + method + ".");
         }
         if (name.equals(API + "ticket")) {
-return Reply.text(200, gate.ticketAddress());
-}
-return name.startsWith(API) ? act(request, name.substring(API.length())) : PageFiles.named(name);
+            return Reply.text(200, gate.ticketAddress());
+        }
+        return name.startsWith(API) ? act(request, name.substring(API.length())) : PageFiles.named(name);
     }
 
     private Reply act(Request request, String action) throws IOException {

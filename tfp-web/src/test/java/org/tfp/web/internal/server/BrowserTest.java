@@ -73,7 +73,7 @@ class BrowserTest extends BrowserTestBase {
 
         swapAndLockByKeyboard();
         button("Solve the rest again").click();
-        see("No better teams exist within your rules and locks.");
+        see("No better teams exist for what you asked and locked.");
         seeTeam("Ann", "Diana");
         page.reload();
         seeHeading("Proven best");

@@ -39,7 +39,8 @@ class GuardsTest extends ServerTestBase {
 
     @Test
     void theTicketLeadsToThePageOnce() throws IOException {
-        String line = "GET " + URI.create(PageServer.ticketAddress(server.address())).getPath();
+        String line =
+                "GET " + URI.create(PageServer.ticketAddress(server.address())).getPath();
 
         assertThat(send(line, host())).startsWith("HTTP/1.1 303").contains("Location: " + root());
         assertThat(send(line, host())).startsWith("HTTP/1.1 403").doesNotContain(root());

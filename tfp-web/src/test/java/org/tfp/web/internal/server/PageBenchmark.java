@@ -71,8 +71,15 @@ class PageBenchmark {
             swaps.sort(null);
             assertThat(page.locator(".person").count()).isEqualTo(people);
             System.out.printf(
-                    "%s of %d: first teams %.0f ms; swap median %.0f ms, slowest %.0f ms; break-away exact at once in %d of %d%n",
-                    kind, people, first.doubleValue(), swaps.get(SWAPS / 2), swaps.get(SWAPS - 1), exact, SWAPS);
+                    "%s of %d: first teams %.0f ms; swap median %.0f ms, slowest %.0f ms, %d over 100 ms; break-away exact at once in %d of %d%n",
+                    kind,
+                    people,
+                    first.doubleValue(),
+                    swaps.get(SWAPS / 2),
+                    swaps.get(SWAPS - 1),
+                    swaps.stream().filter(millis -> millis > 100).count(),
+                    exact,
+                    SWAPS);
         } finally {
             server.destroy();
             server.waitFor();
