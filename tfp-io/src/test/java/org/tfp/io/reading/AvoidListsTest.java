@@ -2,12 +2,16 @@ package org.tfp.io.reading;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.tfp.io.Survey;
+import org.tfp.io.internal.words.ListSense;
 
 class AvoidListsTest extends InputFixture {
     private static final String ROWS = "\nAnn,Bo\nBo,Ann\nCy,Di\nDi,\n";
@@ -64,6 +68,8 @@ class AvoidListsTest extends InputFixture {
                 "Who would you like to work with? (Do not name yourself)",
                 "Name at least one person you want in your group",
                 "Preferred teammates (comma separated)",
+                "Who would you like to work with on the Conflict Resolution project?",
+                "List no more than 3 people you want to hang out with",
                 "Rank your classmates from most to least preferred",
                 "Wunschpartner",
                 "Mit wem möchtest du arbeiten?",
@@ -94,8 +100,8 @@ class AvoidListsTest extends InputFixture {
                 "Who gets on your nerves?",
                 "Who would you like to keep your distance from?",
                 "Who would you not want to be separated from?",
-                "Who would you like to work with on the Conflict Resolution project?",
-                "Preferred partner for the away day",
+                "Who would you like to work with on a separate project?",
+                "Preferred partner to send away",
                 "Friends you talk too much with",
                 "Prefs (inverted)",
                 "Preference -",
@@ -135,6 +141,27 @@ class AvoidListsTest extends InputFixture {
                         .instance()
                         .requests())
                 .isEmpty();
+    }
+
+    @Test
+    void everyWishQuestionIsReadAndNoOtherIsTakenForOne() throws IOException {
+        List<String> lines = Files.readAllLines(resource("headers.txt"));
+        assertThat(lines.subList(1, lines.size())).hasSizeGreaterThan(400).allSatisfy(line -> {
+            ListSense sense = ListSense.of(line.substring(2));
+            assertThat(sense == ListSense.WISH).as(line).isEqualTo(line.startsWith("W"));
+            assertThat(sense != ListSense.AVOID || line.startsWith("A"))
+                    .as(line)
+                    .isTrue();
+        });
+    }
+
+    @Test
+    void greenAndRedAreClearOnlyTogether() {
+        Survey survey = load("Naam,Rood,Groen\nAnn,Di,Bo\nBo,,Ann\nCy,,Di\nDi,,\n");
+
+        assertThat(avoided(survey)).isEqualTo("Ann: Di");
+        assertThat(lists(survey.wishes())).isEqualTo(NAMED);
+        assertThat(refusal("Name,Green" + ROWS)).contains("not clear");
     }
 
     @Test

@@ -57,6 +57,8 @@ class DamagedTablesTest extends InputFixture {
         }
         List<String> shapes = ReadOptions.shapes();
         int refusals = 0;
+        int cures = 0;
+        int deadEnds = 0;
         int runs = 1500;
         for (int seed = 0; seed < runs; seed++) {
             Random random = new Random(seed * 7919L);
@@ -67,11 +69,26 @@ class DamagedTablesTest extends InputFixture {
             refusals += refusal.isPresent() ? 1 : 0;
             for (Cure cure : refusal.map(InputException::cures).orElse(List.of())) {
                 if (cure.isComplete()) {
-                    attempt(text, options.with(cure));
+                    cures++;
+                    deadEnds += attempt(text, options.with(cure))
+                                    .filter(next -> next.cures().stream().noneMatch(Cure::isComplete))
+                                    .isPresent()
+                            ? 1
+                            : 0;
                 }
             }
         }
         assertThat(refusals).isBetween(runs / 10, runs * 9 / 10);
+        // Only the next step is tried, so a few cures still lead to a question whose own cures all fail.
+        assertThat(deadEnds).isLessThan(cures / 200);
+    }
+
+    @Test
+    void aCureThatLeadsToAFaultGivesWayToThatFault() {
+        InputException refusal = refused(() -> load("Name,Sex\nAnn,F\nBo,M\nAnn,M\nCy,F\nDi,F\nEd,M\n"));
+
+        assertThat(refusal.cures()).noneMatch(Cure::isComplete);
+        assertThat(refusal.problem()).contains("this must be settled first", "duplicate name 'Ann'");
     }
 
     private static Optional<InputException> attempt(String text, ReadOptions options) {

@@ -41,7 +41,7 @@ abstract class InputFixture {
         return resource("cases/" + name + (name.contains(".") ? "" : ".csv"));
     }
 
-    private static Path resource(String name) {
+    static Path resource(String name) {
         try {
             return Path.of(InputFixture.class.getResource(name).toURI());
         } catch (URISyntaxException e) {

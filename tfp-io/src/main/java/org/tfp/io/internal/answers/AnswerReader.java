@@ -12,6 +12,7 @@ import org.tfp.io.internal.people.Reading;
 import org.tfp.io.internal.table.CellTable;
 import org.tfp.io.internal.table.Form;
 import org.tfp.io.internal.table.HeaderRow;
+import org.tfp.io.internal.words.Headers;
 import org.tfp.io.reading.ColumnUse;
 import org.tfp.io.reading.Cure;
 import org.tfp.io.reading.InputException;
@@ -82,14 +83,18 @@ public final class AnswerReader {
             }
         }
         Form largest = Collections.max(forms, Comparator.comparingInt(form -> form.rows().length));
-        return Shape.find(largest, reading, true).orElseThrow(() -> Refusals.noAnswers(largest, reading));
+        return Shape.find(largest, reading, true).orElseThrow(() -> NoAnswers.refusal(largest, reading));
     }
 
     private static Form form(CellTable table) {
         int header = HeaderRow.of(table);
         Form form = Form.under(table, header);
         if (form.rows().length == 0) {
-            throw table.error(header, "there is a header but no answers under it; export the responses again");
+            throw table.error(
+                    header,
+                    table.rows() == 1 && form.column(Headers::isAboutRespondent) < 0
+                            ? "this is the only row; give each person a row of their own, under a header"
+                            : "there is a header but no answers under it; export the responses again");
         }
         return form;
     }

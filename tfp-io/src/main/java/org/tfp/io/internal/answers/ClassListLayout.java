@@ -11,6 +11,7 @@ import org.tfp.io.internal.people.Reading;
 import org.tfp.io.internal.people.Roster;
 import org.tfp.io.internal.table.CellTable;
 import org.tfp.io.internal.table.Form;
+import org.tfp.io.internal.table.HeaderRow;
 import org.tfp.io.internal.table.NumberCells;
 import org.tfp.io.internal.words.Headers;
 import org.tfp.io.internal.words.Words;
@@ -34,12 +35,7 @@ record ClassListLayout(ColumnRoles roles, boolean assumed, Reading reading) impl
                 .allMatch(use -> use.role() == Role.RESPONDENT
                         || Headers.isAboutRespondent(use.header())
                         || roles.sample(use.number() - 1).cells() == 0);
-        // Names mixed with bare numbers are some other program's format, not a class.
-        bare &= roles.form().names(roles.names(), roles.form().sampleRows()).stream()
-                        .map(Words::hasLetter)
-                        .distinct()
-                        .count()
-                == 1;
+        bare &= !isMixed(roles);
         boolean ruled = reading.options().hasRules() && !GroupsLayout.hasMemberColumns(form);
         return (bare || ruled) && fits(roles.form(), roles.names())
                 ? Optional.of(new ClassListLayout(roles, true, reading))
@@ -48,15 +44,33 @@ record ClassListLayout(ColumnRoles roles, boolean assumed, Reading reading) impl
 
     /** The columns of a table of people. It has no header if its first row is like the others. */
     static ColumnRoles roles(Form headed, Reading reading) {
-        boolean bare = headed.fullWidth() == 1 && !Headers.isAboutRespondent(headed.label(0));
-        boolean recurs = headed.labels().stream().noneMatch(Headers::isAboutRespondent)
+        boolean bare = headed.fullWidth() == 1 && !HeaderRow.isHeading(headed.table(), headed.header());
+        boolean recurs = !isNumbering(headed.labels())
+                && headed.labels().stream().noneMatch(Headers::isAboutRespondent)
                 && IntStream.range(1, headed.width())
                         .anyMatch(column -> headed.names(new Form.NameColumn(column), headed.sampleRows())
                                 .contains(headed.label(column)));
         Form form = bare ? headed.withoutHeader() : recurs ? Form.numbered(headed.table(), headed.header()) : headed;
-        List<Form.NameColumn> candidates = Respondents.candidates(form, new ColumnPicks(form, reading));
+        List<Form.NameColumn> candidates = NameColumns.candidates(form, new ColumnPicks(form, reading));
         Form.NameColumn names = candidates.isEmpty() ? new Form.NameColumn(0) : candidates.get(0);
         return new ColumnRoles(form, names, Map.of(names.column(), Role.RESPONDENT), reading);
+    }
+
+    /** Names mixed with bare numbers are some other program's format, not a class. */
+    static boolean isMixed(ColumnRoles roles) {
+        return roles.form().names(roles.names(), roles.form().sampleRows()).stream()
+                        .map(Words::hasLetter)
+                        .distinct()
+                        .count()
+                != 1;
+    }
+
+    /** As in "Student,1,2,3,4": a header, though its cells are like the answers. */
+    private static boolean isNumbering(List<String> labels) {
+        int first = labels.size() > 4 && labels.get(1).equals("0") ? 0 : 1;
+        return labels.size() > 4
+                && IntStream.range(1, labels.size())
+                        .allMatch(column -> labels.get(column).equals(String.valueOf(first + column - 1)));
     }
 
     /** Whether the column could list a class: several names, most of them once. */
@@ -86,7 +100,10 @@ record ClassListLayout(ColumnRoles roles, boolean assumed, Reading reading) impl
         // A course system's export has rows that are nobody, and namesakes whom an id tells apart.
         if (reading.roster() == null
                 && form.column(Headers::isTime) < 0
-                && roles.picks().nameColumn().isEmpty()) {
+                && roles.picks().nameColumn().isEmpty()
+                && (roles.names().column() == 0
+                        || Headers.isAboutRespondent(form.label(roles.names().column()))
+                        || roles.names().surname() >= 0)) {
             reading.useRoster(new Roster(form, reading.notes()));
             Cohort cohort = new Cohort(List.of(), true, table.source(), reading);
             Map<String, List<String>> avoided =

@@ -116,7 +116,9 @@ final class ColumnPicks {
         return columns.stream()
                 .map(column -> {
                     String label = form.label(column);
-                    boolean unique = isShort(label) && form.columnsCalled(label).equals(List.of(column));
+                    // A number picks the column that it heads, if there is one.
+                    boolean unique = (isShort(label) || label.matches("\\d+"))
+                            && form.columnsCalled(label).equals(List.of(column));
                     return setting.to((unique ? label : String.valueOf(column + 1)) + suffix);
                 })
                 .toList();

@@ -139,7 +139,7 @@ final class ColumnRoles {
                 return use(column, Role.UNUSED, NOT_CHOSEN);
             }
         }
-        ListSense sense = ListSense.of(label);
+        ListSense sense = ListSense.among(label, form.labels());
         ColumnEvidence evidence = new ColumnEvidence(form, names, reading);
         if (evidence.holdsTopics(label, sense, sample)) {
             return use(column, Role.ATTRIBUTE, TOPICS);
@@ -151,7 +151,7 @@ final class ColumnRoles {
                     : use(
                             column,
                             label.isEmpty() ? Role.UNUSED : Role.ATTRIBUTE,
-                            sample.numbers() ? "numbers" : "text that is not the class's names");
+                            sample.numbers() ? "numbers" : "text, not names of classmates");
         }
         if (sense == ListSense.AVOID) {
             return use(column, Role.AVOID);
@@ -195,7 +195,7 @@ final class ColumnRoles {
             } else if (use.role() == Role.UNCLEAR
                     && wishes
                     && sample.known() - sample.shortened() <= sample.unknown()) {
-                uses.set(column, use(column, Role.ATTRIBUTE, "text that is not the class's names"));
+                uses.set(column, use(column, Role.ATTRIBUTE, "text, not names of classmates"));
             } else if (mayWish
                     && !wishes
                     && sample.own() == 0

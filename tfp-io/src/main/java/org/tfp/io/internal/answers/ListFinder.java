@@ -29,7 +29,7 @@ final class ListFinder {
 
     static Optional<Layout> find(Form form, Reading reading) {
         ColumnRoles best = null;
-        for (Form.NameColumn names : Respondents.candidates(form, new ColumnPicks(form, reading))) {
+        for (Form.NameColumn names : NameColumns.candidates(form, new ColumnPicks(form, reading))) {
             // Row numbers would match any question that is answered from 1 to 5.
             if (best != null
                     && form.isNumeric(names.column(), false)
@@ -40,6 +40,9 @@ final class ListFinder {
             if (!roles.lists().isEmpty() && (best == null || roles.matches() > best.matches())) {
                 best = roles;
             }
+        }
+        if (best != null) {
+            best = withWholeNames(best, reading);
         }
         if (isNumberedRankings(form)) {
             best = new ColumnRoles(form.withoutHeader(), new Form.NameColumn(0), Map.of(), reading);
@@ -60,6 +63,25 @@ final class ListFinder {
             best = new ColumnRoles(form.withoutHeader(), best.names(), Map.of(), reading);
         }
         return best.lists().isEmpty() ? Optional.empty() : Optional.of(layout(best, reading));
+    }
+
+    /** Where the lists give full names and the column only half of each, the other half is beside it. */
+    private static ColumnRoles withWholeNames(ColumnRoles halves, Reading reading) {
+        int named = halves.lists().stream()
+                .mapToInt(column -> halves.sample(column).unknown())
+                .sum();
+        if (named <= halves.matches() || halves.picks().nameColumn().isPresent()) {
+            return halves;
+        }
+        for (Form.NameColumn names : NameColumns.joinedWithNeighbours(halves.form(), halves.names())) {
+            if (halves.lists().stream().noneMatch(names::includes)) {
+                ColumnRoles whole = new ColumnRoles(halves.form(), names, Map.of(), reading);
+                if (2 * whole.matches() > named + halves.matches()) {
+                    return whole;
+                }
+            }
+        }
+        return halves;
     }
 
     /** Whether there is no header, each row begins with an id of its own, and goes on with other ids, each once. */

@@ -54,6 +54,12 @@ final class PairsFinder {
         if (columns.size() < 2) {
             return Optional.empty();
         }
+        if (columns.size() == 3
+                && !forced
+                && isWorded(columns.get(0))
+                && looksScored(List.of(columns.get(1), columns.get(2), columns.get(0)))) {
+            Collections.rotate(columns, -1);
+        }
         from = columns.get(0);
         to = columns.get(1);
         int third = columns.size() > 2 ? columns.get(2) : -1;

@@ -127,49 +127,6 @@ final class Refusals {
                         cures.toArray(Cure[]::new));
     }
 
-    /** For a table that fits no shape. */
-    static InputException noAnswers(Form headed, Reading reading) {
-        ColumnRoles roles = ClassListLayout.roles(headed, reading);
-        Form form = roles.form();
-        List<Cure> cures = new ArrayList<>();
-        String problem = "no column rates or names the people in "
-                + ColumnNotes.listed(form, List.of(roles.names().column())) + " ("
-                + form.table().format() + ")";
-        List<Integer> topics = roles.topics();
-        if (!topics.isEmpty()) {
-            problem += "; the answers in " + ColumnNotes.listed(form, topics) + " look like topics, not people";
-            List<String> headers = ColumnNotes.byQuestion(form, topics).get(0).stream()
-                    .map(form::label)
-                    .toList();
-            cures.add(Cure.of("for teams that share a topic", Setting.RULE, "common " + String.join("+", headers)));
-            cures.add(Cure.of(
-                    "for teams that share " + Words.quote(headers.get(0)) + " where they can",
-                    Setting.RULE,
-                    "prefer common " + headers.get(0)));
-            if (roles.sample(topics.get(0)).known() > 0) {
-                cures.add(new Cure(
-                        "if they are the ids of people after all",
-                        ColumnPicks.picking(form, topics, Setting.QUESTION, "")));
-            }
-        } else {
-            problem +=
-                    "; scores need a header such as id,<names> or from,to,score, and lists one such as name,choice1,choice2";
-        }
-        boolean groups = topics.isEmpty() && GroupsLayout.fits(headed, reading);
-        if (groups) {
-            cures.add(GroupsLayout.CURE);
-        }
-        if (ClassListLayout.fits(form, roles.names()) && !(groups && GroupsLayout.hasMemberColumns(form))) {
-            cures.add(Cure.of("to form teams with no scores, by rules alone", Setting.SHAPE, "none"));
-        }
-        if (form.fullWidth() == 1) {
-            cures.add(Cure.of("if the separator was missed", Setting.SEPARATOR));
-        } else if (topics.isEmpty()) {
-            cures.add(Cure.of("if another column says who answered", Setting.NAME_COLUMN));
-        }
-        return refusal(roles, List.of(), problem, cures, reading);
-    }
-
     static InputException refusal(
             ColumnRoles roles, List<Integer> unclear, String problem, List<Cure> cures, Reading reading) {
         List<ColumnUse> uses = new ArrayList<>(roles.uses());

@@ -1,19 +1,14 @@
 package org.tfp.io.internal.answers;
 
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.tfp.io.internal.people.Reading;
 import org.tfp.io.internal.people.Roster;
 import org.tfp.io.internal.table.Form;
-import org.tfp.io.internal.words.Headers;
-import org.tfp.io.internal.words.ListSense;
 import org.tfp.io.internal.words.NameList;
 import org.tfp.io.internal.words.Names;
-import org.tfp.io.internal.words.Vocabulary;
 import org.tfp.io.internal.words.Words;
 
 /** Those who answered, as one column names them, and what the cells of other columns have to do with them. */
@@ -49,57 +44,6 @@ final class Respondents {
         this.form = form;
         this.names = names;
         this.reading = reading;
-    }
-
-    /** The columns that could say who answered, likeliest first. */
-    static List<Form.NameColumn> candidates(Form form, ColumnPicks picks) {
-        Optional<Form.NameColumn> given = picks.nameColumn();
-        if (given.isPresent()) {
-            return List.of(given.get());
-        }
-        List<Form.NameColumn> candidates = new ArrayList<>();
-        Optional<Form.NameColumn> split = form.splitName();
-        for (int identity = 3; identity > 0; identity--) {
-            if (identity == 1) {
-                split.ifPresent(candidates::add);
-            }
-            for (int column = 0; column < form.width(); column++) {
-                if (Headers.identity(form.label(column)) == identity
-                        && !(split.isPresent() && split.get().includes(column))) {
-                    candidates.add(new Form.NameColumn(column));
-                }
-            }
-        }
-        for (int column = 0, tried = 0; column < form.width() && tried < 3; column++) {
-            String label = form.label(column);
-            boolean plain = !Headers.isRecordKeeping(label) && Headers.identity(label) == 0;
-            if ((tried > 0 || (plain && !candidates.isEmpty()))
-                    && (Headers.asksForPeople(label) || ListSense.of(label) != ListSense.UNCLEAR)) {
-                break;
-            }
-            if (plain) {
-                if (column == 0 || tellsApart(form, column, candidates.isEmpty())) {
-                    candidates.add(new Form.NameColumn(column));
-                }
-                tried += form.isNumeric(column, true)
-                                || !Words.hasLetter(form.table().cell(form.rows()[0], column))
-                        ? 1
-                        : 3;
-            }
-        }
-        candidates.removeIf(each -> picks.role(each.column()) != null
-                || form.names(each, form.sampleRows()).isEmpty());
-        return candidates;
-    }
-
-    /** Marks and yeses come over and over, as names seldom do. Beside a column headed as names, the test is strict. */
-    private static boolean tellsApart(Form form, int column, boolean alone) {
-        Set<String> values = form.names(new Form.NameColumn(column), form.sampleRows());
-        int rows = form.sampleRows().length;
-        return (alone ? 2 * values.size() > rows : 5 * values.size() >= 4 * rows)
-                && !values.stream()
-                        .allMatch(value -> Vocabulary.of("yes").has(value)
-                                || Vocabulary.of("no").has(value));
     }
 
     boolean knows(String name) {

@@ -121,8 +121,11 @@ final class ScoreCells {
         if (words.size() > MOST_WORDS || (lead <= 0 && !graded) || unwritable) {
             return refusal;
         }
-        List<String> ordered = new ArrayList<>(words.values());
-        ordered.sort(Comparator.comparingInt(word -> Grades.of(word).orElse(0)));
+        Optional<List<String>> ladder = Grades.onLadder(words.values());
+        List<String> ordered = new ArrayList<>(ladder.orElse(List.copyOf(words.values())));
+        if (ladder.isEmpty()) {
+            ordered.sort(Comparator.comparingInt(word -> Grades.of(word).orElse(0)));
+        }
         // A blank is worth 0, so where there are blanks a word of dislike must be worth less.
         boolean numbered = ordered.size() == 1
                 || (graded
@@ -135,7 +138,7 @@ final class ScoreCells {
                 .collect(Collectors.joining(joint));
         String purpose = numbered
                 ? "if these numbers are what the words are worth"
-                : graded
+                : graded || ladder.isPresent()
                         ? "if this is their order from worst to best"
                         : "once you have put the words in order from worst to best";
         return table().error(

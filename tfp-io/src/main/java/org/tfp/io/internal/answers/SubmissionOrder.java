@@ -16,6 +16,8 @@ import org.tfp.io.internal.words.Words;
 final class SubmissionOrder {
     private static final Pattern TIME = Pattern.compile(
             "(\\d{1,4})[-/.](\\d{1,2})[-/.](\\d{1,4})(?:[ t,]+(\\d{1,2})[:.](\\d\\d)(?:[:.](\\d\\d))?\\S*? ?([ap])?)?(?:\\.? ?m|\\b|z).*");
+    private static final Pattern WORDED = Pattern.compile(
+            "\\D*?(?:(\\d{1,2})\\.? (?:de )?(\\p{L}+)\\.?|(\\p{L}+)\\.? (\\d{1,2})),? (?:de )?(\\d{4})\\D*(.*)");
     private static final int MONTHS = 12;
 
     private SubmissionOrder() {}
@@ -25,7 +27,11 @@ final class SubmissionOrder {
         int attempt = form.column(Vocabulary.of("attempt")::has);
         int time = form.column(Headers::isTime);
         for (int column : new int[] {
-            attempt, time >= 0 ? time : form.column(label -> Words.key(label).matches("date|time"))
+            attempt,
+            time >= 0
+                    ? time
+                    : form.column(label -> Words.key(label).matches("date|time")
+                            || Vocabulary.of("sent").occursIn(label))
         }) {
             int order = compare(
                     form, column, form.table().cell(row, column), form.table().cell(other, column));
@@ -59,7 +65,7 @@ final class SubmissionOrder {
 
     /** Year, month, day, hour, minute and second; none if the text is no time. */
     private static int[] moment(String text, boolean dayFirst) {
-        Matcher time = TIME.matcher(Words.fold(text));
+        Matcher time = TIME.matcher(withMonthAsNumber(Words.fold(text)));
         if (!time.matches()) {
             return new int[0];
         }
@@ -72,5 +78,18 @@ final class SubmissionOrder {
         return time.group(1).length() == 4
                 ? parts
                 : new int[] {parts[2], parts[dayFirst ? 1 : 0], parts[dayFirst ? 0 : 1], parts[3], parts[4], parts[5]};
+    }
+
+    /** "Tuesday, 14 January 2025, 9:00" and "Jan 14, 2025 9:00" give "2025-1-14 9:00". */
+    private static String withMonthAsNumber(String text) {
+        Matcher date = WORDED.matcher(text);
+        if (!date.matches()) {
+            return text;
+        }
+        boolean dayFirst = date.group(1) != null;
+        int month = Vocabulary.of("months").rungOf(date.group(dayFirst ? 2 : 3));
+        return month < 0
+                ? text
+                : date.group(5) + "-" + (month + 1) + "-" + date.group(dayFirst ? 1 : 4) + " " + date.group(6);
     }
 }

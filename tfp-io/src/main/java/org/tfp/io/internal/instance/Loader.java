@@ -15,6 +15,7 @@ import org.tfp.io.internal.settings.Settings;
 import org.tfp.io.internal.settings.SizeChoice;
 import org.tfp.io.internal.table.SourceFile;
 import org.tfp.io.internal.words.Words;
+import org.tfp.io.reading.Cure;
 import org.tfp.io.reading.InputException;
 import org.tfp.io.reading.InputFile;
 import org.tfp.problem.EmptySeat;
@@ -29,6 +30,23 @@ public final class Loader {
 
     public static Loaded load(InputFile file, Settings options) {
         Reading reading = new Reading(options);
+        try {
+            return attempt(file, reading);
+        } catch (InputException refusal) {
+
+            throw DeadEnds.canReread(reading.paths(), reading.bytes())
+                            && refusal.cures().stream().noneMatch(Loader::givesSize)
+                    ? DeadEnds.removeFrom(refusal, options, cured -> attempt(file, new Reading(cured)))
+                    : refusal;
+        }
+    }
+
+    /** A front that is still asking for the size needs that cure, whatever else is wrong. */
+    private static boolean givesSize(Cure cure) {
+        return cure.changes().stream().anyMatch(change -> change.setting().id().startsWith("team-"));
+    }
+
+    private static Loaded attempt(InputFile file, Reading reading) {
         String source = Words.printable(file.name());
         try {
             return load(file, source, reading);

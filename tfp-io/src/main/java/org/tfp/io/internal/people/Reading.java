@@ -24,6 +24,7 @@ public final class Reading {
     private final Map<String, String> meantByKey = new HashMap<>();
     private final List<Remark> remarks = new ArrayList<>();
     private final List<Path> paths = new ArrayList<>();
+    private long bytes;
     private @Nullable Roster roster;
     private List<ColumnUse> columns = List.of();
     private List<UnknownName> unknownNames = List.of();
@@ -41,6 +42,7 @@ public final class Reading {
         file.path().ifPresent(paths::add);
         SourceFile source = SourceFile.read(file, options.encoding());
         source.noteEncoding(remarks::add);
+        bytes += source.size();
         return source;
     }
 
@@ -82,6 +84,11 @@ public final class Reading {
 
     public List<Path> paths() {
         return List.copyOf(paths);
+    }
+
+    /** The size of all that has been opened. */
+    public long bytes() {
+        return bytes;
     }
 
     public void sawColumns(List<ColumnUse> uses) {

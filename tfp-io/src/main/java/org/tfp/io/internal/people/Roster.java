@@ -66,9 +66,8 @@ public final class Roster {
         CellTable table = Collections.max(tables, Comparator.comparingInt(sheet -> likelihood(sheet, source)));
 
         int header = HeaderRow.of(table);
-        boolean bareNames = table.filled(header) == 1
-                && table.width(header) == 1
-                && !Headers.isAboutRespondent(table.cell(header, 0));
+        boolean bareNames =
+                table.filled(header) == 1 && table.width(header) == 1 && !HeaderRow.isHeading(table, header);
         Form form = bareNames ? Form.headerless(table, header) : Form.under(table, header);
         return new Roster(form, notes);
     }

@@ -48,8 +48,13 @@ final class CommonSpelling extends RuleSpelling<TeamRule.Common> {
         }
         Map<String, List<String>> values = new LinkedHashMap<>();
         Map<String, String> spellings = new HashMap<>();
+        boolean topicEach = headers.size() > 1
+                && (headers.stream().allMatch(NumberCells::isNumber)
+                        || headers.stream()
+                                .allMatch(header -> isTicks(context.columns().cells(header))));
         for (String header : headers) {
-            addValues(header, pooled || headers.size() == 1 ? "" : label(header, name), context, spellings, values);
+            String label = headers.size() == 1 || (pooled && !topicEach) ? "" : label(header, name);
+            addValues(header, label, context, spellings, values);
         }
         List<String> blank = context.cohort().people().stream()
                 .filter(person -> !values.containsKey(person))
@@ -90,11 +95,7 @@ final class CommonSpelling extends RuleSpelling<TeamRule.Common> {
             Map<String, List<String>> values) {
         List<String> cells = context.columns().cells(header);
         // With a column for each time, two people who both say "no" share nothing.
-        boolean ticks = !label.isEmpty()
-                && cells.stream()
-                        .allMatch(cell -> cell.isEmpty()
-                                || Vocabulary.of("yes").has(cell)
-                                || Vocabulary.of("no").has(cell));
+        boolean ticks = !label.isEmpty() && (NumberCells.isNumber(header) || isTicks(cells));
         for (int person = 0; person < cells.size(); person++) {
             String cell = cells.get(person);
             boolean none = Words.key(cell).isEmpty()
@@ -111,6 +112,10 @@ final class CommonSpelling extends RuleSpelling<TeamRule.Common> {
                         .add(spelling);
             }
         }
+    }
+
+    private static boolean isTicks(List<String> cells) {
+        return cells.stream().allMatch(cell -> cell.isEmpty() || Words.isYesOrNo(cell));
     }
 
     /** What the header adds to the words that picked it: "Monday", for "Free on Monday". */

@@ -10,7 +10,6 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.tfp.io.internal.words.Headers;
-import org.tfp.io.internal.words.Vocabulary;
 import org.tfp.io.internal.words.Words;
 import org.tfp.problem.Instance;
 
@@ -145,9 +144,13 @@ public final class Form {
     public Optional<NameColumn> splitName() {
         int given = column(Headers::isGivenName);
         int surname = column(Headers::isSurname);
-        if (given < 0 != surname < 0) {
+        if (given < 0 && surname < 0 && column(label -> Headers.identity(label) > 1) < 0) {
+            given = column("first"::equalsIgnoreCase);
+            surname = given < 0 ? -1 : column("last"::equalsIgnoreCase);
+            given = surname < 0 ? -1 : given;
+        } else if (given < 0 != surname < 0) {
             // "Vorname, Name" and "Nombre, Apellidos": the plain word is the other half, unless it holds both.
-            int half = column(Vocabulary.of("half-name")::has);
+            int half = column(Headers::isHalfName);
             int known = Math.max(given, surname);
             boolean whole = rows.length == 0
                     || Words.fold(table.cell(rows[0], half)).contains(Words.fold(table.cell(rows[0], known)));

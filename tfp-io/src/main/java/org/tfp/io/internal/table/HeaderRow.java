@@ -1,6 +1,8 @@
 package org.tfp.io.internal.table;
 
+import java.util.stream.IntStream;
 import org.tfp.io.internal.words.Headers;
+import org.tfp.io.internal.words.Vocabulary;
 import org.tfp.io.internal.words.Words;
 
 /** Finds the header among the titles and remarks at the top of a table. */
@@ -38,6 +40,18 @@ public final class HeaderRow {
             }
         }
         return worded >= 0 ? worded : Math.max(0, firstWide);
+    }
+
+    /** Whether the first line of a bare list is a heading, such as "Names" or "Class 7B", and no name. */
+    public static boolean isHeading(CellTable table, int row) {
+        return Headers.isAboutRespondent(table.cell(row, 0))
+                || (isLikeHeading(table.cell(row, 0))
+                        && IntStream.range(row + 1, Math.min(table.rows(), TOP_ROWS))
+                                .noneMatch(other -> isLikeHeading(table.cell(other, 0))));
+    }
+
+    private static boolean isLikeHeading(String line) {
+        return line.endsWith(":") || Vocabulary.of("heading").occursIn(line) || line.matches("(?s).*\\b\\d.*");
     }
 
     /** Under a wide row one word is not enough, since an answer can be "student" too. */

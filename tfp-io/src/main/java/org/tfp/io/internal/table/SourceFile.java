@@ -97,6 +97,11 @@ public final class SourceFile {
         return tables;
     }
 
+    /** About how many bytes the file holds. */
+    public long size() {
+        return (long) workbook.length + decoded.text().length();
+    }
+
     public static boolean startsWith(byte[] bytes, int... start) {
         for (int i = 0; i < start.length; i++) {
             if (i == bytes.length || (bytes[i] & 0xFF) != start[i]) {

@@ -1,10 +1,26 @@
 package org.tfp.io.internal.words;
 
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 
 /** How well a word of a rating scale speaks of someone. It only orders a suggestion; it never becomes a score unasked. */
 public final class Grades {
     private Grades() {}
+
+    /** The marks from worst to best, if they all belong to one usual ladder, such as F to A. */
+    public static Optional<List<String>> onLadder(Collection<String> marks) {
+        for (List<String> rungs : Vocabulary.of("ladder").ladders()) {
+            if (marks.size() > 2 && marks.stream().map(Words::fold).allMatch(rungs::contains)) {
+                return Optional.of(marks.stream()
+                        .sorted(Comparator.comparingInt(mark -> rungs.indexOf(Words.fold(mark))))
+                        .toList());
+            }
+        }
+        return Optional.empty();
+    }
 
     /** From -4 to 4, with 0 for indifference; empty for a word that is not known. */
     public static OptionalInt of(String answer) {

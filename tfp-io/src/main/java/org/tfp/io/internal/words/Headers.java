@@ -34,6 +34,11 @@ public final class Headers {
         return Vocabulary.of("surname").has(core(header));
     }
 
+    /** A plain word for "name", which beside a given name or a surname is the other half. */
+    public static boolean isHalfName(String header) {
+        return Vocabulary.of("half-name").has(core(header));
+    }
+
     /** A column that the survey tool adds, or that holds remarks. */
     public static boolean isRecordKeeping(String header) {
         return Vocabulary.of("record").has(header)
@@ -139,7 +144,7 @@ public final class Headers {
 
     /** The header without the words that make a question of it: "What's your first name?" gives "first name". */
     private static String core(String header) {
-        String words = Words.words(header);
+        String words = Words.words(header.replace('¿', ' '));
         int start = 0;
         for (int end = words.indexOf(' '); end > 0; end = words.indexOf(' ', start)) {
             if (!Character.isDigit(words.charAt(end - 1))

@@ -1,7 +1,8 @@
 package org.tfp.io.internal.words;
 
+import static org.tfp.io.internal.words.WishGrammar.isWeightless;
+
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
 
@@ -16,8 +17,6 @@ public enum ListSense {
 
     private static final Pattern CLAUSE_END = Pattern.compile("(?<=\\?)|[.!:;]\\s|[()\\[\\]\\r\\n]");
     private static final Pattern MINUS = Pattern.compile("^[-−]|[-−]\\)?$");
-    private static final List<String> WEIGHTLESS =
-            List.of("mate", "choose", "people", "with", "company", "desire", "negation", "topic", "filler");
 
     /** What one clause says. */
     private enum Says {
@@ -31,8 +30,9 @@ public enum ListSense {
         List<String> questions = new ArrayList<>();
         List<String> asides = new ArrayList<>();
         boolean scale = describesScale(header);
+        boolean portuguese = Vocabulary.of("portuguese").occursIn(header);
         for (String clause : CLAUSE_END.split(header, -1)) {
-            String words = Vocabulary.of("harmless").without(Vocabulary.spaced(clause));
+            String words = telling(clause, portuguese);
             if (!words.isBlank()) {
                 (clause.endsWith("?") ? questions : asides)
                         .add(scale ? Vocabulary.of("worst").without(words) : words);
@@ -42,7 +42,9 @@ public enum ListSense {
         Says asked = sum(questions);
         Says says = asked == Says.NOTHING ? sum(asides) : asked;
         String all = String.join("", questions) + String.join("", asides);
-        if (says == Says.NOTHING && isPlainChoice(all) && !MINUS.matcher(header).find()) {
+        if (says == Says.NOTHING
+                && new WishGrammar(all.replace("  ", " ")).isPlainChoice()
+                && !MINUS.matcher(header).find()) {
             return WISH;
         }
         // A word or two beside a heading, as in "Prefs (neg)", qualifies it; a sentence is an instruction.
@@ -51,7 +53,23 @@ public enum ListSense {
                 && (MINUS.matcher(header).find() || asides.stream().anyMatch(ListSense::isUnknownQualifier))) {
             return UNCLEAR;
         }
-        return says == Says.AVOID ? AVOID : says == Says.WISH && !in("avoid", all) ? WISH : UNCLEAR;
+        return says == Says.AVOID
+                ? AVOID
+                : says == Says.WISH && !in("avoid", all) && asides.stream().noneMatch(ListSense::isDenial)
+                        ? WISH
+                        : UNCLEAR;
+    }
+
+    /** As {@link #of}, but "Green" and "Red" side by side are traffic lights, though either alone says nothing. */
+    public static ListSense among(String header, List<String> headers) {
+        boolean green = Vocabulary.of("green").has(Headers.stem(header));
+        if (green || Vocabulary.of("red").has(Headers.stem(header))) {
+            Vocabulary opposite = Vocabulary.of(green ? "red" : "green");
+            if (headers.stream().anyMatch(other -> opposite.has(Headers.stem(other)))) {
+                return green ? WISH : AVOID;
+            }
+        }
+        return of(header);
     }
 
     /** Whether the header has a word of its own for liking, as "Friends" does and "Choice 1" does not. */
@@ -111,7 +129,8 @@ public enum ListSense {
         }
         if (negation >= 0) {
             // "Who would you like to work with if you cannot ..." is a wish with a condition.
-            boolean afterWish = isWish(words.substring(0, negation + 1));
+            String before = words.substring(0, negation + 1);
+            boolean afterWish = isWish(before) || hasCondition(before);
             boolean aboutWishing = company || desire || in("wish", words) || isWeightless(words);
             return aboutWishing && !afterWish && !in("doubt", words) ? Says.AVOID : Says.DOUBT;
         }
@@ -119,26 +138,27 @@ public enum ListSense {
         if (in("doubt", words)
                 || (turn >= 0
                         && !isWish(words.substring(0, turn + 1))
+                        && !in("beside", words.substring(0, turn + 1))
                         && (desire || in("wish", words) || !isWeightless(words)))) {
             return Says.DOUBT;
         }
-        // A liking says enough with "with" or "your team". Otherwise an unknown word may be the one that matters.
-        boolean whole = desire && (leadsTo("with", words) || leadsTo("own-team", words) || leadsTo("mate", words));
-        return whole
-                        || ((desire || in("wish", words))
-                                && isWeightless(Vocabulary.of("wish").without(words)))
-                ? Says.WISH
-                : Says.NOTHING;
+        return new WishGrammar(words).asksForWishes() ? Says.WISH : Says.NOTHING;
     }
 
-    /** Whether the liking reaches a word of the list by harmless words, as it does not in "like to stop working with". */
-    private static boolean leadsTo(String list, String words) {
-        int desire = Vocabulary.of("desire").indexIn(words);
-        int goal = Vocabulary.of(list).indexIn(words.substring(desire));
-        // In "Mit wem möchtest du arbeiten?" the word for "with" comes first.
-        return goal >= 0
-                ? isWeightless(Vocabulary.of("wish").without(words.substring(desire, desire + goal + 1)))
-                : list.equals("with") && in(list, words);
+    /** As in "Mit wem möchtest du arbeiten, falls ...". */
+    private static boolean hasCondition(String words) {
+        int wanting = Vocabulary.of("desire").indexIn(words);
+        return wanting >= 0 && in("condition", words.substring(wanting));
+    }
+
+    /** As in "Who do you want to work with? Not!", or an aside that asks the opposite. */
+    private static boolean isDenial(String words) {
+        if (words.startsWith(" who ") && clause(words) == Says.AVOID) {
+            return true;
+        }
+        return in("negation", words)
+                && Vocabulary.of("negation").without(words).strip().indexOf(' ') < 0
+                && isWeightless(words);
     }
 
     private static boolean isUnknownQualifier(String words) {
@@ -151,19 +171,11 @@ public enum ListSense {
         return wanting >= 0 && Vocabulary.of("with").indexIn(words) > wanting;
     }
 
-    /** As "Partner 2", "Room with" and "Lab teammate choice" are, but not "Nightmare partner". */
-    private static boolean isPlainChoice(String words) {
-        boolean mate = in("mate", words) || in("with", words);
-        boolean choice = in("choose", words);
-        return (mate || choice) && isWeightless(words) && !in("turn", words);
-    }
-
-    private static boolean isWeightless(String words) {
-        String rest = words;
-        for (String list : WEIGHTLESS) {
-            rest = Vocabulary.of(list).without(rest);
-        }
-        return Arrays.stream(rest.split(" ", -1)).allMatch(word -> word.length() < 3);
+    /** The clause's words, without those that look negative and are not. */
+    private static String telling(String clause, boolean portuguese) {
+        String words = Vocabulary.of("harmless").without(Vocabulary.spaced(clause));
+        // The Portuguese "no" means "in the".
+        return WishGrammar.withoutTaskNames(portuguese ? words.replace(" no ", " na ") : words);
     }
 
     private static boolean in(String list, String words) {

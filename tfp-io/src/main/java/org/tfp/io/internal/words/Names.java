@@ -116,9 +116,14 @@ public final class Names {
     public String suggestion(String name) {
         List<String> nearest = nearest(name);
         String quoted = String.join(" or ", nearest.stream().map(Words::quote).toList());
-        return nearest.isEmpty()
-                ? ""
-                : lookalikes(name).isEmpty() ? " (the nearest is " + quoted + ")" : " (did you mean " + quoted + "?)";
+        if (!lookalikes(name).isEmpty()) {
+            return " (did you mean " + quoted + "?)";
+        }
+        // A name that has little in common with this one would only mislead.
+        NameKey key = NameKey.of(name);
+        boolean near = !nearest.isEmpty()
+                && 2 * key.distance(NameKey.of(nearest.get(0))) <= key.key().length();
+        return near ? " (the nearest is " + quoted + ")" : "";
     }
 
     /** The first few lookalikes, or else the one name that is fewest edits away. */

@@ -56,8 +56,10 @@ public final class Vocabulary {
             boolean hump = i > 0 && Character.isUpperCase(text.charAt(i)) && Character.isLowerCase(text.charAt(i - 1));
             apart.append(hump ? " " : "").append(text.charAt(i));
         }
-        StringBuilder letters = new StringBuilder(
-                Words.fold(apart.toString()).replace("can't", "can not").replace("n't", " not"));
+        StringBuilder letters = new StringBuilder((" " + Words.fold(apart.toString()))
+                .replace(" n'", " ne ")
+                .replace("can't", "can not")
+                .replace("n't", " not"));
         for (int i = 0; i < letters.length(); i++) {
             if (!Character.isLetter(letters.charAt(i))
                     && Character.getType(letters.charAt(i)) != Character.OTHER_SYMBOL) {
@@ -80,6 +82,26 @@ public final class Vocabulary {
             first = at >= 0 && (first < 0 || at < first) ? at : first;
         }
         return first;
+    }
+
+    /** The entries, each split into its rungs. */
+    List<List<String>> ladders() {
+        return words.stream()
+                .sorted()
+                .map(ladder -> List.of(ladder.split("<", -1)))
+                .toList();
+    }
+
+    /** The place, from 0, of a rung that begins the word; -1 if none does. */
+    public int rungOf(String word) {
+        for (List<String> ladder : ladders()) {
+            for (int rung = 0; rung < ladder.size(); rung++) {
+                if (word.startsWith(ladder.get(rung))) {
+                    return rung;
+                }
+            }
+        }
+        return -1;
     }
 
     boolean isIn(String spaced) {

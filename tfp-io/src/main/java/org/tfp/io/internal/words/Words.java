@@ -90,6 +90,11 @@ public final class Words {
         return key.toString();
     }
 
+    /** Whether the answer is a tick, or a word for yes or no. */
+    public static boolean isYesOrNo(String answer) {
+        return Vocabulary.of("yes").has(answer) || Vocabulary.of("no").has(answer);
+    }
+
     public static boolean hasLetter(String text) {
         for (int i = 0; i < text.length(); i++) {
             if (Character.isLetter(text.charAt(i))) {

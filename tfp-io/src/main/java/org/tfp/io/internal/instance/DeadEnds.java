@@ -1,0 +1,69 @@
+package org.tfp.io.internal.instance;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.tfp.io.internal.settings.Settings;
+import org.tfp.io.reading.Cure;
+import org.tfp.io.reading.InputException;
+import org.tfp.io.reading.SettingValue;
+
+/** Tries each cure before it is offered. One that leads to a fault in the file gives way to a word on that fault. */
+final class DeadEnds {
+    // Each trial reads everything again.
+    private static final long MOST_BYTES = 1 << 20;
+
+    private DeadEnds() {}
+
+    /** Whether a trial would be quick, and would find the same content, as it would not in a pipe. */
+    static boolean canReread(List<Path> paths, long bytes) {
+        return bytes <= MOST_BYTES && paths.stream().allMatch(Files::isRegularFile);
+    }
+
+    /** The refusal, without the cures after which reading stops for good. */
+    static InputException removeFrom(InputException refusal, Settings options, Consumer<Settings> read) {
+        List<Cure> working = new ArrayList<>();
+        Map<String, Cure> faults = new LinkedHashMap<>();
+        for (Cure cure : refusal.cures()) {
+            fault(cure, options, read)
+                    .ifPresentOrElse(fault -> faults.putIfAbsent(fault, cure), () -> working.add(cure));
+        }
+        if (faults.isEmpty()) {
+            return refusal;
+        }
+        StringBuilder problem = new StringBuilder(refusal.problem());
+        faults.forEach((fault, cure) -> problem.append('\n')
+                .append(Character.toUpperCase(cure.purpose().charAt(0)))
+                .append(cure.purpose().substring(1))
+                .append(", this must be settled first: ")
+                .append(fault));
+        return new InputException(problem.toString(), working)
+                .blaming(refusal.about().toArray(SettingValue[]::new))
+                .after(refusal.remarks(), refusal.columns(), refusal.unknownNames());
+    }
+
+    private static Optional<String> fault(Cure cure, Settings options, Consumer<Settings> read) {
+        try {
+            if (cure.isComplete()) {
+                Settings cured = options;
+                for (SettingValue change : cure.changes()) {
+                    cured = cured.with(change);
+                }
+                read.accept(cured);
+            }
+            return Optional.empty();
+        } catch (InputException next) {
+            // A further question is progress, and a setting that was already given is no fault of this cure.
+            boolean goesOn = next.cures().stream().anyMatch(other -> other.isComplete() && !other.equals(cure))
+                    || (!next.about().isEmpty() && options.given().containsAll(next.about()));
+            return goesOn
+                    ? Optional.empty()
+                    : Optional.of(next.problem().split("\\. The columns seem to be:|\n", 2)[0]);
+        }
+    }
+}
