@@ -3,7 +3,6 @@ package org.tfp.cli;
 import java.io.Console;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
-import java.lang.management.ManagementFactory;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CountDownLatch;
@@ -56,10 +55,12 @@ public final class Main {
                 new FileOutputStream(FileDescriptor.out),
                 new FileOutputStream(FileDescriptor.err),
                 terminal == null ? hasTerminal() : Boolean.parseBoolean(terminal),
-                Duration.ofMillis(ManagementFactory.getRuntimeMXBean().getUptime()));
+                Duration.ZERO);
+        HeadStart headStart = HeadStart.begin(session, args);
         CountDownLatch finished = new CountDownLatch(1);
         Runtime.getRuntime().addShutdownHook(new Thread(() -> letFinish(session, finished)));
         int status = run(session, args);
+        headStart.finish();
         finished.countDown();
         System.exit(status);
     }

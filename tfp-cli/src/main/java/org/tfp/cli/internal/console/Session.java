@@ -14,7 +14,7 @@ public final class Session {
     private final PrintWriter out;
     private final PrintWriter err;
     private final boolean terminal;
-    private final long startNanos;
+    private volatile long startNanos;
     private volatile boolean interrupted;
     private volatile boolean watchingInterrupts;
     private int statusWidth;
@@ -56,6 +56,11 @@ public final class Session {
 
     public boolean isTerminal() {
         return terminal;
+    }
+
+    /** Sets the clock to the process's age, once that is known. */
+    public void backdate(Duration age) {
+        startNanos = System.nanoTime() - age.toNanos();
     }
 
     /** The time since the process started. */
