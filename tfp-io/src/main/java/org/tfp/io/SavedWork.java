@@ -57,10 +57,13 @@ public record SavedWork(Work work, List<Work> undo, List<Work> redo, List<PastRu
         return new SavedWork(work, List.of(), List.of(), List.of());
     }
 
-    /** Whether the file says that it is a saved work. A pipe is taken not to be, since it can be read only once. */
+    /** Whether the file's name or its start says so. A pipe is taken not to be one, since it can be read only once. */
     public static boolean isOne(InputFile file) {
         if (!file.path().map(Files::isRegularFile).orElse(true)) {
             return false;
+        }
+        if (file.name().endsWith(".tfp")) {
+            return true;
         }
         try (InputStream in = file.open()) {
             // Without the zero bytes, the mark is found in UTF-16 too.

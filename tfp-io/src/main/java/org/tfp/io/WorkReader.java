@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Set;
 import org.tfp.io.internal.table.JsonValue;
 import org.tfp.io.internal.table.SourceFile;
+import org.tfp.io.reading.InputException;
 import org.tfp.io.reading.InputFile;
 import org.tfp.io.reading.Setting;
 import org.tfp.io.reading.SettingValue;
@@ -26,7 +27,11 @@ final class WorkReader {
     }
 
     static SavedWork read(InputFile file) {
-        JsonValue root = JsonValue.parse(SourceFile.read(file, null), (field, parser) -> false);
+        SourceFile source = SourceFile.read(file, null);
+        if (!source.isJson()) {
+            throw new InputException(source.name() + ": the file is empty, or is not a saved work" + CURE);
+        }
+        JsonValue root = JsonValue.parse(source, (field, parser) -> false);
         root.checkFormatVersion();
         WorkReader reader = new WorkReader(
                 root.field("files").items().stream().map(WorkReader::file).toList());

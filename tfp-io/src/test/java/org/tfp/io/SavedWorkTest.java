@@ -77,6 +77,14 @@ class SavedWorkTest {
                 .hasMessageContainingAll("work.tfp", message);
     }
 
+    @Test
+    void aFileThatLostItsContentIsStillReportedAsASavedWork() {
+        assertThatThrownBy(() -> Surveys.read(file("{}"), ReadOptions.defaults()))
+                .hasMessageContainingAll("work.tfp", "files");
+        assertThatThrownBy(() -> Surveys.read(file(""), ReadOptions.defaults()))
+                .hasMessageContainingAll("work.tfp", "is empty");
+    }
+
     private static InputFile file(String text) {
         return InputFile.of("work.tfp", text.getBytes(UTF_8));
     }
