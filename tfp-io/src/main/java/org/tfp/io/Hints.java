@@ -67,7 +67,8 @@ public final class Hints {
         }
         return working(instance, SMALLEST_USEFUL_TEAM, SMALLEST_USEFUL_TEAM + 1, hasTeams)
                 .map(sizes -> range(
-                        Text.listed(alone) + (alone.size() == 1 ? " is" : " are") + " alone. Nobody is in teams of",
+                        Text.listed(alone) + (alone.size() == 1 ? " is" : " are")
+                                + " alone. Nobody would be alone in teams of",
                         sizes));
     }
 

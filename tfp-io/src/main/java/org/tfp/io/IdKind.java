@@ -32,7 +32,7 @@ enum IdKind {
                 && isCanvasExport(columns.stream().map(IdKind::key).toList())) {
             return CANVAS_ID;
         }
-        return key.matches(".*email.*|mail") ? EMAIL : OTHER;
+        return key.matches(".*(email|correo|courriel).*|mail") ? EMAIL : OTHER;
     }
 
     /** The header without case, spaces or punctuation. */
