@@ -37,6 +37,7 @@ public final class CoalitionSearch {
     private final Padding padding;
     private final TeamCheck check;
     private final boolean hasClauses;
+    private final long[] traits;
     private final int[] sizes;
     private final BooleanSupplier stop;
 
@@ -84,6 +85,7 @@ public final class CoalitionSearch {
         padding = scaled.padding();
         check = new TeamCheck(scaled.clauses());
         hasClauses = !scaled.clauses().isEmpty();
+        traits = scaled.clauses().traits();
         sizes = padding.sizes().clone();
         sizeCount = sizes.length;
         int teamSize = scaled.teamSize();
@@ -198,12 +200,13 @@ public final class CoalitionSearch {
             return;
         }
         sortByHope(level);
+        int last = Math.min(level.count - open, lastToMeetNeeds(level, open));
         long[] hoped = level.hoped;
         long hope = value;
         for (int index = 0; index < open - 1; index++) {
             hope += hoped[index];
         }
-        for (int index = 0; index + open <= level.count; index++) {
+        for (int index = 0; index <= last; index++) {
             hope += hoped[index + open - 1];
             if (hope < threshold) {
                 return;
@@ -215,6 +218,16 @@ public final class CoalitionSearch {
             choose(depth, index, value);
             hope -= hoped[index];
         }
+    }
+
+    /** The last place from which the candidates still include each kind of person that the rules need; -1 if none. */
+    private int lastToMeetNeeds(Level level, int open) {
+        long needs = hasClauses ? check.needs(open) : 0;
+        int place = level.count;
+        while (needs != 0 && place > 0) {
+            needs &= ~traits[level.seats[--place]];
+        }
+        return needs == 0 ? place : -1;
     }
 
     /** Adds one candidate to the members, if the rules and requests leave hope. */
@@ -262,8 +275,11 @@ public final class CoalitionSearch {
             explore(depth + 1, value);
             return;
         }
+        long needs = hasClauses && next.count > 0 ? check.needs(1) : 0;
         for (int last = 0; last < next.count; last++) {
-            choose(depth + 1, last, value);
+            if ((needs & ~traits[next.seats[last]]) == 0) {
+                choose(depth + 1, last, value);
+            }
         }
     }
 

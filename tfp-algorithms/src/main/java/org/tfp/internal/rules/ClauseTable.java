@@ -33,6 +33,10 @@ public final class ClauseTable {
     /** The tallies that a sum of 0 fails, which alone can fail in a team that holds none of their people. */
     final int[] failingAtZero;
 
+    /** The first few rules that count some people, and by person a pair of bits for each: counted, or not. */
+    final int[] quotas;
+
+    private final long[] traits;
     private final long[][] mostAdded;
     private final long[][] mostRemoved;
 
@@ -73,6 +77,16 @@ public final class ClauseTable {
         failingAtZero = IntStream.range(0, tallies.length)
                 .filter(tally -> !tallies[tally].allows(0))
                 .toArray();
+        quotas = IntStream.range(0, firstTally[firstRequest])
+                .filter(tally -> mostFailing[clauseOf[tally]] == 0
+                        && tallies[tally].weights().size() > teamSize)
+                .filter(tally -> tallies[tally].weights().values().stream().allMatch(weight -> weight == 1))
+                .limit(Long.SIZE / 2)
+                .toArray();
+        traits = new long[people];
+        Arrays.setAll(traits, person -> IntStream.range(0, quotas.length)
+                .mapToLong(quota -> (tallies[quotas[quota]].weights().containsKey(person) ? 1L : 2L) << (2 * quota))
+                .sum());
     }
 
     public static ClauseTable of(Instance instance) {
@@ -84,6 +98,11 @@ public final class ClauseTable {
                         .flatMap(request -> request.terms(instance).stream())
                         .map(Request.Term::clause)
                         .toList());
+    }
+
+    /** By person: which of {@link TeamCheck#needs} they meet. Shared, and not to be changed. */
+    public long[] traits() {
+        return traits;
     }
 
     public boolean isEmpty() {

@@ -1,5 +1,7 @@
 package org.tfp.internal.rules;
 
+import org.tfp.problem.Tally;
+
 /** Tests one team against the rules and requests while it grows and shrinks. One thread uses one check. */
 public final class TeamCheck {
     /** In place of a number of breaches, for a team that breaks a rule. Above any budget. */
@@ -50,6 +52,17 @@ public final class TeamCheck {
             lostByClause[table.clauseOf[failing[--seen]]] = 0;
         }
         return breaches;
+    }
+
+    /** A bit for each kind of person of whom the {@code open} people still to join must include one. */
+    public long needs(int open) {
+        long needs = 0;
+        for (int quota = 0; quota < table.quotas.length; quota++) {
+            Tally range = table.tallies[table.quotas[quota]];
+            long sum = sums[table.quotas[quota]];
+            needs |= ((sum < range.min() ? 1L : 0) | (sum + open > range.max() ? 2L : 0)) << (2 * quota);
+        }
+        return needs;
     }
 
     /** A whole team's breaches, or {@link #ILLEGAL}. Empty seats are passed over, and the check must hold nobody. */

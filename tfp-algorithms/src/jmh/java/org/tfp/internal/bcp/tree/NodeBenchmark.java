@@ -41,7 +41,7 @@ public class NodeBenchmark {
     private final Node child = new Node(scaled);
     private final int[] everyone = IntStream.range(0, scaled.people()).toArray();
     private final CoalitionSearch search = new CoalitionSearch(scaled, () -> false);
-    private final ColumnEnumerator enumerator = new ColumnEnumerator(scaled);
+    private final ColumnEnumerator enumerator = new ColumnEnumerator(scaled, () -> false);
     private final ColumnFilter filter = new ColumnFilter();
     private final NodeRelaxation relaxation = new NodeRelaxation(run, () -> false);
     private final BranchingCutSelector selector = new BranchingCutSelector(scaled, () -> false);

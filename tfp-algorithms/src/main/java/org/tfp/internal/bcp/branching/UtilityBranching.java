@@ -12,6 +12,7 @@ import org.tfp.internal.scaled.ScaledInstance;
 /** Chooses how to divide an enumerated node. */
 public final class UtilityBranching {
     private static final int FEW_COLUMNS = 4;
+    private static final int WORK_OF_RELAXATION = 1_000_000;
 
     // What a split counts for, beside the weights of the cuts that it decides, in spreads of the scores.
     private static final double WORTH_OF_ANY_SPLIT = 0.25;
@@ -33,8 +34,11 @@ public final class UtilityBranching {
         scoreSpread = scaled.scoreSpread();
     }
 
-    public boolean hasForcedTeam(Node node) {
-        return node.columns.columnsOf(scarcestPerson(node)) == 1;
+    public boolean isQuickerOverColumns(Node node) {
+        long children = node.columns.columnsOf(scarcestPerson(node));
+        return children == 1
+                || node.teamsLeft() <= 2
+                || (node.teamsLeft() == 3 && children * node.columns.count <= WORK_OF_RELAXATION);
     }
 
     /** One child for each column of the person who has fewest. */

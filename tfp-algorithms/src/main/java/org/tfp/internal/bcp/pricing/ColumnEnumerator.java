@@ -1,9 +1,12 @@
 package org.tfp.internal.bcp.pricing;
 
 import java.util.Arrays;
+import java.util.function.BooleanSupplier;
+import java.util.stream.LongStream;
 import org.tfp.internal.bcp.node.ColumnList;
 import org.tfp.internal.bcp.node.Node;
 import org.tfp.internal.coalition.CoalitionSearch;
+import org.tfp.internal.rules.TeamCheck;
 import org.tfp.internal.scaled.Prices;
 import org.tfp.internal.scaled.ScaledInstance;
 
@@ -11,36 +14,82 @@ import org.tfp.internal.scaled.ScaledInstance;
 public final class ColumnEnumerator {
     private static final long EMPTY = -1;
 
+    private static final int TREE_WORK_PER_EXTENSION = 3;
+
     private final ScaledInstance scaled;
+    private final NearColumns near;
+    private final TeamCheck check;
+    private long nextExtension;
+    private long work;
 
     // An open-addressed map from (seat, utility) to the order in which such keys were first seen.
-    private long[] table = new long[1 << 10];
+    private long[] table = LongStream.generate(() -> EMPTY).limit(1 << 10).toArray();
     private int[] tableIds = new int[table.length];
     private long[] keys = new long[table.length / 2];
     private int keyCount;
 
-    public ColumnEnumerator(ScaledInstance scaled) {
+    public ColumnEnumerator(ScaledInstance scaled, BooleanSupplier stop) {
         this.scaled = scaled;
+        near = new NearColumns(scaled, stop);
+        check = new TeamCheck(scaled.clauses());
+    }
+
+    public long work() {
+        return work + near.work();
     }
 
     /** The search must be restricted to the node's open seats. Returns whether the list is whole. */
     public boolean list(Node node, CoalitionSearch search, long mostGap, int mostColumns) {
-        ColumnList list = node.columns;
-        list.count = 0;
-        list.hasBreaches = node.breachesLeft > 0 && !scaled.clauses().requests().isEmpty();
+        ColumnList list = begin(node);
         search.allowBreaches(node.breachesLeft, node.breachPrice);
-        keyCount = 0;
-        Arrays.fill(table, EMPTY);
         boolean finished = search.search(node.prices, node.least, -mostGap, (members, value) -> {
             add(node, members, value, search.breaches());
             return list.count > mostColumns ? Prices.NONE : -mostGap;
         });
-        if (!finished || list.count > mostColumns) {
-            list.release();
+        return finish(list, finished && list.count <= mostColumns);
+    }
+
+    /**
+     * The same without a search, if the node's columns are all among the near ones. Those are extended whenever the tree has
+     * done several times the work that they have cost.
+     */
+    public boolean listFromNear(Node node, long mostGap, int mostColumns, long treeWork) {
+        if (!near.covers(node, mostGap) && treeWork > nextExtension) {
+            near.extendTo(mostGap, treeWork / TREE_WORK_PER_EXTENSION);
+            nextExtension = TREE_WORK_PER_EXTENSION * near.work();
+        }
+        if (!near.covers(node, mostGap)) {
             return false;
         }
-        numberSlots(list);
-        return true;
+        ColumnList list = begin(node);
+        int[] seen = {0};
+        work += near.scan(node, mostGap, (members, value) -> {
+                    add(node, members, value, node.breachBudget > 0 ? check.breaches(members) : 0);
+                    return ++seen[0] > mostColumns ? Prices.NONE : 0;
+                })
+                / 4;
+        work += 100 + (long) seen[0] * list.teamSize * 2;
+        return finish(list, seen[0] <= mostColumns);
+    }
+
+    private ColumnList begin(Node node) {
+        ColumnList list = node.columns;
+        list.count = 0;
+        list.hasBreaches = node.breachesLeft > 0 && !scaled.clauses().requests().isEmpty();
+        for (int id = keyCount - 1; id >= 0; id--) {
+            table[find(keys[id])] = EMPTY;
+        }
+        keyCount = 0;
+        return list;
+    }
+
+    private boolean finish(ColumnList list, boolean whole) {
+        if (whole) {
+            numberSlots(list);
+        } else {
+            list.release();
+        }
+        return whole;
     }
 
     private void add(Node node, int[] members, long value, int breaches) {
@@ -50,7 +99,7 @@ public final class ColumnEnumerator {
         for (int place = 0; place < members.length; place++) {
             int seat = members[place];
             int utility = scaled.utility(members, seat);
-            if (utility > node.most[seat]) {
+            if (utility > node.most[seat] || utility < node.least[seat] || breaches > node.breachesLeft) {
                 return;
             }
             list.slots[list.count * members.length + place] = idOf(((long) seat << Integer.SIZE) | utility);

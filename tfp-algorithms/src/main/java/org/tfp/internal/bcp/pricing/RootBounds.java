@@ -27,8 +27,6 @@ public final class RootBounds {
     // Beyond this the master's simplex alone would take many seconds.
     private static final int MOST_PEOPLE_FOR_MASTER = 300;
 
-    private record Key(int teams, int breaches) {}
-
     /** Prices that hold for every team or, unless {@code withBreaches}, for every team without a breach. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
     private record Certificate(long[] prices, long forPeople, long breachPrice, boolean withBreaches) {}
@@ -38,7 +36,7 @@ public final class RootBounds {
     private final Goal goal;
     private final ColumnPool pool;
     private final List<Certificate> certificates = new ArrayList<>();
-    private final Set<Key> priced = new HashSet<>();
+    private final Set<List<Integer>> priced = new HashSet<>();
     private boolean gaveUp;
 
     /** The first prices are each person's best conceivable share of a team. */
@@ -64,7 +62,7 @@ public final class RootBounds {
 
     /** Prices roots until the one with the highest bound has prices of its own. */
     public void priceHighest(int breaches, LongPredicate stop) {
-        while (!priced.contains(new Key(mostPromising(breaches), breaches)) && !gaveUp && !run.isOver()) {
+        while (!priced.contains(List.of(mostPromising(breaches), breaches)) && !gaveUp && !run.isOver()) {
             price(mostPromising(breaches), breaches, stop);
         }
     }
@@ -75,7 +73,7 @@ public final class RootBounds {
      * @param stop is told the work done since it was last asked
      */
     public void price(int teams, int breaches, LongPredicate stop) {
-        if (!priced.add(new Key(teams, breaches)) || teams <= 2 || scaled.teamSize() == 1) {
+        if (!priced.add(List.of(teams, breaches)) || teams <= 2 || scaled.teamSize() == 1) {
             return;
         }
         Node root = root(teams, breaches);

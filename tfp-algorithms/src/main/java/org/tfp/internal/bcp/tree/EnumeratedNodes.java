@@ -40,7 +40,7 @@ final class EnumeratedNodes {
         if (!propagate(node)) {
             return false;
         }
-        if (node.teamsLeft() <= 2 || branching.hasForcedTeam(node)) {
+        if (branching.isQuickerOverColumns(node)) {
             branching.overColumns(node);
             return true;
         }

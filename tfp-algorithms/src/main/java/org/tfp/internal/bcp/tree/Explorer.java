@@ -90,12 +90,14 @@ final class Explorer {
             return;
         }
         if (!node.enumerated) {
-            if (!priced.selectCut(node)) {
-                return;
-            }
-            if (!priced.tryToEnumerate(node)) {
-                priced.branch(node);
-                return;
+            if (!priced.tryToEnumerateAtOnce(node)) {
+                if (!priced.narrow(node) || !priced.selectCut(node)) {
+                    return;
+                }
+                if (!priced.tryToEnumerate(node)) {
+                    priced.branch(node);
+                    return;
+                }
             }
             counters.columns.add(node.columns.count);
             enumerated.refilter(node);

@@ -19,18 +19,25 @@ final class PricedNodes {
     private static final int WORK_PER_COLUMN = 50;
     private static final int LEAST_ENUMERATION_WORK = 1000;
 
+    private static final int LEAST_WORK_TO_SAVE = 20_000;
+    private static final int WORK_PER_NEAR_COLUMN = 12;
+
     private final ScaledInstance scaled;
     private final Goal goal;
     private final EnumerationLimits limits;
     private final BooleanSupplier stop;
     private final DoubleConsumer exploreChildren;
-    private final BranchingCutSelector coalition;
+    private final BranchingCutSelector selector;
     private final ColumnEnumerator enumerator;
     private final int[] open;
 
     /** By teams seated, since a node's search is still under way while its children's run. */
     private final List<DisjunctiveBranching> levels = new ArrayList<>();
 
+    // By teams seated: what selecting a cut has lately cost.
+    private final double[] selectionWork;
+
+    private int openCount;
     private long work;
 
     PricedNodes(
@@ -44,23 +51,24 @@ final class PricedNodes {
         this.limits = limits;
         this.stop = stop;
         this.exploreChildren = exploreChildren;
-        coalition = new BranchingCutSelector(scaled, stop);
-        enumerator = new ColumnEnumerator(scaled);
+        selector = new BranchingCutSelector(scaled, stop);
+        enumerator = new ColumnEnumerator(scaled, stop);
         open = new int[scaled.people()];
+        selectionWork = new double[scaled.mostTeams()];
     }
 
     long work() {
-        long sum = work + coalition.work();
+        long sum = work + selector.work() + enumerator.work();
         for (int level = 0; level < levels.size(); level++) {
             sum += levels.get(level).search.work();
         }
         return sum;
     }
 
-    /** Finds the cut to branch on, or returns false if the node holds nothing that improves. */
-    boolean selectCut(Node node) {
+    /** Narrows each open person's range to what the others can give. Returns false if that leaves someone nothing. */
+    boolean narrow(Node node) {
         CoalitionSearch search = level(node).search;
-        int openCount = node.openPeople(open);
+        openCount = node.openPeople(open);
         search.restrictTo(open, openCount, node.unseated, node.teamsLeft());
         work += 2L * openCount * openCount;
         for (int index = 0; index < openCount; index++) {
@@ -70,23 +78,45 @@ final class PricedNodes {
                 return false;
             }
         }
-        coalition.find(node, search, open, openCount);
-        return coalition.size > 0;
+        return true;
+    }
+
+    /** Enumerates the columns of a node so near its target that this takes less work than selecting a cut would. */
+    boolean tryToEnumerateAtOnce(Node node) {
+        double saved = selectionWork[node.teamsSeated];
+        int mostColumns = (int) Math.min(limits.mostColumns(), saved / WORK_PER_NEAR_COLUMN);
+        node.enumerated = saved >= LEAST_WORK_TO_SAVE
+                && node.teamsSeated > 0
+                && enumerator.listFromNear(
+                        node, node.bound - node.target(goal), mostColumns, work() - enumerator.work());
+        return node.enumerated;
+    }
+
+    /** Finds the cut to branch on, or returns false if the node holds nothing that improves. */
+    boolean selectCut(Node node) {
+        long before = selector.work();
+        selector.find(node, level(node).search, open, openCount);
+        selectionWork[node.teamsSeated] += ((double) (selector.work() - before) - selectionWork[node.teamsSeated]) / 8;
+        return selector.size > 0;
     }
 
     /**
      * Lists the columns where the relaxation is likely to prune: the bound is near the target, and the list is short
-     * beside the work of trying each answer to the coalition.
+     * beside the work of trying each answer to the selector.
      */
     boolean tryToEnumerate(Node node) {
         if (node.teamsLeft() <= 2 || !limits.isTight(node, goal)) {
             return false;
         }
         double worthListing =
-                coalition.answers * limits.columnsPerAnswer() * StrictMath.pow(CHILD_COST_GROWTH, node.teamsLeft() - 3);
+                selector.answers * limits.columnsPerAnswer() * StrictMath.pow(CHILD_COST_GROWTH, node.teamsLeft() - 3);
         int mostColumns = (int) Math.min(limits.mostColumns(), worthListing);
+        return enumerate(node, mostColumns, (long) WORK_PER_COLUMN * mostColumns + LEAST_ENUMERATION_WORK);
+    }
+
+    private boolean enumerate(Node node, int mostColumns, long mostWork) {
         CoalitionSearch search = level(node).search;
-        search.limitWork((long) WORK_PER_COLUMN * mostColumns + LEAST_ENUMERATION_WORK);
+        search.limitWork(mostWork);
         node.enumerated = enumerator.list(node, search, node.bound - node.target(goal), mostColumns);
         search.limitWork(Long.MAX_VALUE);
         return node.enumerated;
@@ -94,7 +124,7 @@ final class PricedNodes {
 
     /** Explores all of the node's children. */
     void branch(Node node) {
-        level(node).explore(node, coalition);
+        level(node).explore(node, selector);
     }
 
     private DisjunctiveBranching level(Node node) {

@@ -50,7 +50,7 @@ class NodeLpSolverTest {
         Solution witness = run.offer(partition.formation(partition.teamOf));
         Node node = Node.root(scaled, scaled.fewestTeams(), witness.breaches());
         Arrays.setAll(node.prices, scaled.completions()::bestShare);
-        new ColumnEnumerator(scaled)
+        new ColumnEnumerator(scaled, () -> false)
                 .list(node, new CoalitionSearch(scaled, () -> false), Prices.NONE, Integer.MAX_VALUE);
         IntList all = new IntList();
         IntStream.range(0, node.columns.count).forEach(all::add);
