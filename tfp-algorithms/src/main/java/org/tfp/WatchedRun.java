@@ -20,8 +20,8 @@ import org.tfp.problem.InvalidProblemException;
 
 /** One run under the caller's options: its start, its progress reports and its notes. */
 final class WatchedRun {
-    // From here on a warm backend beats the built-in simplex, whose dense inverse is rebuilt at every node.
-    private static final int ROWS_FOR_BACKEND = 150;
+    // The built-in simplex has measured faster up to 400 rows and level at 900. Past that its dense inverse tells.
+    private static final int ROWS_FOR_BACKEND = 900;
 
     // A few seconds, so that a start with large teams leaves time to improve on it.
     private static final long MOST_WORK_ON_START = 500_000_000;
@@ -68,7 +68,10 @@ final class WatchedRun {
 
     /** Makes the best formation's uplift as exact as the time allows. */
     void settle() {
-        Workers.runAll(run, List.of(run.incumbent()::settleUplift), this::report);
+        Solution best = run.incumbent().best();
+        if (best != null && !best.uplift().isExact()) {
+            Workers.runAll(run, List.of(run.incumbent()::settleUplift), this::report);
+        }
         if (start != null) {
             run.incumbent().fallBackOn(start);
         }

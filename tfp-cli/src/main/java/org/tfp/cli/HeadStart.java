@@ -1,27 +1,20 @@
 package org.tfp.cli;
 
 import java.lang.management.ManagementFactory;
-import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.List;
 import java.util.Properties;
 import org.tfp.Options;
 import org.tfp.cli.internal.console.Session;
-import org.tfp.io.ReadOptions;
-import org.tfp.io.Surveys;
-import org.tfp.io.reading.InputFile;
 import org.tfp.mip.BackendUnavailableException;
 import org.tfp.mip.Backends;
 
-/** Shortens start-up: another core loads what a command is about to need, while the first is busy with the flags. */
+/** Shortens start-up: another core loads the solver, while the first is busy with the flags. */
 final class HeadStart extends Thread {
     private static final List<String> CLASS_COMMANDS = List.of("solve", "evaluate", "frontier");
 
-    private static final String SAMPLE = "Name,Ann,Bo\nAnn,,1\nBo,2,\n";
-
     private final Session session;
     private final List<String> args;
-    private volatile boolean wanted = true;
 
     private HeadStart(Session session, String... args) {
         super("tfp-head-start");
@@ -52,20 +45,15 @@ final class HeadStart extends Thread {
             session.backdate(
                     Duration.ofMillis(ManagementFactory.getRuntimeMXBean().getUptime()));
         }
-        if (!solvesClass() || has("--help") || Runtime.getRuntime().availableProcessors() < 2) {
-            return;
-        }
-        Surveys.read(
-                InputFile.of("sample.csv", SAMPLE.getBytes(StandardCharsets.UTF_8)),
-                ReadOptions.defaults().withTeamSize(2));
-        if (wanted && !has("--backend") && !has("--algorithm")) {
+        boolean needsDefault = solvesClass() && !has("--help") && !has("--backend") && !has("--algorithm");
+        if (needsDefault && Runtime.getRuntime().availableProcessors() > 1) {
             loadDefaultBackend();
         }
     }
 
-    /** Waits for the step in hand, since an exit in the middle of unpacking a solver would leave a stray file. */
+    /** Waits for the loading, since an exit in the middle of unpacking a solver would leave a stray file. */
     void finish() {
-        wanted = false;
+
         try {
             join();
         } catch (InterruptedException e) {
