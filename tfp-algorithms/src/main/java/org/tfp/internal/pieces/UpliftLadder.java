@@ -64,7 +64,7 @@ final class UpliftLadder {
         while (true) {
             Optional<Rung> next = rungs.stream()
                     .filter(rung -> !rung.taken)
-                    .reduce((one, other) -> comesFirst(other, one) ? other : one);
+                    .reduce((best, rung) -> comesFirst(rung, best) ? rung : best);
             if (next.isEmpty() || !next.get().topWasBounded || !isWide(next.get())) {
                 return next;
             }
