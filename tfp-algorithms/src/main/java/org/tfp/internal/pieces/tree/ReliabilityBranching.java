@@ -45,7 +45,8 @@ final class ReliabilityBranching {
         int trials = MOST_TRIALS;
         for (Choice guess : ranked.subList(0, Math.min(ranked.size(), 1 + 2 * trials))) {
             Choice choice = guess;
-            if (trials > 0 && !isReliable(guess.split)) {
+            boolean tried = trials > 0 && !isReliable(guess.split);
+            if (tried) {
                 trials--;
                 choice = new Choice(
                         guess.split,
@@ -54,7 +55,7 @@ final class ReliabilityBranching {
                         fall(lp, guess, false, objective, room));
             }
             best = best == null || choice.score() > best.score() ? choice : best;
-            if (Math.max(best.fallIfYes, best.fallIfNo) >= room && choice != guess) {
+            if (tried && Math.max(best.fallIfYes, best.fallIfNo) >= room) {
                 break;
             }
         }
