@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.tfp.internal.feasibility.FeasibilitySolver;
 import org.tfp.internal.lp.WatchedBackend;
 import org.tfp.internal.scaled.ScaledInstance;
@@ -56,6 +57,15 @@ public final class RandomInstances {
         return sized.withRequests(random.ints(people > 2 ? random.nextInt(4) : 0, 0, REQUEST_KINDS)
                 .mapToObj(kind -> request(random, sized, kind))
                 .toList());
+    }
+
+    /** {@link #withAdditions}, where the largest team has three. */
+    public static Instance inThrees(Random random, int mostPeople, int mostScore) {
+        return Stream.generate(() -> withAdditions(random, mostPeople, mostScore))
+                .filter(instance -> instance.allowedSizes().largest() == 3
+                        && instance.people().size() > 3)
+                .findFirst()
+                .orElseThrow();
     }
 
     /** A list, or a range with or without a count. */

@@ -30,7 +30,8 @@ final class CoreMatrix {
     private int stepCount;
     private int[] stepOfSlot = {};
 
-    private int[] steps = {};
+    /** By place in the team, and then by variable. */
+    private final int[][] steps;
 
     /** By variable: its column in the node's list, or {@code -1 - c} for the surplus of cut c, or {@link #UNUSED}. */
     private int[] sources = {};
@@ -48,6 +49,7 @@ final class CoreMatrix {
         rowOfSeat = new int[seats];
         firstStep = new int[seats + 1];
         filled = new int[seats];
+        steps = new int[teamSize][0];
         int mostSteps = 1 + mostCuts + seats + mostCuts * teamSize;
         stepRows = new int[mostSteps];
         stepSlots = new int[mostSteps];
@@ -148,16 +150,21 @@ final class CoreMatrix {
 
     int addSurplus(int cut) {
         int variable = newVariable(-1 - cut);
-        steps[variable * teamSize] = 1 + cut;
+        steps[0][variable] = 1 + cut;
         return variable;
     }
 
     /** Sets {@code products[j]} to the row vector times variable j's column, for every variable. */
     void multiply(double[] rowVector, double[] products) {
         select(rowVector);
-
-        for (int variable = 0; variable < variables; variable++) {
-            products[variable] = product(variable);
+        Arrays.fill(products, 0, variables, 0);
+        for (int variable = 0; variable < variables && rationed; variable++) {
+            products[variable] = breaches[variable] * breachValue;
+        }
+        for (int[] atPlace : steps) {
+            for (int variable = 0; variable < variables; variable++) {
+                products[variable] += stepValues[atPlace[variable]];
+            }
         }
     }
 
@@ -175,8 +182,8 @@ final class CoreMatrix {
 
     double product(int variable) {
         double sum = rationed ? breaches[variable] * breachValue : 0;
-        for (int entry = variable * teamSize; entry < (variable + 1) * teamSize; entry++) {
-            sum += stepValues[steps[entry]];
+        for (int[] atPlace : steps) {
+            sum += stepValues[atPlace[variable]];
         }
         return sum;
     }
@@ -193,8 +200,8 @@ final class CoreMatrix {
         }
         int count = breaches[variable];
         Arrays.fill(rows, 0, count, rowOfBreaches());
-        for (int entry = variable * teamSize; entry < (variable + 1) * teamSize; entry++) {
-            for (int step = stepBases[steps[entry]]; step <= steps[entry]; step++) {
+        for (int[] atPlace : steps) {
+            for (int step = stepBases[atPlace[variable]]; step <= atPlace[variable]; step++) {
                 rows[count++] = stepRows[step];
             }
         }
@@ -218,18 +225,20 @@ final class CoreMatrix {
 
     private void mapSteps(ColumnList list, int variable) {
         for (int place = 0; place < teamSize; place++) {
-            steps[variable * teamSize + place] = stepOfSlot[list.slots[sources[variable] * teamSize + place]];
+            steps[place][variable] = stepOfSlot[list.slots[sources[variable] * teamSize + place]];
         }
     }
 
     private int newVariable(int source) {
         if (variables == sources.length) {
             sources = Arrays.copyOf(sources, 2 * variables + 64);
-            steps = Arrays.copyOf(steps, sources.length * teamSize);
+            Arrays.setAll(steps, place -> Arrays.copyOf(steps[place], sources.length));
             breaches = Arrays.copyOf(breaches, sources.length);
         }
         if (source < 0) {
-            Arrays.fill(steps, variables * teamSize, (variables + 1) * teamSize, 0);
+            for (int[] atPlace : steps) {
+                atPlace[variables] = 0;
+            }
             breaches[variables] = 0;
         }
         sources[variables] = source;

@@ -2,7 +2,6 @@ package org.tfp.internal.bcp.lp;
 
 import java.util.Arrays;
 import java.util.function.BooleanSupplier;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Improves a node's inherited duals by dual simplex pivots on a {@link CoreMatrix}, with a dense inverse.
@@ -19,9 +18,16 @@ final class DualSimplex {
     private static final double OVERSHOOT = 0.5;
     private static final int PIVOTS_BETWEEN_POLLS = 64;
     private static final int ARTIFICIAL = -1;
+    private static final int NOT_BASIC = -1;
+    private static final double LEAST_NORM = 1e-6;
 
     private final CoreMatrix matrix;
+
+    /** By row of the relaxation and then by place in the basis, so that every long loop runs along an array. */
     private final double[][] inverse;
+
+    private final double[] leavingRow;
+    private final double[] overlaps;
     private final double[] rowNorms;
     private final int[] basis;
     private final double[] basicValues;
@@ -47,6 +53,8 @@ final class DualSimplex {
     DualSimplex(CoreMatrix matrix, int mostRows, int mostEntries) {
         this.matrix = matrix;
         inverse = new double[mostRows][mostRows];
+        leavingRow = new double[mostRows];
+        overlaps = new double[mostRows];
         rowNorms = new double[mostRows];
         basis = new int[mostRows];
         basicValues = new double[mostRows];
@@ -79,27 +87,27 @@ final class DualSimplex {
         }
         for (int position = 0; position < oldRows; position++) {
             if (basis[position] != ARTIFICIAL) {
-                chargeNewRows(basis[position], oldRows, basicValues[position], inverse[position]);
+                chargeNewRows(basis[position], oldRows, basicValues[position], position);
             }
         }
         for (int variable = 0; variable < matrix.variables(); variable++) {
             if (freedom[variable] < 0) {
-                chargeNewRows(variable, oldRows, uppers[variable], null);
+                chargeNewRows(variable, oldRows, uppers[variable], NOT_BASIC);
             }
         }
         for (int row = oldRows; row < rows; row++) {
-            rowNorms[row] = squaredLength(inverse[row]);
+            readRow(row);
         }
     }
 
     /** Takes a variable's part in the new rows off their artificials and, if it is basic, into the inverse. */
-    private void chargeNewRows(int variable, int oldRows, double value, double @Nullable [] inverseRow) {
+    private void chargeNewRows(int variable, int oldRows, double value, int position) {
         for (int index = matrix.rowsOf(variable, rowsMet) - 1; index >= 0; index--) {
             int row = rowsMet[index];
             if (row >= oldRows) {
                 basicValues[row] -= value;
-                if (inverseRow != null) {
-                    subtract(inverse[row], inverseRow, 1, oldRows);
+                for (int old = 0; old < oldRows && position != NOT_BASIC; old++) {
+                    inverse[old][row] -= inverse[old][position];
                 }
             }
         }
@@ -149,7 +157,8 @@ final class DualSimplex {
             double value = basicValues[leaving];
             double excess = value < 0 ? value : value - basicUppers[leaving];
             double sign = Math.signum(excess);
-            matrix.multiply(inverse[leaving], pivotRow);
+            readRow(leaving);
+            matrix.multiply(leavingRow, pivotRow);
             int variable = enteringVariable(sign);
             double step = variable < 0
                     ? Double.POSITIVE_INFINITY
@@ -158,7 +167,7 @@ final class DualSimplex {
             if (variable < 0 || (pivots > 0 && objective - step * Math.abs(excess) < cutoff)) {
                 double needed = Math.min(step, (Math.max(0, objective - cutoff) + OVERSHOOT) / Math.abs(excess));
                 System.arraycopy(duals, 0, suggestedDuals, 0, rows);
-                subtract(suggestedDuals, inverse[leaving], sign * needed, rows);
+                subtract(suggestedDuals, leavingRow, sign * needed, rows);
                 return NodeLpSolver.Outcome.CUT_OFF;
             }
             objective -= step * Math.abs(excess);
@@ -212,7 +221,6 @@ final class DualSimplex {
     }
 
     private void pivot(int leaving, int variable, double excess, double signedStep) {
-        double[] leavingRow = inverse[leaving];
         subtract(duals, leavingRow, signedStep, rows);
         subtract(reducedCosts, pivotRow, -signedStep, matrix.variables());
         solveColumn(variable);
@@ -227,41 +235,43 @@ final class DualSimplex {
         basis[leaving] = variable;
         freedom[variable] = 0;
         reducedCosts[variable] = 0;
-        for (int column = 0; column < rows; column++) {
-            leavingRow[column] /= pivot;
-        }
-        rowNorms[leaving] /= pivot * pivot;
-        for (int position = 0; position < rows; position++) {
-            double factor = entering[position];
-            if (position != leaving && Math.abs(factor) > NEGLIGIBLE) {
-                subtract(inverse[position], leavingRow, factor, rows);
-                rowNorms[position] = squaredLength(inverse[position]);
-            }
-        }
+        updateInverse(leaving, pivot);
     }
 
-    private double squaredLength(double[] row) {
-        double even = 0;
-        double odd = 0;
-        int column = 0;
-        for (; column + 1 < rows; column += 2) {
-            even += row[column] * row[column];
-            odd += row[column + 1] * row[column + 1];
+    /** The rows' squared lengths follow by the recurrence of Forrest and Goldfarb. */
+    private void updateInverse(int leaving, double pivot) {
+        Arrays.fill(overlaps, 0, rows, 0);
+        for (int row = 0; row < rows; row++) {
+            double factor = leavingRow[row] / pivot;
+            if (Math.abs(factor) > NEGLIGIBLE) {
+                subtract(overlaps, inverse[row], -factor, rows);
+                subtract(inverse[row], entering, factor, rows);
+            }
+            inverse[row][leaving] = factor;
         }
-        return even + odd + (column < rows ? row[column] * row[column] : 0);
+        double norm = rowNorms[leaving] / (pivot * pivot);
+        for (int position = 0; position < rows; position++) {
+            double change = entering[position] * (entering[position] * norm - 2 * overlaps[position]);
+            rowNorms[position] = Math.max(LEAST_NORM, rowNorms[position] + change);
+        }
+        rowNorms[leaving] = norm;
+    }
+
+    /** Sets {@link #leavingRow} to a row of the inverse, and measures that row afresh. */
+    private void readRow(int position) {
+        double norm = 0;
+        for (int row = 0; row < rows; row++) {
+            leavingRow[row] = inverse[row][position];
+            norm += leavingRow[row] * leavingRow[row];
+        }
+        rowNorms[position] = norm;
     }
 
     /** Sets {@link #entering} to the inverse times the variable's column. */
     private void solveColumn(int variable) {
-        int count = matrix.rowsOf(variable, rowsMet);
-        int sign = matrix.sign(variable);
-        for (int position = 0; position < rows; position++) {
-            double[] row = inverse[position];
-            double sum = 0;
-            for (int index = 0; index < count; index++) {
-                sum += row[rowsMet[index]];
-            }
-            entering[position] = sign * sum;
+        Arrays.fill(entering, 0, rows, 0);
+        for (int index = matrix.rowsOf(variable, rowsMet) - 1; index >= 0; index--) {
+            subtract(entering, inverse[rowsMet[index]], -matrix.sign(variable), rows);
         }
     }
 

@@ -4,6 +4,7 @@ import static org.tfp.internal.scaled.Prices.SCALE;
 
 import java.util.function.BooleanSupplier;
 import java.util.function.LongPredicate;
+import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 import org.tfp.internal.bcp.node.Node;
 import org.tfp.internal.bcp.pricing.RootBounds;
@@ -23,6 +24,7 @@ final class Agenda {
     private final EnumerationLimits limits;
     private final RootBounds roots;
     private final UpliftIntervals intervals;
+    private final LongSupplier searchedBelow;
 
     // The step under way.
     private int budget = -1;
@@ -33,8 +35,11 @@ final class Agenda {
 
     private volatile BooleanSupplier outdating = () -> false;
     private volatile boolean outdated;
+    private volatile @Nullable Node asBegun;
 
-    Agenda(Run run, Goal goal, EnumerationLimits limits) {
+    /** {@code searchedBelow} gives an uplift below which another search has left nothing that improves. */
+    Agenda(Run run, Goal goal, EnumerationLimits limits, LongSupplier searchedBelow) {
+        this.searchedBelow = searchedBelow;
         this.run = run;
         this.goal = goal;
         this.limits = limits;
@@ -50,7 +55,8 @@ final class Agenda {
 
     /**
      * Whether to drop the current root and begin it again, because a formation found since has changed what is sought,
-     * or made the root's relaxation worth solving. Once true, it stays so until {@link #next}.
+     * or made the root's relaxation worth solving, or because its lowest uplifts were searched elsewhere.
+     * Once true, it stays so until {@link #next}.
      */
     boolean isOutdated() {
         if (outdating.getAsBoolean()) {
@@ -59,15 +65,24 @@ final class Agenda {
         return outdated;
     }
 
+    /** The current root as it began, unless it seeks any formation at all. Shared, and not to be changed. */
+    @Nullable
+    Node root() {
+        return asBegun;
+    }
+
     /** Call only when the last root is searched to its end, or outdated. Null if the run is over, perhaps by a proof. */
     @Nullable
     Node next(LongPredicate stop) {
         boolean again = outdated;
         outdating = () -> false;
         outdated = false;
+        asBegun = null;
         if (budget < 0 || (again && seekingAny)) {
             beginBudget(stop);
-        } else if (again && --nextTeamCount == run.scaled().fewestTeams()) {
+        } else if (again
+                && (searchedBelow.getAsLong() > floor
+                        || --nextTeamCount == run.scaled().fewestTeams())) {
             beginInterval(floor);
         }
         // A search that was cut short looks finished, so nothing is concluded once the run is over.
@@ -104,7 +119,7 @@ final class Agenda {
     }
 
     private void beginInterval(long bottom) {
-        floor = bottom;
+        floor = Math.max(bottom, searchedBelow.getAsLong());
         nextTeamCount = run.scaled().fewestTeams();
         long bound = Math.floorDiv(roots.bound(budget), SCALE);
         top = seekingAny ? Objective.UNLIMITED : intervals.top(budget, floor, bound);
@@ -126,10 +141,13 @@ final class Agenda {
         int sought = budget;
         if (seekingAny) {
             outdating = () -> run.incumbent().best() != null && run.incumbent().breaches() <= sought;
-        } else if (teams > 2 && !limits.isTight(root, goal)) {
-            Node asBegun = new Node(run.scaled());
-            asBegun.inherit(root);
-            outdating = () -> limits.isTight(asBegun, goal);
+        } else {
+            Node copy = new Node(run.scaled());
+            copy.inherit(root);
+            asBegun = copy;
+            boolean mayTighten = teams > 2 && !limits.isTight(root, goal);
+            outdating =
+                    () -> searchedBelow.getAsLong() > copy.leastUplift || (mayTighten && limits.isTight(copy, goal));
         }
         return root;
     }

@@ -4,6 +4,7 @@ import java.util.Objects;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 import org.tfp.internal.bcp.node.Node;
+import org.tfp.internal.learning.StableSearch;
 import org.tfp.internal.run.CoalitionExchange;
 import org.tfp.internal.run.Goal;
 import org.tfp.internal.run.Pacer;
@@ -24,6 +25,7 @@ public final class Tree {
     private final Goal goal;
     private final CoalitionExchange exchange;
     private final EnumerationLimits limits;
+    private final StableSearch stable;
     private final Agenda agenda;
     private final NodeQueue queue = new NodeQueue();
     private final AtomicInteger rootsBegun = new AtomicInteger();
@@ -40,7 +42,8 @@ public final class Tree {
         this.goal = goal;
         this.exchange = exchange;
         this.limits = limits;
-        agenda = new Agenda(run, goal, limits);
+        stable = new StableSearch(run, goal);
+        agenda = new Agenda(run, goal, limits, stable::searchedBelow);
     }
 
     /** Works until the run is over or, if the class is too large to search, until the root is bounded. */
@@ -55,6 +58,7 @@ public final class Tree {
     /** One thread's part. Its searches poll it, which is when the pacer gets its turn. */
     private final class Worker implements AutoCloseable {
         private final Pacer pacer;
+        private final LearningShare learning;
         private @Nullable Explorer explorer;
         private long reported;
         private int root;
@@ -63,6 +67,7 @@ public final class Tree {
 
         Worker(Pacer pacer) {
             this.pacer = pacer;
+            learning = new LearningShare(run, goal, stable, limits, pacer);
         }
 
         void step() {
@@ -121,6 +126,11 @@ public final class Tree {
             boolean hopeless =
                     spent > WORK_BEFORE_JUDGING && (double) spent > affordable * (mine.done() - doneBeforeRoot);
             pacer.worked(now - reported, hopeless ? Pacer.Outlook.HOPELESS : Pacer.Outlook.PROVING);
+            Node begun = agenda.root();
+            if (begun != null && spent > limits.workBeforeLearning()) {
+                double expected = (double) spent / (mine.done() - doneBeforeRoot);
+                learning.worked(now - reported, begun, expected / (double) limits.workBeforeLearning());
+            }
             reported = now;
             return run.isOver() || agenda.isOutdated();
         }

@@ -40,10 +40,11 @@ abstract class TreeCases {
         backendFromRows = nodesOnBackend ? 0 : Integer.MAX_VALUE;
     }
 
-    private static final EnumerationLimits NEVER_ENUMERATED = new EnumerationLimits(0, 0, 0, 0);
+    private static final long NEVER = Long.MAX_VALUE;
+    private static final EnumerationLimits NEVER_ENUMERATED = new EnumerationLimits(0, 0, 0, 0, NEVER);
     private static final EnumerationLimits ALWAYS_ENUMERATED =
-            new EnumerationLimits(1_000_000, Long.MAX_VALUE, 1e9, 1e9);
-    private static final EnumerationLimits ENUMERATED_LATE = new EnumerationLimits(60, 80, 1e9, 1e9);
+            new EnumerationLimits(1_000_000, Long.MAX_VALUE, 1e9, 1e9, NEVER);
+    private static final EnumerationLimits ENUMERATED_LATE = new EnumerationLimits(60, 80, 1e9, 1e9, NEVER);
 
     @Property(seed = "1")
     void provesTheOptimumWithoutEnumeratingColumns(@ForAll Random random) {
@@ -62,7 +63,15 @@ abstract class TreeCases {
 
     @Property(seed = "7")
     void provesTheOptimumWhenIntervalsAreBegunAgain(@ForAll Random random) {
-        checkOptimum(random, new EnumerationLimits(1_000_000, Long.MAX_VALUE, 1e9, 2 * random.nextDouble()), 2);
+        checkOptimum(random, new EnumerationLimits(1_000_000, Long.MAX_VALUE, 1e9, 2 * random.nextDouble(), NEVER), 2);
+    }
+
+    @Property(seed = "8")
+    void provesTheOptimumBesideClauseLearning(@ForAll Random random) {
+        Instance instance = RandomInstances.inThrees(random, 11, 25);
+        Run run = run(instance, random.nextBoolean() ? 0.01 : 0.3, () -> false);
+        search(run, new BestObjective(run), new EnumerationLimits(0, 0, 0, 0.01, 0), 1 + random.nextInt(3));
+        Agreement.assertProven(Agreement.resultOf(run), new BruteForce(instance));
     }
 
     @Property(seed = "4")

@@ -1,0 +1,90 @@
+package org.tfp.internal.learning;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.tfp.internal.cdcl.ClauseLearner;
+import org.tfp.internal.cdcl.Trail;
+import org.tfp.internal.coalition.Separation;
+import org.tfp.internal.coalition.Uplift;
+import org.tfp.internal.run.Objective;
+import org.tfp.internal.run.Solution;
+import org.tfp.internal.scaled.ScaledInstance;
+
+/** One thread's part in a {@link StableSearch}. */
+public final class Learner {
+    private static final int CONFLICTS_PER_STEP = 10;
+
+    // This many entries looked at take about as long as a unit of the tree's work.
+    private static final int ENTRIES_PER_UNIT = 2;
+
+    final StableSearch.Attempt attempt;
+
+    private final StableSearch search;
+    private final ScaledInstance scaled;
+    private final TeamTable table;
+    private final Trail trail;
+    private final Answering answering;
+    private final Seating seating;
+    private final ClauseLearner learner;
+    private final Separation separation;
+    private long limit = Objective.UNLIMITED;
+
+    Learner(StableSearch search, StableSearch.Attempt attempt, TeamTable table, int number) {
+        this.attempt = attempt;
+        this.search = search;
+        this.table = table;
+        scaled = search.run.scaled();
+        trail = table.newTrail();
+        answering = new Answering(table, trail);
+        seating = new Seating(table, trail);
+        // Threads that began alike would learn the same clauses.
+        learner = new ClauseLearner(
+                trail, List.of(answering, seating), () -> seating.nextDecision(number), attempt.exchange);
+        separation = new Separation(scaled, () -> false);
+    }
+
+    public long work() {
+        return (learner.work() + answering.work + seating.work) / ENTRIES_PER_UNIT + separation.work();
+    }
+
+    /** Does about a millisecond's work. */
+    public void step() {
+        long wanted = attempt.limit;
+        if (wanted < limit) {
+            limit = wanted;
+            learner.restart();
+            answering.allow(limit);
+        }
+        long before = learner.conflicts();
+        ClauseLearner.Outcome outcome = learner.search(CONFLICTS_PER_STEP);
+        search.countConflicts(attempt, learner.conflicts() - before);
+        if (outcome == ClauseLearner.Outcome.EXHAUSTED) {
+            search.finish(attempt);
+        } else if (outcome == ClauseLearner.Outcome.SOLUTION) {
+            takeFormation();
+        }
+    }
+
+    private void takeFormation() {
+        int[] seated =
+                IntStream.range(0, table.people).map(seating::teamOf).distinct().toArray();
+        int[][] teams = Arrays.stream(seated).mapToObj(table::team).toArray(int[][]::new);
+        Uplift uplift = separation.maxUplift(scaled.utilities(teams));
+        search.countFormation(attempt, uplift.found());
+        if (scaled.padding()
+                .allowed()
+                .allows(Arrays.stream(teams).map(scaled.padding()::size).toList())) {
+            search.offer(attempt, new Solution(scaled, teams, uplift));
+            // A formation in which nobody gets more has no higher total and no less uplift.
+            learner.require(IntStream.range(0, table.people)
+                    .map(person -> trail.atLeast(person, trail.most[person] + 1))
+                    .toArray());
+        } else {
+            // The propagators know which sizes are allowed, but not how many teams of each.
+            learner.require(Arrays.stream(seated)
+                    .map(team -> Trail.not(seating.seated(team)))
+                    .toArray());
+        }
+    }
+}
