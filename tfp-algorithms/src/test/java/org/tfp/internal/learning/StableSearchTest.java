@@ -28,7 +28,7 @@ import org.tfp.testing.RandomInstances;
 /** Clause learning alone: below the uplift that it says it has searched, it must have offered the whole frontier. */
 @PropertyDefaults(shrinking = ShrinkingMode.OFF)
 class StableSearchTest {
-    @Property(seed = "1", tries = 500)
+    @Property(seed = "1", tries = 1500)
     void agreesWithBruteForce(@ForAll Random random) {
         Instance instance = RandomInstances.inThrees(random, 11, new int[] {3, 25, 1_000_000}[random.nextInt(3)]);
         Run run = runFromAnyFormation(instance);

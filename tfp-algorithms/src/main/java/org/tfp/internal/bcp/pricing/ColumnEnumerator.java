@@ -49,27 +49,36 @@ public final class ColumnEnumerator {
         return finish(list, finished && list.count <= mostColumns);
     }
 
-    /**
-     * The same without a search, if the node's columns are all among the near ones. Those are extended whenever the tree has
-     * done several times the work that they have cost.
-     */
+    /** The same without a search, if the node's columns are all among the near ones. */
     public boolean listFromNear(Node node, long mostGap, int mostColumns, long treeWork) {
-        if (!near.covers(node, mostGap) && treeWork > nextExtension) {
-            near.extendTo(mostGap, treeWork / TREE_WORK_PER_EXTENSION);
-            nextExtension = TREE_WORK_PER_EXTENSION * near.work();
-        }
-        if (!near.covers(node, mostGap)) {
+        if (!reachNear(node, mostGap, treeWork)) {
             return false;
         }
         ColumnList list = begin(node);
         int[] seen = {0};
-        work += near.scan(node, mostGap, (members, value) -> {
-                    add(node, members, value, node.breachBudget > 0 ? check.breaches(members) : 0);
-                    return ++seen[0] > mostColumns ? Prices.NONE : 0;
-                })
-                / 4;
+        showNear(node, mostGap, (members, value) -> {
+            add(node, members, value, node.breachBudget > 0 ? check.breaches(members) : 0);
+            return ++seen[0] > mostColumns ? Prices.NONE : 0;
+        });
         work += 100 + (long) seen[0] * list.teamSize * 2;
         return finish(list, seen[0] <= mostColumns);
+    }
+
+    /**
+     * Whether the near columns hold all of the node's within this gap. They are extended whenever the tree has done several
+     * times the work that they have cost.
+     */
+    public boolean reachNear(Node node, long mostGap, long treeWork) {
+        if (!near.covers(node, mostGap) && treeWork > nextExtension) {
+            near.extendTo(mostGap, treeWork / TREE_WORK_PER_EXTENSION);
+            nextExtension = TREE_WORK_PER_EXTENSION * near.work();
+        }
+        return near.covers(node, mostGap);
+    }
+
+    /** Shows the columns of open people within a gap that was reached, by rising gap, until the visitor wants none. */
+    public void showNear(Node node, long mostGap, CoalitionSearch.Visitor visitor) {
+        work += near.scan(node, mostGap, visitor);
     }
 
     private ColumnList begin(Node node) {

@@ -30,6 +30,11 @@ final class NearColumns {
     private long[] gaps = {};
     private long[] sets = {};
 
+    /** By person, a bit for each column that holds them: a scan rules out 64 columns at a time. */
+    private long[][] holders = {};
+
+    private long[] taken = {};
+
     NearColumns(ScaledInstance scaled, BooleanSupplier stop) {
         this.scaled = scaled;
         search = new CoalitionSearch(scaled, stop);
@@ -83,28 +88,60 @@ final class NearColumns {
                     .toArray();
             gaps = LongStream.of(rising).map(key -> key >> INDEX_BITS).toArray();
             reach = mostGap;
+            index();
         }
     }
 
-    /** Shows the columns of open people within a gap that is covered, and returns how many it looked at. */
-    int scan(Node node, long mostGap, CoalitionSearch.Visitor visitor) {
-        long seated = 0;
-        for (int person = 0; person < scaled.people(); person++) {
-            seated |= node.unseated[person] == 0 ? 1L << person : 0;
+    private void index() {
+        taken = new long[sets.length / Long.SIZE + 1];
+        holders = new long[scaled.people()][taken.length];
+        for (int column = 0; column < sets.length; column++) {
+            for (long rest = sets[column]; rest != 0; rest &= rest - 1) {
+                holders[Long.numberOfTrailingZeros(rest)][column / Long.SIZE] |= 1L << column;
+            }
         }
-        int column = 0;
-        for (; column < sets.length && gaps[column] <= mostGap; column++) {
-            if ((sets[column] & seated) == 0) {
-                int size = 0;
-                for (long rest = sets[column]; rest != 0; rest &= rest - 1) {
-                    team[size++] = Long.numberOfTrailingZeros(rest);
-                }
-                scaled.padding().fill(team, size);
-                if (visitor.visit(team, -gaps[column]) == Prices.NONE) {
-                    break;
+    }
+
+    /** Shows the columns of open people within a gap that is covered, and returns how many words it looked at. */
+    int scan(Node node, long mostGap, CoalitionSearch.Visitor visitor) {
+        int end = countWithin(mostGap);
+        int words = end / Long.SIZE + 1;
+        long[] marks = taken;
+        Arrays.fill(marks, 0, words, 0);
+        marks[words - 1] = -1L << end;
+        for (int person = 0; person < scaled.people(); person++) {
+            if (node.unseated[person] == 0) {
+                long[] held = holders[person];
+                for (int word = 0; word < words; word++) {
+                    marks[word] |= held[word];
                 }
             }
         }
-        return column;
+        for (int word = 0; word < words; word++) {
+            for (long open = ~marks[word]; open != 0; open &= open - 1) {
+                if (!show(word * Long.SIZE + Long.numberOfTrailingZeros(open), visitor)) {
+                    return words;
+                }
+            }
+        }
+        return words;
+    }
+
+    private boolean show(int column, CoalitionSearch.Visitor visitor) {
+        scaled.padding().unpack(sets[column], team);
+        return visitor.visit(team, -gaps[column]) != Prices.NONE;
+    }
+
+    private int countWithin(long mostGap) {
+        int low = 0;
+        for (int high = gaps.length; low < high; ) {
+            int middle = (low + high) >>> 1;
+            if (gaps[middle] <= mostGap) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
     }
 }

@@ -50,7 +50,7 @@ final class Explorer {
         this.stop = stop;
         leaves = new LeafEvaluator(scaled, goal, exchange, stop);
         enumerated = new EnumeratedNodes(run, goal, leaves, stop);
-        priced = new PricedNodes(scaled, goal, limits, stop, this::exploreChildren);
+        priced = new PricedNodes(scaled, goal, limits, leaves, stop, this::exploreChildren);
         team = new int[scaled.teamSize()];
         path.add(new Node(scaled));
     }
@@ -90,6 +90,9 @@ final class Explorer {
             return;
         }
         if (!node.enumerated) {
+            if (priced.tryToFinish(node)) {
+                return;
+            }
             if (!priced.tryToEnumerateAtOnce(node)) {
                 if (!priced.narrow(node) || !priced.selectCut(node)) {
                     return;

@@ -21,6 +21,7 @@ final class PricedNodes {
 
     private static final int LEAST_WORK_TO_SAVE = 20_000;
     private static final int WORK_PER_NEAR_COLUMN = 12;
+    private static final double FINISHING_PER_SELECTION = 15;
 
     private final ScaledInstance scaled;
     private final Goal goal;
@@ -29,6 +30,7 @@ final class PricedNodes {
     private final DoubleConsumer exploreChildren;
     private final BranchingCutSelector selector;
     private final ColumnEnumerator enumerator;
+    private final LastThreeTeams lastThree;
     private final int[] open;
 
     /** By teams seated, since a node's search is still under way while its children's run. */
@@ -44,6 +46,7 @@ final class PricedNodes {
             ScaledInstance scaled,
             Goal goal,
             EnumerationLimits limits,
+            LeafEvaluator leaves,
             BooleanSupplier stop,
             DoubleConsumer exploreChildren) {
         this.scaled = scaled;
@@ -53,12 +56,13 @@ final class PricedNodes {
         this.exploreChildren = exploreChildren;
         selector = new BranchingCutSelector(scaled, stop);
         enumerator = new ColumnEnumerator(scaled, stop);
+        lastThree = new LastThreeTeams(scaled, enumerator, leaves);
         open = new int[scaled.people()];
         selectionWork = new double[scaled.mostTeams()];
     }
 
     long work() {
-        long sum = work + selector.work() + enumerator.work();
+        long sum = work + selector.work() + enumerator.work() + lastThree.work;
         for (int level = 0; level < levels.size(); level++) {
             sum += levels.get(level).search.work();
         }
@@ -79,6 +83,15 @@ final class PricedNodes {
             }
         }
         return true;
+    }
+
+    /** Searches a node with three teams left to its end, if that takes about the work of selecting a few cuts. */
+    boolean tryToFinish(Node node) {
+        long mostWork = (long) (FINISHING_PER_SELECTION * selectionWork[node.teamsSeated]);
+        return node.teamsLeft() == 3
+                && node.teamsSeated > 0
+                && limits.mostColumns() > 0
+                && lastThree.search(node, node.target(goal), mostWork, work() - enumerator.work());
     }
 
     /** Enumerates the columns of a node so near its target that this takes less work than selecting a cut would. */

@@ -44,6 +44,7 @@ abstract class TreeCases {
     private static final EnumerationLimits NEVER_ENUMERATED = new EnumerationLimits(0, 0, 0, 0, NEVER);
     private static final EnumerationLimits ALWAYS_ENUMERATED =
             new EnumerationLimits(1_000_000, Long.MAX_VALUE, 1e9, 1e9, NEVER);
+    private static final EnumerationLimits NEAR_COLUMNS = new EnumerationLimits(1_000_000, Long.MAX_VALUE, 0, 0, NEVER);
     private static final EnumerationLimits ENUMERATED_LATE = new EnumerationLimits(60, 80, 1e9, 1e9, NEVER);
 
     @Property(seed = "1")
@@ -64,6 +65,11 @@ abstract class TreeCases {
     @Property(seed = "7")
     void provesTheOptimumWhenIntervalsAreBegunAgain(@ForAll Random random) {
         checkOptimum(random, new EnumerationLimits(1_000_000, Long.MAX_VALUE, 1e9, 2 * random.nextDouble(), NEVER), 2);
+    }
+
+    @Property(seed = "9")
+    void provesTheOptimumFromNearColumns(@ForAll Random random) {
+        checkOptimum(random, NEAR_COLUMNS, 1);
     }
 
     @Property(seed = "8")
@@ -97,12 +103,12 @@ abstract class TreeCases {
                 .isEqualTo(new BruteForce(instance).frontier());
     }
 
-    /** Past the reach of brute force, the two ways of searching share little code and must agree. */
+    /** Past the reach of brute force, the ways of searching share little code and must agree. */
     @Property(seed = "6", tries = 10)
     void enumeratedAndPricedSearchesAgreeOnLargerClasses(@ForAll Random random) {
         Instance instance = RandomInstances.withoutRules(random, 15 + random.nextInt(4), 3 + random.nextInt(2), 25);
         double alpha = RandomInstances.alpha(random);
-        List<BigDecimal> optima = List.of(NEVER_ENUMERATED, ALWAYS_ENUMERATED).stream()
+        List<BigDecimal> optima = List.of(NEVER_ENUMERATED, ALWAYS_ENUMERATED, NEAR_COLUMNS).stream()
                 .map(limits -> {
                     Run run = run(instance, alpha, () -> false);
                     search(run, new BestObjective(run), limits, 1);
@@ -110,7 +116,7 @@ abstract class TreeCases {
                     return run.incumbent().objective().orElseThrow();
                 })
                 .toList();
-        assertThat(optima.get(0)).isEqualByComparingTo(optima.get(1));
+        assertThat(optima).allSatisfy(optimum -> assertThat(optimum).isEqualByComparingTo(optima.get(0)));
     }
 
     private void checkOptimum(Random random, EnumerationLimits limits, int threads) {
