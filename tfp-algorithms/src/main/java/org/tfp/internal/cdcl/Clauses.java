@@ -12,6 +12,7 @@ final class Clauses implements Propagator, Trail.Reason {
     static final int ESSENTIAL = 0;
 
     private static final int MOST_GLUE_TO_KEEP = 2;
+    private static final int WORK_PER_LITERAL = 10;
     private static final int YOUTH = 1000;
 
     // A clause is known by the place of its first literal in the store, and these come just before it.
@@ -25,6 +26,9 @@ final class Clauses implements Propagator, Trail.Reason {
     /** By literal: pairs of a clause and another of its literals, which spares the visit if it holds. */
     private final IntList[] watches;
 
+    // Most literals are in no clause, and share this empty list.
+    private final IntList unwatched = new IntList();
+
     private IntList store = new IntList();
     private int added;
     private int head;
@@ -32,7 +36,8 @@ final class Clauses implements Propagator, Trail.Reason {
 
     Clauses(Trail trail) {
         this.trail = trail;
-        watches = IntList.lists(2 * trail.atoms());
+        watches = new IntList[2 * trail.atoms()];
+        Arrays.fill(watches, unwatched);
     }
 
     /**
@@ -112,7 +117,7 @@ final class Clauses implements Propagator, Trail.Reason {
         int size = list.size;
         boolean consistent = true;
         int kept = 0;
-        work += size;
+        work += size + WORK_PER_LITERAL;
         for (int entry = 0; entry < size; entry += 2) {
             int clause = entries[entry];
             int other = entries[entry + 1];
@@ -152,6 +157,9 @@ final class Clauses implements Propagator, Trail.Reason {
     }
 
     private void watch(int literal, int clause, int other) {
+        if (watches[literal] == unwatched) {
+            watches[literal] = new IntList();
+        }
         watches[literal].add(clause);
         watches[literal].add(other);
     }

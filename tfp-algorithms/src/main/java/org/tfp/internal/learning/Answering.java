@@ -89,16 +89,16 @@ final class Answering implements Propagator, Trail.Reason {
         // The latest bound is loosened first, so that the clause reaches further back.
         while (true) {
             int latest = -1;
-            int latestPosition = -1;
+            int latestLevel = -1;
             for (int place = 0; place < table.size; place++) {
                 int member = table.members[first + place];
                 int rank = ranks[place];
                 if (member != answerer
                         && rank < table.ranks[first + place]
                         && table.utilities[member][rank + 1] - table.utilities[member][rank] <= spare
-                        && (latest < 0 || trail.level(trail.atMost(member, rank)) > latestPosition)) {
+                        && (latest < 0 || trail.level(trail.atMost(member, rank)) > latestLevel)) {
                     latest = place;
-                    latestPosition = trail.level(trail.atMost(member, rank));
+                    latestLevel = trail.level(trail.atMost(member, rank));
                 }
             }
             if (latest < 0) {
