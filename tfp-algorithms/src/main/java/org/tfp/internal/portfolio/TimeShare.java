@@ -13,6 +13,10 @@ final class TimeShare implements Pacer {
     private static final double WHILE_BOUNDING = 0.1;
     private static final double WHILE_HOPELESS = 10;
 
+    // A few seconds of search, after which it has mostly found what it can.
+    private static final double WHILE_DISTANT = 1;
+    private static final long SEARCH_WHILE_DISTANT = 400_000_000;
+
     // Small classes exhaust the search in seconds, and the tree's estimate of itself is often too gloomy.
     private static final int MOST_SEATS_IN_SMALL_CLASS = 80;
     private static final double WHILE_HOPELESS_IN_SMALL_CLASS = 0.25;
@@ -43,6 +47,7 @@ final class TimeShare implements Pacer {
                 * switch (outlook) {
                     case BOUNDING -> WHILE_BOUNDING;
                     case PROVING -> treeWork < YOUTH ? WHILE_YOUNG : WHILE_PROVING;
+                    case DISTANT -> search.work() < SEARCH_WHILE_DISTANT ? WHILE_DISTANT : WHILE_PROVING;
                     case HOPELESS -> small ? WHILE_HOPELESS_IN_SMALL_CLASS : WHILE_HOPELESS;
                 };
         search.paceByClock(outlook == Outlook.HOPELESS && !small);

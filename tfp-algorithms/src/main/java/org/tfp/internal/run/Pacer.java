@@ -6,6 +6,8 @@ public interface Pacer {
     enum Outlook {
         BOUNDING,
         PROVING,
+        /** A proof is minutes away, and a better formation would bring it much nearer. */
+        DISTANT,
         HOPELESS
     }
 

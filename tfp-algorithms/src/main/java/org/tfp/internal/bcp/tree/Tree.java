@@ -18,6 +18,8 @@ public final class Tree {
 
     // In work units, of which a core does roughly 150 million a second.
     private static final long WORK_BEFORE_JUDGING = 100_000_000;
+    private static final long WORK_BEFORE_DISTANT = 300_000_000;
+    private static final double DISTANT_WORK = 2e10;
     private static final double HOPELESS_WORK = 2e11;
     private static final double HOPELESS_FACTOR = 50;
 
@@ -53,6 +55,14 @@ public final class Tree {
                 worker.step();
             }
         }
+    }
+
+    /** Judges a root by the work spent on it, and the work that the share finished so far suggests for all of it. */
+    private static Pacer.Outlook outlook(long spent, double expected) {
+        if (spent > WORK_BEFORE_JUDGING && expected > Math.max(HOPELESS_WORK, HOPELESS_FACTOR * (double) spent)) {
+            return Pacer.Outlook.HOPELESS;
+        }
+        return spent > WORK_BEFORE_DISTANT && expected > DISTANT_WORK ? Pacer.Outlook.DISTANT : Pacer.Outlook.PROVING;
     }
 
     /** One thread's part. Its searches poll it, which is when the pacer gets its turn. */
@@ -122,13 +132,10 @@ public final class Tree {
             Explorer mine = Objects.requireNonNull(explorer);
             long now = mine.work();
             long spent = now - workBeforeRoot;
-            double affordable = Math.max(HOPELESS_WORK, HOPELESS_FACTOR * (double) spent);
-            boolean hopeless =
-                    spent > WORK_BEFORE_JUDGING && (double) spent > affordable * (mine.done() - doneBeforeRoot);
-            pacer.worked(now - reported, hopeless ? Pacer.Outlook.HOPELESS : Pacer.Outlook.PROVING);
+            double expected = (double) spent / (mine.done() - doneBeforeRoot);
+            pacer.worked(now - reported, outlook(spent, expected));
             Node begun = agenda.root();
             if (begun != null && spent > limits.workBeforeLearning()) {
-                double expected = (double) spent / (mine.done() - doneBeforeRoot);
                 learning.worked(now - reported, begun, expected / (double) limits.workBeforeLearning());
             }
             reported = now;
