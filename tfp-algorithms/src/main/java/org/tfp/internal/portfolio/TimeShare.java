@@ -12,14 +12,13 @@ final class TimeShare implements Pacer {
     private static final double WHILE_PROVING = 0.05;
     private static final double WHILE_BOUNDING = 0.1;
     private static final double WHILE_HOPELESS = 10;
-
-    // A few seconds of search, after which it has mostly found what it can.
     private static final double WHILE_DISTANT = 1;
-    private static final long SEARCH_WHILE_DISTANT = 400_000_000;
 
     // Small classes exhaust the search in seconds, and the tree's estimate of itself is often too gloomy.
     private static final int MOST_SEATS_IN_SMALL_CLASS = 80;
     private static final double WHILE_HOPELESS_IN_SMALL_CLASS = 0.25;
+    private static final double ONCE_EXHAUSTED_IN_SMALL_CLASS = 0.015;
+    private static final long FEW_SECONDS_OF_SEARCH = 300_000_000;
 
     private static final long YOUTH = 200_000_000;
     private static final long IDLE_NANOS = 100_000;
@@ -43,11 +42,13 @@ final class TimeShare implements Pacer {
         }
         treeWork += work;
         boolean small = run.scaled().seats() <= MOST_SEATS_IN_SMALL_CLASS;
+        boolean exhausted = search.work() > FEW_SECONDS_OF_SEARCH;
+        double whileProving = exhausted && small ? ONCE_EXHAUSTED_IN_SMALL_CLASS : WHILE_PROVING;
         owed += work
                 * switch (outlook) {
                     case BOUNDING -> WHILE_BOUNDING;
-                    case PROVING -> treeWork < YOUTH ? WHILE_YOUNG : WHILE_PROVING;
-                    case DISTANT -> search.work() < SEARCH_WHILE_DISTANT ? WHILE_DISTANT : WHILE_PROVING;
+                    case PROVING -> treeWork < YOUTH ? WHILE_YOUNG : whileProving;
+                    case DISTANT -> exhausted ? whileProving : WHILE_DISTANT;
                     case HOPELESS -> small ? WHILE_HOPELESS_IN_SMALL_CLASS : WHILE_HOPELESS;
                 };
         search.paceByClock(outlook == Outlook.HOPELESS && !small);

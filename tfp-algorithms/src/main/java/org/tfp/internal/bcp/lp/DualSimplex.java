@@ -195,10 +195,12 @@ final class DualSimplex {
         double bestScore = 0;
         for (int position = 0; position < rows; position++) {
             double value = basicValues[position];
-            double violation = value < 0 ? -value : value - basicUppers[position];
-            if (violation > FEASIBLE && violation * violation > bestScore * rowNorms[position]) {
+            // The distance outside the range, with no branch on which side.
+            double half = basicUppers[position] / 2;
+            double violation = Math.abs(value - half) - half;
+            if ((violation - FEASIBLE) * Math.abs(violation) > bestScore * rowNorms[position]) {
                 best = position;
-                bestScore = violation * violation / rowNorms[position];
+                bestScore = (violation - FEASIBLE) * violation / rowNorms[position];
             }
         }
         return best;

@@ -13,14 +13,21 @@ import org.tfp.internal.scaled.ScaledInstance;
  * @param mostOnPath in all the lists from the root down, past which the tree seats teams, so that lists shrink fast
  * @param columnsPerAnswer with three teams left, how many columns are worth listing to save trying one team
  * @param mostSlack how far the bound may be above the target, for each team left, in spreads of a team's utility
+ * @param leastWorkToSave how dear selecting a cut must be for the near columns to be tried first
  * @param workBeforeLearning the work on one root after which clause learning joins in
  */
 record EnumerationLimits(
-        int mostColumns, long mostOnPath, double columnsPerAnswer, double mostSlack, long workBeforeLearning) {
+        int mostColumns,
+        long mostOnPath,
+        double columnsPerAnswer,
+        double mostSlack,
+        long leastWorkToSave,
+        long workBeforeLearning) {
     private static final int MOST_COLUMNS = 1_000_000;
     private static final int LEAST_LISTS_ON_PATH = 6;
     private static final double COLUMNS_PER_ANSWER = 0.3;
     private static final double MOST_SLACK = 0.95;
+    private static final long LEAST_WORK_TO_SAVE = 20_000;
     private static final long WORK_BEFORE_LEARNING = 30_000_000;
 
     // Every enumerated subtree starts without cuts, so many small ones cost far more than one large one.
@@ -43,6 +50,7 @@ record EnumerationLimits(
                 onPath,
                 COLUMNS_PER_ANSWER,
                 MOST_SLACK,
+                LEAST_WORK_TO_SAVE,
                 WORK_BEFORE_LEARNING);
     }
 

@@ -19,7 +19,6 @@ final class PricedNodes {
     private static final int WORK_PER_COLUMN = 50;
     private static final int LEAST_ENUMERATION_WORK = 1000;
 
-    private static final int LEAST_WORK_TO_SAVE = 20_000;
     private static final int WORK_PER_NEAR_COLUMN = 12;
     private static final double FINISHING_PER_SELECTION = 15;
 
@@ -87,10 +86,12 @@ final class PricedNodes {
 
     /** Searches a node with three teams left to its end, if that takes about the work of selecting a few cuts. */
     boolean tryToFinish(Node node) {
-        long mostWork = (long) (FINISHING_PER_SELECTION * selectionWork[node.teamsSeated]);
-        return node.teamsLeft() == 3
+        double saved = selectionWork[node.teamsSeated];
+        long mostWork = (long) (FINISHING_PER_SELECTION * saved);
+        // Where cuts are cheap to select, they prune far more formations than pairing could try.
+        return saved >= limits.leastWorkToSave()
+                && node.teamsLeft() == 3
                 && node.teamsSeated > 0
-                && limits.mostColumns() > 0
                 && lastThree.search(node, node.target(goal), mostWork, work() - enumerator.work());
     }
 
@@ -98,7 +99,7 @@ final class PricedNodes {
     boolean tryToEnumerateAtOnce(Node node) {
         double saved = selectionWork[node.teamsSeated];
         int mostColumns = (int) Math.min(limits.mostColumns(), saved / WORK_PER_NEAR_COLUMN);
-        node.enumerated = saved >= LEAST_WORK_TO_SAVE
+        node.enumerated = saved >= limits.leastWorkToSave()
                 && node.teamsSeated > 0
                 && enumerator.listFromNear(
                         node, node.bound - node.target(goal), mostColumns, work() - enumerator.work());

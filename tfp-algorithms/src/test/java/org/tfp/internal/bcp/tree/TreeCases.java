@@ -41,11 +41,12 @@ abstract class TreeCases {
     }
 
     private static final long NEVER = Long.MAX_VALUE;
-    private static final EnumerationLimits NEVER_ENUMERATED = new EnumerationLimits(0, 0, 0, 0, NEVER);
+    private static final EnumerationLimits NEVER_ENUMERATED = new EnumerationLimits(0, 0, 0, 0, NEVER, NEVER);
     private static final EnumerationLimits ALWAYS_ENUMERATED =
-            new EnumerationLimits(1_000_000, Long.MAX_VALUE, 1e9, 1e9, NEVER);
-    private static final EnumerationLimits NEAR_COLUMNS = new EnumerationLimits(1_000_000, Long.MAX_VALUE, 0, 0, NEVER);
-    private static final EnumerationLimits ENUMERATED_LATE = new EnumerationLimits(60, 80, 1e9, 1e9, NEVER);
+            new EnumerationLimits(1_000_000, Long.MAX_VALUE, 1e9, 1e9, NEVER, NEVER);
+    private static final EnumerationLimits NEAR_COLUMNS =
+            new EnumerationLimits(1_000_000, Long.MAX_VALUE, 0, 0, 0, NEVER);
+    private static final EnumerationLimits ENUMERATED_LATE = new EnumerationLimits(60, 80, 1e9, 1e9, NEVER, NEVER);
 
     @Property(seed = "1")
     void provesTheOptimumWithoutEnumeratingColumns(@ForAll Random random) {
@@ -64,7 +65,10 @@ abstract class TreeCases {
 
     @Property(seed = "7")
     void provesTheOptimumWhenIntervalsAreBegunAgain(@ForAll Random random) {
-        checkOptimum(random, new EnumerationLimits(1_000_000, Long.MAX_VALUE, 1e9, 2 * random.nextDouble(), NEVER), 2);
+        checkOptimum(
+                random,
+                new EnumerationLimits(1_000_000, Long.MAX_VALUE, 1e9, 2 * random.nextDouble(), NEVER, NEVER),
+                2);
     }
 
     @Property(seed = "9")
@@ -76,7 +80,7 @@ abstract class TreeCases {
     void provesTheOptimumBesideClauseLearning(@ForAll Random random) {
         Instance instance = RandomInstances.inThrees(random, 11, 25);
         Run run = run(instance, random.nextBoolean() ? 0.01 : 0.3, () -> false);
-        search(run, new BestObjective(run), new EnumerationLimits(0, 0, 0, 0.01, 0), 1 + random.nextInt(3));
+        search(run, new BestObjective(run), new EnumerationLimits(0, 0, 0, 0.01, NEVER, 0), 1 + random.nextInt(3));
         Agreement.assertProven(Agreement.resultOf(run), new BruteForce(instance));
     }
 
