@@ -86,32 +86,36 @@ final class Answering implements Propagator, Trail.Reason {
             ranks[place] = rank;
             spare += table.utilities[member][table.ranks[first + place]] - table.utilities[member][rank];
         }
-        // The latest bound is loosened first, so that the clause reaches further back.
-        while (true) {
-            int latest = -1;
-            int latestLevel = -1;
-            for (int place = 0; place < table.size; place++) {
-                int member = table.members[first + place];
-                int rank = ranks[place];
-                if (member != answerer
-                        && rank < table.ranks[first + place]
-                        && table.utilities[member][rank + 1] - table.utilities[member][rank] <= spare
-                        && (latest < 0 || trail.level(trail.atMost(member, rank)) > latestLevel)) {
-                    latest = place;
-                    latestLevel = trail.level(trail.atMost(member, rank));
-                }
-            }
-            if (latest < 0) {
-                break;
-            }
-            int[] utilities = table.utilities[table.members[first + latest]];
-            spare -= utilities[ranks[latest] + 1] - utilities[ranks[latest]++];
+        for (int place = placeToLoosen(first, answerer, spare);
+                place >= 0;
+                place = placeToLoosen(first, answerer, spare)) {
+            int[] utilities = table.utilities[table.members[first + place]];
+            spare -= utilities[ranks[place] + 1] - utilities[ranks[place]];
+            ranks[place]++;
         }
         for (int place = 0; place < table.size; place++) {
             if (table.members[first + place] != answerer) {
                 causes.add(trail.atMost(table.members[first + place], ranks[place]));
             }
         }
+    }
+
+    /** The latest bound that the spare gain lets rise by a rank, so that the clause reaches further back; or -1. */
+    private int placeToLoosen(int first, int answerer, long spare) {
+        int latest = -1;
+        int latestLevel = -1;
+        for (int place = 0; place < table.size; place++) {
+            int member = table.members[first + place];
+            int rank = ranks[place];
+            if (member != answerer
+                    && rank < table.ranks[first + place]
+                    && table.utilities[member][rank + 1] - table.utilities[member][rank] <= spare
+                    && trail.level(trail.atMost(member, rank)) > latestLevel) {
+                latest = place;
+                latestLevel = trail.level(trail.atMost(member, rank));
+            }
+        }
+        return latest;
     }
 
     private void enqueue(int person, int former) {
