@@ -3,8 +3,6 @@ package org.tfp.problem;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.function.Function;
 
 /**
@@ -42,11 +40,10 @@ public sealed interface Request {
                 int wisher = Mentions.index(person, instance, this::describe);
                 List<String> others = others(person, named);
                 long needed = Math.min(count, others.size());
-                SortedMap<Integer, Long> weights = new TreeMap<>(Map.of(wisher, -needed));
-                Mentions.indices(others, instance, this::describe).forEach(wished -> weights.put(wished, 1L));
+                List<Integer> wished = Mentions.indices(others, instance, this::describe);
                 if (needed > 0) {
                     terms.add(new Term(
-                            Clause.of(new Tally(weights, 0, Tally.UNLIMITED, false)),
+                            Clause.of(Tally.wish(wisher, wished, needed)),
                             team -> breach(
                                     person,
                                     others.stream().filter(team::contains).count(),
@@ -138,7 +135,7 @@ public sealed interface Request {
     private static Term apart(Request request, Instance instance, String person, String other, String text) {
         List<String> pair = List.of(person, other);
         return new Term(
-                Clause.of(Tally.count(Mentions.indices(pair, instance, request::describe), 0, 1)),
+                Clause.of(Tally.apart(Mentions.indices(pair, instance, request::describe))),
                 team -> new Breach(pair, text));
     }
 }

@@ -12,13 +12,44 @@ import java.util.TreeMap;
  *
  * @param weights by person index; anyone absent weighs 0
  * @param neverOne whether a sum of exactly 1 is also barred; all weights are then 1
+ * @param form what the rule declares the tally to be
  */
-public record Tally(SortedMap<Integer, Long> weights, long min, long max, boolean neverOne) {
+public record Tally(SortedMap<Integer, Long> weights, long min, long max, boolean neverOne, Form form) {
+    /** Special meanings that an algorithm may rely on. Only the factory of that name makes one. */
+    public enum Form {
+        /** Any range at all. */
+        RANGE,
+        TIE,
+        APART,
+        WISH
+    }
+
     /** The size of a side that never binds, small enough to add sums to without overflow. */
     public static final long UNLIMITED = Long.MAX_VALUE / 4;
 
     public Tally {
         weights = Collections.unmodifiableSortedMap(new TreeMap<>(weights));
+    }
+
+    public Tally(SortedMap<Integer, Long> weights, long min, long max, boolean neverOne) {
+        this(weights, min, max, neverOne, Form.RANGE);
+    }
+
+    /** Two people share a team. */
+    static Tally tie(int person, int other) {
+        return new Tally(new TreeMap<>(Map.of(person, 1L, other, -1L)), 0, 0, false, Form.TIE);
+    }
+
+    /** No two of these people share a team. */
+    static Tally apart(List<Integer> people) {
+        return new Tally(count(people, 0, 1).weights, 0, 1, false, Form.APART);
+    }
+
+    /** A person's team holds so many of the others. The person alone has a weight below 0. */
+    static Tally wish(int person, List<Integer> others, long needed) {
+        SortedMap<Integer, Long> weights = new TreeMap<>(count(others, 0, 0).weights);
+        weights.put(person, -needed);
+        return new Tally(weights, 0, UNLIMITED, false, Form.WISH);
     }
 
     /** A range for the number of these people in a team. */

@@ -156,7 +156,7 @@ public sealed interface TeamRule {
 
         @Override
         public Clause clause(Instance instance) {
-            return Clause.of(Tally.count(Mentions.indices(members, instance, this::describe), 0, 1));
+            return Clause.of(Tally.apart(Mentions.indices(members, instance, this::describe)));
         }
     }
 
@@ -243,7 +243,7 @@ public sealed interface TeamRule {
                 tallies.addAll(allOrNone(members));
                 members.stream().limit(1).forEach(leaders::add);
             }
-            tallies.add(Tally.count(leaders, 0, 1));
+            tallies.add(Tally.apart(leaders));
             return Clause.allOf(tallies);
         }
     }
@@ -251,7 +251,7 @@ public sealed interface TeamRule {
     private static List<Tally> allOrNone(List<Integer> people) {
         return people.stream()
                 .skip(1)
-                .map(other -> new Tally(new TreeMap<>(Map.of(people.get(0), 1L, other, -1L)), 0, 0, false))
+                .map(other -> Tally.tie(people.get(0), other))
                 .toList();
     }
 }
