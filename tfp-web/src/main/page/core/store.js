@@ -120,9 +120,12 @@ export async function refresh() {
 
 export async function quit() {
   await queue;
-  await waiting(post('quit', {}, {}));
-  state.gone = true;
-  clearTimeout(timer);
+  /** @param {Record<string, string>} query */
+  const quits = async (query) => (await waiting(post('quit', query, {}).then(() => true))) ?? state.gone;
+  if ((await quits({})) || (confirm(`${state.problem}\n\nQuit anyway?`) && (await quits({ anyway: 'true' })))) {
+    state.gone = true;
+    clearTimeout(timer);
+  }
   redraw();
 }
 

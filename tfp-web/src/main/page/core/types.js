@@ -68,6 +68,7 @@
  * @property {Answer | null} answer
  * @property {Job | null} job
  * @property {string | null} unsaved
+ * @property {string | null} whyMoved
  * @property {string | null} failure
  */
 

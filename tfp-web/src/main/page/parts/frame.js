@@ -41,6 +41,7 @@ export function messages(work) {
     { class: 'messages', role: 'alert' },
     state.problem && h('div', { class: 'problem' }, callout('bad', sentence(state.problem)), dismiss),
     work?.unsaved && callout('bad', work.unsaved),
+    work?.whyMoved && callout('warn', work.whyMoved),
   );
 }
 

@@ -74,6 +74,12 @@ final class ServeCommand implements Callable<Integer> {
             while (!quit && !interrupted.getAsBoolean()) {
                 quit = server.awaitQuit(LOOK_FOR_CTRL_C_MILLIS);
             }
+            try {
+                server.flush().ifPresent(session::note);
+            } catch (Refused e) {
+                session.note("tfp: the latest changes could not be saved anywhere, and are lost");
+                return ExitStatus.BAD_INPUT;
+            }
         } catch (BindException e) {
             throw new InputException(
                     "cannot listen on port " + port + " (" + e.getMessage() + "); give another --port, or none", e);
@@ -98,7 +104,7 @@ final class ServeCommand implements Callable<Integer> {
     }
 
     private WorkFolder folder() {
-        Path path = workFolder == null ? WorkFolder.usual(System.getenv()) : workFolder;
+        Path path = workFolder == null ? WorkFolder.usual(System.getProperty("os.name", ""), System.getenv()) : workFolder;
         try {
             return new WorkFolder(path);
         } catch (IOException e) {

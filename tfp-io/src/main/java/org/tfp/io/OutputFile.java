@@ -14,14 +14,13 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
-import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.Collection;
 import java.util.Objects;
 import java.util.concurrent.ThreadLocalRandom;
+import org.tfp.io.internal.disk.Replacement;
 
-/** A UTF-8 file that appears whole or not at all, and never in place of an input. */
+/** A file that appears whole or not at all, and never in place of an input. Text is written in UTF-8. */
 public final class OutputFile {
     private static final int MAX_LINKS = 40;
 
@@ -39,6 +38,10 @@ public final class OutputFile {
     @FunctionalInterface
     public interface Content {
         void writeTo(Writer writer) throws IOException;
+    }
+
+    private interface Bytes {
+        void writeTo(OutputStream out) throws IOException;
     }
 
     /**
@@ -85,6 +88,14 @@ public final class OutputFile {
     }
 
     public void write(Content content) {
+        put(out -> encode(content, out));
+    }
+
+    public void writeBytes(byte[] bytes) {
+        put(out -> out.write(bytes));
+    }
+
+    private void put(Bytes content) {
         try {
             if (stream) {
                 writeToStream(content);
@@ -103,33 +114,30 @@ public final class OutputFile {
         return given.toString();
     }
 
-    private void replace(Content content) throws IOException {
+    private void replace(Bytes content) throws IOException {
         Path temporary = createTemporary();
         try {
-            PosixFileAttributeView old = Files.getFileAttributeView(target, PosixFileAttributeView.class);
-            if (old != null && Files.exists(target)) {
-                Files.setPosixFilePermissions(temporary, old.readAttributes().permissions());
-            }
             try (FileOutputStream out = new FileOutputStream(temporary.toFile())) {
-                encode(content, out);
+                Replacement.keepRights(target, temporary);
+                content.writeTo(out);
                 out.getFD().sync();
             }
-            Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
+            Replacement.retrying(() -> Replacement.rename(temporary, target));
         } finally {
             Files.deleteIfExists(temporary);
         }
     }
 
     // Reopening a redirected standard stream would give it a second position, and two writers would overlap.
-    private void writeToStream(Content content) throws IOException {
+    private void writeToStream(Bytes content) throws IOException {
         String name = isDescriptor(target) ? String.valueOf(target.getFileName()) : "";
         if (name.equals("stdout") || name.equals("1")) {
-            encode(content, new FileOutputStream(FileDescriptor.out));
+            content.writeTo(new FileOutputStream(FileDescriptor.out));
         } else if (name.equals("stderr") || name.equals("2")) {
-            encode(content, new FileOutputStream(FileDescriptor.err));
+            content.writeTo(new FileOutputStream(FileDescriptor.err));
         } else {
             try (OutputStream out = Files.newOutputStream(target, StandardOpenOption.APPEND)) {
-                encode(content, out);
+                content.writeTo(out);
             }
         }
     }

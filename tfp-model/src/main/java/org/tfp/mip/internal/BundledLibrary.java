@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -39,7 +40,11 @@ public final class BundledLibrary {
 
     /** The choice for the operating system on which we run. */
     public static <T> T forSystem(T linux, T mac, T windows) {
-        String system = System.getProperty("os.name").toLowerCase(Locale.ROOT);
+        return forSystem(System.getProperty("os.name"), linux, mac, windows);
+    }
+
+    private static <T> T forSystem(String osName, T linux, T mac, T windows) {
+        String system = osName.toLowerCase(Locale.ROOT);
         return system.startsWith("windows") ? windows : system.startsWith("mac") ? mac : linux;
     }
 
@@ -126,17 +131,22 @@ public final class BundledLibrary {
 
     private static Path userCache() {
         String chosen = System.getProperty("tfp.cache", "");
-        if (!chosen.isBlank()) {
-            return Path.of(chosen).toAbsolutePath();
-        }
-        String base = System.getenv(forSystem("XDG_CACHE_HOME", "XDG_CACHE_HOME", "LOCALAPPDATA"));
+        return chosen.isBlank()
+                ? usualCache(System.getProperty("os.name"), System.getenv())
+                : Path.of(chosen).toAbsolutePath();
+    }
+
+    /** Where libraries are unpacked on this system. The folder holds nothing else, so it may be deleted. */
+    public static Path usualCache(String osName, Map<String, String> environment) {
+        String base = environment.get(forSystem(osName, "XDG_CACHE_HOME", "XDG_CACHE_HOME", "LOCALAPPDATA"));
         Path cache = base != null && Path.of(base).isAbsolute()
                 ? Path.of(base)
-                : Path.of(System.getProperty("user.home"), forSystem(".cache", "Library/Caches", "AppData/Local"));
+                : Path.of(System.getProperty("user.home"), forSystem(osName, ".cache", "Library/Caches", "AppData/Local"));
         if (!cache.isAbsolute()) {
             throw new InvalidPathException(cache.toString(), "This user has no home folder");
         }
-        return cache.resolve("tfp");
+        // Windows has one place for caches and data, and "tfp" there holds the saved classes.
+        return cache.resolve(forSystem(osName, "tfp", "tfp", "tfp-cache"));
     }
 
     /** New and private, because a shared folder with a known name would let another user plant a library. */

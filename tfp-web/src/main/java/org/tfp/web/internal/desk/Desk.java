@@ -111,6 +111,13 @@ public final class Desk implements AutoCloseable {
         }
     }
 
+    /** Saves any change that is not yet on the disk, or refuses. Call it before the open class is closed. */
+    public synchronized void flush() {
+        if (bench != null) {
+            bench.flush();
+        }
+    }
+
     @Override
     public synchronized void close() {
         if (bench != null) {
@@ -155,6 +162,7 @@ public final class Desk implements AutoCloseable {
     }
 
     private Workbench show(Workbench opened) {
+        flush();
         close();
         bench = opened;
         opened.finishScoring();

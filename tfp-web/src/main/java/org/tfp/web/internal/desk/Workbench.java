@@ -149,6 +149,16 @@ public final class Workbench {
         }
     }
 
+    synchronized void flush() {
+        try {
+            file.flush();
+            unsaved = null;
+        } catch (IOException e) {
+            throw new Refused("The latest changes could not be saved anywhere (" + e.getMessage()
+                    + "), so this class stays open. Download the work in step 5 to keep them.");
+        }
+    }
+
     /** Starts on the figures that were cut short, or that the file does not hold. */
     synchronized void finishScoring() {
         if (Searches.hasScoringLeft(now)) {

@@ -96,6 +96,17 @@ public final class PageServer implements AutoCloseable {
         return quit.await(millis, TimeUnit.MILLISECONDS);
     }
 
+    /**
+     * Tries once more to save any change that is not on the disk. Call it before closing.
+     *
+     * @return what to tell the user, if the work is not in the file that was opened
+     * @throws org.tfp.web.internal.desk.Refused if it can be saved nowhere
+     */
+    public Optional<String> flush() {
+        desk.flush();
+        return desk.bench().flatMap(bench -> bench.standing().file().whyMoved());
+    }
+
     InetSocketAddress listensOn() throws IOException {
         return (InetSocketAddress) socket.getLocalAddress();
     }

@@ -56,11 +56,22 @@ final class Routes extends Handler.Abstract {
         }
         String name = path.substring(gate.root().length());
         if (name.equals(API + "quit") && request.getMethod().equals("POST")) {
-            Reply.text(200, "null").send(response, Callback.from(callback, quit));
+            quit(request, response, callback);
         } else {
             worded(request, name).send(response, callback);
         }
         return true;
+    }
+
+    private void quit(Request request, Response response, Callback callback) {
+        try {
+            if (parameter(Request.extractQueryParameters(request), "anyway").isEmpty()) {
+                desk.flush();
+            }
+            Reply.text(200, "null").send(response, Callback.from(callback, quit));
+        } catch (Refused e) {
+            Reply.text(422, String.valueOf(e.getMessage())).send(response, callback);
+        }
     }
 
     private Reply worded(Request request, String name) {

@@ -1,7 +1,5 @@
 package org.tfp.web.internal.store;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.nio.file.StandardOpenOption.CREATE;
 import static java.nio.file.StandardOpenOption.CREATE_NEW;
 import static java.nio.file.StandardOpenOption.WRITE;
 
@@ -9,95 +7,157 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
-import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
+import java.util.Arrays;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.tfp.io.SavedWork;
+import org.tfp.io.internal.disk.Replacement;
+import org.tfp.io.reading.InputException;
 import org.tfp.io.reading.InputFile;
 
-/** One work's file, claimed so that no other tfp overwrites it. The system drops the claim when a process dies. */
+/**
+ * Where one open work is saved. It never overwrites a change made elsewhere: it leaves that file alone, and goes on in a
+ * new one in the work folder, under a new id.
+ */
 public final class WorkFile implements AutoCloseable {
-    // Past the address, because Windows lets nobody else read a locked region.
-    private static final long LOCKED_BYTE = 4096;
+    private final WorkFolder folder;
+    private final String address;
+    private Path path;
+    private Claim claim;
+    private byte[] lastSeen = {};
+    private byte @Nullable [] unsaved;
+    private @Nullable String whyMoved;
 
-    private final String id;
-    private final Path path;
-    private final Path claimFile;
-    private final FileChannel claim;
-
-    private WorkFile(String id, Path path, Path claimFile, FileChannel claim) {
-        this.id = id;
+    WorkFile(WorkFolder folder, String address, Path path, Claim claim) {
+        this.folder = folder;
+        this.address = address;
         this.path = path;
-        this.claimFile = claimFile;
         this.claim = claim;
     }
 
-    /** Absent if another tfp has it. The claim holds the address of the page that shows the work. */
-    static Optional<WorkFile> claim(String id, Path path, Path claimFile, String address) throws IOException {
-        FileChannel channel = OwnerOnly.open(claimFile, CREATE, WRITE);
-        if (!lock(channel)) {
-            channel.close();
-            return Optional.empty();
-        }
-        channel.truncate(0).write(ByteBuffer.wrap(address.getBytes(UTF_8)));
-        return Optional.of(new WorkFile(id, path, claimFile, channel));
+    private static final class ChangedElsewhere extends IOException {
+        private static final long serialVersionUID = 1L;
     }
 
-    public String id() {
-        return id;
+    public synchronized String id() {
+        return WorkFolder.idOf(path);
     }
 
-    public Path path() {
+    public synchronized Path path() {
         return path;
     }
 
-    public SavedWork read() {
-        return SavedWork.read(InputFile.of(path));
+    /** What to tell the user, if the work is no longer saved in the file that was opened. */
+    public synchronized Optional<String> whyMoved() {
+        return Optional.ofNullable(whyMoved);
+    }
+
+    public synchronized SavedWork read() {
+        try {
+            lastSeen = Files.readAllBytes(path);
+        } catch (IOException e) {
+            throw new InputException(path + ": it cannot be read; check that it is there and that you may read it", e);
+        }
+        return SavedWork.read(InputFile.of(path.toString(), lastSeen));
     }
 
     /** Replaces the file whole or not at all, and returns once it is on the disk. */
-    public void write(SavedWork work) throws IOException {
-        Files.deleteIfExists(part());
-        try (FileChannel out = OwnerOnly.open(part(), CREATE_NEW, WRITE)) {
-            ByteBuffer bytes = ByteBuffer.wrap(work.toBytes());
-            while (bytes.hasRemaining()) {
-                out.write(bytes);
+    public synchronized void write(SavedWork work) throws IOException {
+        // Waiting at every edit for a fault that has lasted would only make the page slow.
+        save(work.toBytes(), unsaved == null);
+    }
+
+    /** Tries again to save a change that could not be, and failing that saves the work as a new class. */
+    public synchronized void flush() throws IOException {
+        byte[] bytes = unsaved;
+        if (bytes != null) {
+            try {
+                save(bytes, true);
+            } catch (IOException e) {
+                moveOn(bytes, "could not be written");
             }
-            out.force(false);
         }
-        Files.move(part(), path, StandardCopyOption.ATOMIC_MOVE);
     }
 
     /** Deletes the work and gives up the claim. */
-    public void delete() throws IOException {
-        Files.deleteIfExists(part());
-        Files.deleteIfExists(path);
-        close();
-        Files.deleteIfExists(claimFile);
+    public synchronized void delete() throws IOException {
+        Files.deleteIfExists(part(path));
+        Replacement.retrying(() -> Files.deleteIfExists(path));
+        claim.erase();
     }
 
+    /** Gives up the claim. */
     @Override
-    public void close() {
-        try (FileChannel channel = claim) {
-            if (channel.isOpen()) {
-                channel.truncate(0);
-            }
+    public synchronized void close() {
+        try {
+            claim.release();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
     }
 
-    private Path part() {
-        return path.resolveSibling(path.getFileName() + ".part");
+    private void save(byte[] bytes, boolean retry) throws IOException {
+        unsaved = bytes;
+        try {
+            if (retry) {
+                Replacement.retrying(() -> replace(path, bytes));
+            } else {
+                replace(path, bytes);
+            }
+            lastSeen = bytes;
+            unsaved = null;
+        } catch (ChangedElsewhere e) {
+            moveOn(bytes, "was changed outside this page");
+        }
     }
 
-    private static boolean lock(FileChannel channel) throws IOException {
+    private void moveOn(byte[] bytes, String because) throws IOException {
+        WorkFile fresh = folder.create(address);
         try {
-            return channel.tryLock(LOCKED_BYTE, 1, false) != null;
-        } catch (OverlappingFileLockException heldByThisProcess) {
-            return false;
+            Replacement.retrying(() -> replace(fresh.path, bytes));
+        } catch (IOException e) {
+            fresh.delete();
+            throw e;
         }
+        Claim old = claim;
+        whyMoved = path + " " + because + ", and is left as it is. Your version is now a class of its own, under All"
+                + " classes, and is saved in " + fresh.path + ".";
+        path = fresh.path;
+        claim = fresh.claim;
+        lastSeen = bytes;
+        unsaved = null;
+        old.release();
+    }
+
+    private void replace(Path target, byte[] bytes) throws IOException {
+        if (Files.exists(target) && !Files.isWritable(target)) {
+            throw new IOException("it is read-only");
+        }
+        Path part = part(target);
+        Files.deleteIfExists(part);
+        try {
+            try (FileChannel out = OwnerOnly.open(part, CREATE_NEW, WRITE)) {
+                ByteBuffer rest = ByteBuffer.wrap(bytes);
+                while (rest.hasRemaining()) {
+                    out.write(rest);
+                }
+                Replacement.keepRights(target, part);
+                out.force(true);
+            }
+            // By content, since a sync service may keep a file's time and size. Last, to leave no room for a change.
+            if (Files.exists(target)
+                    && (Files.size(target) != lastSeen.length || !Arrays.equals(Files.readAllBytes(target), lastSeen))) {
+                throw new ChangedElsewhere();
+            }
+            Replacement.rename(part, target);
+        } finally {
+            Files.deleteIfExists(part);
+        }
+    }
+
+    private static Path part(Path file) {
+        return file.resolveSibling(file.getFileName() + ".part");
     }
 }

@@ -39,9 +39,8 @@ public final class WorkFolder {
         }
     }
 
-    /** Where this system keeps a user's own application data. */
-    public static Path usual(Map<String, String> environment) {
-        String system = System.getProperty("os.name", "");
+    /** Where the system of this {@code os.name} keeps a user's own application data. */
+    public static Path usual(String system, Map<String, String> environment) {
         String home = System.getProperty("user.home", ".");
         if (system.startsWith("Windows")) {
             return Path.of(environment.getOrDefault("LOCALAPPDATA", home), "tfp");
@@ -77,8 +76,7 @@ public final class WorkFolder {
     /** A saved work, here or anywhere else, by its real path. Absent if another tfp has it open. */
     public Optional<WorkFile> claim(Path file, String address) throws IOException {
         OwnerOnly.createFolder(folder);
-        String id = idOf(file);
-        return WorkFile.claim(id, file, claimFile(id), address);
+        return Claim.take(file, claimFile(idOf(file)), address).map(claim -> new WorkFile(this, address, file, claim));
     }
 
     /** The address of a running tfp that has the latest work open. */
@@ -97,7 +95,7 @@ public final class WorkFolder {
         return folder.resolve(id + ".claim");
     }
 
-    private static String idOf(Path file) {
+    static String idOf(Path file) {
         return UUID.nameUUIDFromBytes(file.toString().getBytes(UTF_8)).toString();
     }
 }

@@ -43,6 +43,7 @@ public record WorkView(
         @Nullable AnswerView answer,
         @Nullable JobView job,
         @Nullable String unsaved,
+        @Nullable String whyMoved,
         @Nullable String failure) {
     record ChangeView(List<String> sentences, Difference difference, TeamsView.Figures before) {
         static ChangeView of(Scored before, Scored after) {
@@ -107,6 +108,7 @@ public record WorkView(
                                 new JobView(job.kind().name().toLowerCase(Locale.ROOT), job.seconds(), job.isStopped()))
                         .orElse(null),
                 standing.unsaved().orElse(null),
+                standing.file().whyMoved().orElse(null),
                 standing.failure().orElse(null));
     }
 

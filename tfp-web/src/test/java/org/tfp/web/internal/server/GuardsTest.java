@@ -140,7 +140,7 @@ class GuardsTest extends ServerTestBase {
 
         assertThat(rights(workFolder())).isEqualTo("rwx------");
         try (Stream<Path> files = Files.list(workFolder())) {
-            assertThat(files.toList()).hasSize(2).allSatisfy(file -> assertThat(rights(file))
+            assertThat(files.toList()).hasSize(3).allSatisfy(file -> assertThat(rights(file))
                     .isEqualTo("rw-------"));
         }
         assertThat(call("delete", "{'id':'" + id + "'}").isNull()).isTrue();
