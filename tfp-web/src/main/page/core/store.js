@@ -68,7 +68,7 @@ export function changeSettings(add, remove = [], mustRead = true) {
   return act('settings', { add, remove, mustRead });
 }
 
-/** @param {'class' | 'survey' | 'roster' | 'teams' | 'earlier'} role @param {File} file */
+/** @param {string} role 'class', 'survey', 'teams', 'earlier' or a setting that takes a file @param {File} file */
 export async function upload(role, file) {
   const most = state.desk?.mostFileBytes ?? 0;
   if (file.size > most) {

@@ -2,15 +2,15 @@
 
 /**
  * @typedef {{setting: string, value: string}} Choice
- * @typedef {{purpose: string, changes: Choice[]}} Offer
+ * @typedef {{purpose: string, changes: Choice[], replaced: Choice[]}} Offer
  * @typedef {{number: number, header: string, role: string, seemed: string}} Column
  * @typedef {{name: string, place: string, nearest: string[]}} UnknownName
  * @typedef {{header: string, values: string[]}} Attribute
  *
  * @typedef {object} Reading
  * @property {number} serial
- * @property {{text: string, offers: Offer[], blamed: Choice[]} | null} question
- * @property {{text: string, offers: Offer[]}[]} notes
+ * @property {{headline: string, text: string, offers: Offer[], blamed: Choice[]} | null} question
+ * @property {{text: string, offers: Offer[], listsColumns: boolean}[]} notes
  * @property {Column[]} columns
  * @property {UnknownName[]} unknownNames
  * @property {string[]} people
@@ -19,7 +19,15 @@
  * @property {boolean} hasScores
  * @property {boolean} hasAvoidList
  * @property {number} teamSize
- * @property {string[]} shapes
+ * @property {Described[]} described
+ *
+ * @typedef {object} Described
+ * @property {string} id
+ * @property {string} topic
+ * @property {'switch' | 'file' | 'value' | 'values'} takes
+ * @property {string} label
+ * @property {string} hint
+ * @property {{value: string, label: string}[]} choices
  */
 
 /**
@@ -51,7 +59,7 @@
  * @property {string} id
  * @property {string} path
  * @property {string} survey
- * @property {string | null} roster
+ * @property {Record<string, string>} files
  * @property {Choice[]} settings
  * @property {number} alpha
  * @property {number} seconds

@@ -4,10 +4,10 @@ import { fieldsOf, h } from '../core/dom.js';
 import { changeSettings } from '../core/store.js';
 import { capital } from '../core/words.js';
 import { button, field, select } from '../parts/controls.js';
-import { SETTINGS, describe } from './settings.js';
+import { descriptionOf, optionsOf, describe } from './settings.js';
 
-/** These have a better place on the page than a text field. */
-const CHOSEN_ELSEWHERE = ['same', 'column', 'name-column', 'question', 'avoid-question', 'rule'];
+/** The settings of these topics have a better place on the page than a text field. */
+const CHOSEN_ELSEWHERE = ['names', 'columns', 'lists', 'rules'];
 
 /** @param {Offer[]} all */
 export function offers(all) {
@@ -16,13 +16,15 @@ export function offers(all) {
 }
 
 /** @param {Offer} offer */
-function offer({ purpose, changes }) {
+function offer({ purpose, changes, replaced }) {
   const open = changes.find((change) => change.value === '');
-  if (!open) return wide(capital(purpose), changes.map(describe).join(' · '), () => changeSettings(changes, [], false));
-  if (open.setting === 'roster') {
-    return wide(capital(purpose), 'Add a roster', () => document.getElementById('roster-file')?.click());
+  if (!open)
+    return wide(capital(purpose), changes.map(describe).join(' · '), () => changeSettings(changes, replaced, false));
+  const { id, takes, label, topic } = descriptionOf(open.setting);
+  if (takes === 'file') {
+    return wide(capital(purpose), `Add a ${label.toLowerCase()}`, () => document.getElementById(`${id}-file`)?.click());
   }
-  return CHOSEN_ELSEWHERE.includes(open.setting) ? null : form(purpose, changes, open);
+  return CHOSEN_ELSEWHERE.includes(topic) ? null : form(purpose, changes, open);
 }
 
 /** @param {string} when @param {string} what @param {() => unknown} take */
@@ -32,7 +34,7 @@ function wide(when, what, take) {
 
 /** @param {string} purpose @param {Choice[]} changes @param {Choice} open the one whose value is the teacher's to give */
 function form(purpose, changes, open) {
-  const { label, options, example } = SETTINGS[open.setting] ?? { label: open.setting };
+  const setting = descriptionOf(open.setting);
   const onsubmit = (/** @type {Event} */ event) => {
     const value = fieldsOf(event)('value');
     changeSettings(
@@ -45,10 +47,10 @@ function form(purpose, changes, open) {
     'form',
     { class: 'row ends', onsubmit, key: open.setting },
     field(
-      `${capital(purpose)}: ${label.toLowerCase()}`,
-      options
-        ? select({ name: 'value' }, options)
-        : h('input', { name: 'value', required: true, placeholder: example }),
+      `${capital(purpose)}: ${setting.label.toLowerCase()}`,
+      setting.choices.length > 0
+        ? select({ name: 'value' }, optionsOf(setting))
+        : h('input', { name: 'value', required: true, placeholder: setting.hint }),
     ),
     h('button', {}, 'Apply'),
   );

@@ -4,15 +4,13 @@ import { h, valueOf } from '../core/dom.js';
 import { changeSettings } from '../core/store.js';
 import { button, field, folded, select, toggle } from '../parts/controls.js';
 import { icon } from '../parts/icons.js';
-import { SETTINGS, describe, given } from './settings.js';
+import { described, descriptionOf, optionsOf, describe, given } from './settings.js';
 
-const VALUES = ['scores', 'scale', 'blank', 'empty-seat', 'shape', 'sheet', 'encoding', 'separator', 'decimal'];
-const SWITCHES = ['mutual', 'normalize', 'ignore-unknown'];
-const OF_STEP_TWO = ['rule', 'team-size', 'team-sizes', 'team-count'];
+const OF_STEP_TWO = ['rules', 'sizes'];
 
 /** Each can be taken back. @param {Work} work */
 export function choicesMade(work) {
-  const made = work.settings.filter(({ setting }) => !OF_STEP_TWO.includes(setting));
+  const made = work.settings.filter(({ setting }) => !OF_STEP_TWO.includes(descriptionOf(setting).topic));
   const chips = made.map((choice) =>
     h(
       'li',
@@ -31,23 +29,23 @@ export function choicesMade(work) {
 export function moreOptions(work) {
   /** @param {string} setting @param {string} value */
   const set = (setting, value) => changeSettings(value ? [{ setting, value }] : [], given(work, setting), false);
-  const fields = VALUES.map((setting) => {
-    const { label, options, example } = SETTINGS[setting] ?? { label: setting };
-    const listed =
-      setting === 'shape' ? work.reading.shapes.map((id) => options?.find(([known]) => known === id) ?? id) : options;
-    const props = {
-      value: given(work, setting)[0]?.value ?? '',
-      onchange: (/** @type {Event} */ event) => set(setting, valueOf(event).trim()),
-    };
-    return field(
-      label,
-      listed ? select(props, [['', 'Automatic'], ...listed]) : h('input', { ...props, placeholder: example }),
-    );
-  });
-  const switches = SWITCHES.map((setting) =>
-    toggle(describe({ setting, value: '' }), '', given(work, setting).length > 0, (on) =>
-      set(setting, on ? 'true' : ''),
-    ),
-  );
+  const offered = described().filter(({ topic }) => topic === 'reading');
+  const fields = offered
+    .filter(({ takes }) => takes === 'value')
+    .map((setting) => {
+      const props = {
+        value: given(work, setting.id)[0]?.value ?? '',
+        onchange: (/** @type {Event} */ event) => set(setting.id, valueOf(event).trim()),
+      };
+      return field(
+        setting.label,
+        setting.choices.length > 0
+          ? select(props, [['', 'Automatic'], ...optionsOf(setting)])
+          : h('input', { ...props, placeholder: setting.hint }),
+      );
+    });
+  const switches = offered
+    .filter(({ takes }) => takes === 'switch')
+    .map(({ id, label }) => toggle(label, '', given(work, id).length > 0, (on) => set(id, on ? 'true' : '')));
   return folded('More ways to read the file', h('div', { class: 'fields' }, fields), switches);
 }

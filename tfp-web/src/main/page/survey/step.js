@@ -1,5 +1,5 @@
 // Step 1: the files, and how they were read.
-/** @import {Reading, Work} from '../core/types.js' */
+/** @import {Described, Reading, Work} from '../core/types.js' */
 import { h } from '../core/dom.js';
 import { act, changeSettings, upload } from '../core/store.js';
 import { count, sentence } from '../core/words.js';
@@ -26,7 +26,7 @@ export function classStep(work) {
           'Check that everyone is there, and that each column was understood.',
           h('a', { href: '#rules', class: 'button primary' }, 'Next: rules'),
         ),
-    h('div', { class: 'files' }, surveyFile(work), rosterFile(work)),
+    h('div', { class: 'files' }, surveyFile(work), sideFiles(work)),
     question && ask(work, question),
     !question && work.reading.unknownNames.length > 0 && card('Names that were skipped', unknownNames(work)),
     columns(work),
@@ -53,9 +53,9 @@ export function classStep(work) {
 }
 
 /** @param {Work} work @param {NonNullable<Reading['question']>} question */
-function ask(work, { text, offers: cures, blamed }) {
+function ask(work, { headline, text, offers: cures, blamed }) {
   const names = work.reading.unknownNames.some(({ name }) => name !== '');
-  const [first = '', ...rest] = text.split('\n');
+
   return h(
     'section',
     { class: 'card question' },
@@ -65,11 +65,11 @@ function ask(work, { text, offers: cures, blamed }) {
       {},
       names
         ? `${count(work.reading.unknownNames.length, 'name matches', 'names match')} nobody in the class, or several people.`
-        : sentence(first.replace(/ [^.]*:$/, '')),
+        : sentence(headline),
     ),
     offers(cures),
     names && unknownNames(work),
-    (names || rest.length > 0) && folded('Details', h('p', { class: 'verbatim' }, text)),
+    (names || text !== headline) && folded('Details', h('p', { class: 'verbatim' }, text)),
     row(
       blamed.map((choice) => button(`Remove “${describe(choice)}”`, () => changeSettings([], [choice], false))),
       work.canUndo && button('Undo the last change', () => travel('undo'), { class: 'link' }),
@@ -78,10 +78,9 @@ function ask(work, { text, offers: cures, blamed }) {
 }
 
 /** @param {Work} work @param {Reading['notes'][number]} note */
-function noteLine({ survey }, { text, offers: cures }) {
+function noteLine({ survey }, { text, offers: cures, listsColumns }) {
   const own = text.startsWith(`${survey}: `) ? text.slice(survey.length + 2) : text;
-  const inTheTable = own.startsWith('columns: ') && cures.length === 0;
-  return !inTheTable && h('li', {}, sentence(own), offers(cures));
+  return !listsColumns && h('li', {}, sentence(own), offers(cures));
 }
 
 /** @param {Work} work */
@@ -99,28 +98,31 @@ function surveyFile(work) {
 }
 
 /** @param {Work} work */
-function rosterFile({ roster }) {
+function sideFiles(work) {
+  return work.reading.described
+    .filter(({ id, takes, topic }) => takes === 'file' && ((topic !== 'search' && topic !== 'rules') || work.files[id]))
+    .map((setting) => sideFile(setting, work.files[setting.id]));
+}
+
+/** @param {Described} setting @param {string | undefined} name */
+function sideFile({ id, label, hint: help }, name) {
+  const noun = label.toLowerCase();
   return h(
     'div',
     { class: 'file' },
     dropZone(
-      { id: 'roster-file', label: roster ? 'Replace the roster' : 'Add a roster', class: roster ? 'filled' : '' },
-      (file) => upload('roster', file),
-      roster
-        ? h('span', {}, h('small', {}, 'Roster'), h('strong', {}, roster))
-        : h(
-            'span',
-            {},
-            h('strong', {}, 'Drop a roster, if you have one'),
-            hint('It adds those who did not answer, and logins.'),
-          ),
-      h('span', { class: 'button small' }, roster ? 'Replace' : 'Add'),
+      { id: `${id}-file`, label: name ? `Replace the ${noun}` : `Add a ${noun}`, class: name ? 'filled' : '' },
+      (file) => upload(id, file),
+      name
+        ? h('span', {}, h('small', {}, label), h('strong', {}, name))
+        : h('span', {}, h('strong', {}, `Drop a ${noun}, if you have one`), hint(help)),
+      h('span', { class: 'button small' }, name ? 'Replace' : 'Add'),
     ),
-    roster &&
-      button(icon('close'), () => act('drop-roster'), {
+    name &&
+      button(icon('close'), () => act('drop-file', { role: id }), {
         class: 'quiet square',
-        'aria-label': 'Remove the roster',
-        title: 'Remove the roster',
+        'aria-label': `Remove the ${noun}`,
+        title: `Remove the ${noun}`,
       }),
   );
 }

@@ -92,7 +92,7 @@ final class ServeCommand implements Callable<Integer> {
     /** The work as the arguments of solve, evaluate or frontier. The page offers the locks as a file of this name. */
     static String arguments(Work work) {
         List<SettingValue> settings = new ArrayList<>();
-        work.roster().ifPresent(roster -> settings.add(Setting.ROSTER.to(roster.name())));
+        work.sideFiles().forEach((setting, file) -> settings.add(setting.to(file.name())));
         settings.addAll(work.settings());
         work.lock().ifPresent(lock -> settings.add(Setting.RULE.to("lock locks.json")));
         String name = work.survey().name();

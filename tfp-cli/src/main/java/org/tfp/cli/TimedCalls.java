@@ -92,12 +92,10 @@ final class TimedCalls {
 
     private Outcome complete(Outcome bare, boolean given) {
         Result result = bare.result();
-        Outcome outcome = bare.withSurvey(survey);
+        Outcome outcome = bare.finished(survey, this::conflict, session::isInterrupted);
         if (result.best().isPresent()) {
             outcome = outcome.withMetrics(
                     metrics(result.best().orElseThrow(), given ? options.timeLimit() : MOST_FOR_METRICS));
-        } else if (result.status() == Status.INFEASIBLE) {
-            outcome = outcome.withConflict(conflict());
         }
         Duration end = session.elapsed().plus(between(LEAST_FOR_HINTS, MOST_FOR_HINTS));
         List<String> advice = Hints.of(outcome, other -> hasTeams(other, end)).stream()
@@ -132,14 +130,9 @@ final class TimedCalls {
         }
     }
 
-    private Conflict conflict() {
+    private Conflict conflict(Instance impossible) {
         session.status("Looking for the rules that conflict");
-        Conflict conflict = Tfp.conflictingRules(instance, withTimeLeft());
-        return switch (conflict.finding()) {
-            case NONE -> throw new IllegalStateException("rules that were proven to conflict can all hold");
-            case UNKNOWN -> new Conflict(instance.rules(), Conflict.Finding.UNREDUCED);
-            default -> conflict;
-        };
+        return Tfp.conflictingRules(impossible, withTimeLeft());
     }
 
     /** A brief run that ignores break-aways, to tell what stability cost. Only a proven result leaves time for it. */

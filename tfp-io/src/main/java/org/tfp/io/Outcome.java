@@ -8,7 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.tfp.io.internal.result.Findings;
 import org.tfp.io.internal.result.Verdict;
@@ -96,6 +98,26 @@ public final class Outcome {
         });
     }
 
+    /**
+     * What every front adds to a run: the survey's warnings, the rules to blame if no teams are possible, and whether
+     * the user stopped it. Where the search for a conflict settles nothing, all the rules are blamed.
+     *
+     * @param findConflict asked only if no teams are possible
+     */
+    public Outcome finished(Survey survey, Function<Instance, Conflict> findConflict, BooleanSupplier stopped) {
+        Outcome outcome = withSurvey(survey);
+        if (result.status() == Status.INFEASIBLE) {
+            Conflict found = findConflict.apply(instance);
+            outcome = outcome.withConflict(
+                    switch (found.finding()) {
+                        case NONE -> throw new IllegalStateException("rules that were proven to conflict can all hold");
+                        case UNKNOWN -> new Conflict(instance.rules(), Conflict.Finding.UNREDUCED);
+                        default -> found;
+                    });
+        }
+        return outcome.withInterrupted(stopped.getAsBoolean());
+    }
+
     /** Without them, the outputs have no metrics. */
     public Outcome withMetrics(Metrics measured) {
         return changed(copy -> copy.metrics = Optional.of(measured));
@@ -133,6 +155,11 @@ public final class Outcome {
     /** What is proven, then every warning and note on the run, in plain sentences. */
     public List<String> verdict() {
         return Verdict.of(findings());
+    }
+
+    /** The last sentences of the {@link #verdict}: the warnings about the input, and the notes on the run. */
+    public List<String> notes() {
+        return Verdict.notes(findings());
     }
 
     public List<String> advice() {

@@ -55,16 +55,17 @@ public final class ReadOptions {
         return new ReadOptions(settings.with(setting.to(value)));
     }
 
+    /** Any setting that is a file. */
+    public ReadOptions with(Setting setting, InputFile file) {
+        return with(settings.files().with(setting, file));
+    }
+
     /** These options with a {@linkplain Cure#isComplete complete} cure applied. */
     public ReadOptions with(Cure cure) {
         if (!cure.isComplete()) {
             throw new IllegalArgumentException("this cure needs a value from the user: " + cure.asCalls());
         }
-        ReadOptions cured = this;
-        for (SettingValue change : cure.changes()) {
-            cured = cured.with(change.setting(), change.value());
-        }
-        return cured;
+        return new ReadOptions(settings.with(cure));
     }
 
     /** As few teams as possible of at most this many people. */
@@ -126,7 +127,7 @@ public final class ReadOptions {
 
     /** The table of who is in the class. */
     public ReadOptions withRoster(InputFile roster) {
-        return with(settings.files().withRoster(roster));
+        return with(Setting.ROSTER, roster);
     }
 
     /** The table of who is in the class. */
@@ -141,7 +142,7 @@ public final class ReadOptions {
 
     /** Adds a rules file. */
     public ReadOptions withRules(InputFile rules) {
-        return with(settings.files().withRules(rules));
+        return with(Setting.RULES, rules);
     }
 
     /** Keeps the people of this person,team table in their teams. */
@@ -156,7 +157,7 @@ public final class ReadOptions {
 
     /** Reads these teams for {@link Survey#start}. Late joiners may be missing, and leavers are dropped. */
     public ReadOptions withStart(InputFile teams) {
-        return with(settings.files().withStart(teams));
+        return with(Setting.START, teams);
     }
 
     /** Offers a file to the rules that name it, as "lock teams.csv" does. */

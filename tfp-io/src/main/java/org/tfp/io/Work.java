@@ -1,11 +1,15 @@
 package org.tfp.io;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
+import org.tfp.io.internal.rules.Spellings;
 import org.tfp.io.reading.InputFile;
 import org.tfp.io.reading.Setting;
 import org.tfp.io.reading.SettingValue;
@@ -16,6 +20,7 @@ import org.tfp.problem.TeamRule;
  * A class in the making: its files, what was asked for, and the teams so far. The files are kept as they came, so that
  * any decision on how to read them can be taken back.
  *
+ * @param sideFiles the file given to each setting that takes one, such as the roster
  * @param named the files that rules name, such as earlier teams
  * @param settings how to read the files, with the sizes, rules and requests
  * @param seconds the time limit of a run
@@ -24,20 +29,33 @@ import org.tfp.problem.TeamRule;
  */
 public record Work(
         InputFile survey,
-        Optional<InputFile> roster,
+        Map<Setting, InputFile> sideFiles,
         List<InputFile> named,
         List<SettingValue> settings,
         double alpha,
         int seconds,
         List<Team> teams,
         Set<String> locked) {
-    private static final Set<Setting> SIZES = Set.of(Setting.TEAM_SIZE, Setting.TEAM_SIZES, Setting.TEAM_COUNT);
 
     public Work {
+        sideFiles = Collections.unmodifiableMap(new TreeMap<>(sideFiles));
         settings = List.copyOf(settings);
         named = stillNamed(named, settings);
         teams = List.copyOf(teams);
         locked = Set.copyOf(locked);
+    }
+
+    /** A work whose only side file is a roster. */
+    public Work(
+            InputFile survey,
+            Optional<InputFile> roster,
+            List<InputFile> named,
+            List<SettingValue> settings,
+            double alpha,
+            int seconds,
+            List<Team> teams,
+            Set<String> locked) {
+        this(survey, changed(Map.of(), Setting.ROSTER, roster), named, settings, alpha, seconds, teams, locked);
     }
 
     /** A team under its number or name. */
@@ -47,12 +65,37 @@ public record Work(
         }
     }
 
+    public Optional<InputFile> roster() {
+        return Optional.ofNullable(sideFiles.get(Setting.ROSTER));
+    }
+
     public Work withFiles(InputFile newSurvey, Optional<InputFile> newRoster) {
-        return new Work(newSurvey, newRoster, named, settings, alpha, seconds, teams, locked);
+        return new Work(
+                newSurvey,
+                changed(sideFiles, Setting.ROSTER, newRoster),
+                named,
+                settings,
+                alpha,
+                seconds,
+                teams,
+                locked);
+    }
+
+    /** With this file for the setting, or with none. */
+    public Work withSideFile(Setting setting, Optional<InputFile> file) {
+        return new Work(survey, changed(sideFiles, setting, file), named, settings, alpha, seconds, teams, locked);
+    }
+
+    /** Whether the two have the same files and settings, and so are read as the same class. */
+    public boolean readsLike(Work other) {
+        return survey.equals(other.survey)
+                && sideFiles.equals(other.sideFiles)
+                && named.equals(other.named)
+                && settings.equals(other.settings);
     }
 
     public Work withSettings(List<SettingValue> newSettings) {
-        return new Work(survey, roster, named, newSettings, alpha, seconds, teams, locked);
+        return new Work(survey, sideFiles, named, newSettings, alpha, seconds, teams, locked);
     }
 
     /** With one more setting, which replaces an earlier value unless it is repeatable. */
@@ -71,19 +114,19 @@ public record Work(
         files.add(earlier);
         List<SettingValue> all =
                 with(Setting.RULE.to("new-teammates " + earlier.name())).settings();
-        return new Work(survey, roster, files, all, alpha, seconds, teams, locked);
+        return new Work(survey, sideFiles, files, all, alpha, seconds, teams, locked);
     }
 
     public Work withAim(double newAlpha, int newSeconds) {
-        return new Work(survey, roster, named, settings, newAlpha, newSeconds, teams, locked);
+        return new Work(survey, sideFiles, named, settings, newAlpha, newSeconds, teams, locked);
     }
 
     public Work withTeams(List<Team> newTeams) {
-        return new Work(survey, roster, named, settings, alpha, seconds, newTeams, locked);
+        return new Work(survey, sideFiles, named, settings, alpha, seconds, newTeams, locked);
     }
 
     public Work withLocked(Set<String> people) {
-        return new Work(survey, roster, named, settings, alpha, seconds, teams, people);
+        return new Work(survey, sideFiles, named, settings, alpha, seconds, teams, people);
     }
 
     public boolean hasSizes() {
@@ -112,7 +155,7 @@ public record Work(
         if (!lockedTeams().isEmpty()) {
             options = options.withLock(WorkWriter.teamsFile("the saved locks", lockedTeams()));
         }
-        if (!teams.isEmpty() && more.settings().files().start() == null) {
+        if (!teams.isEmpty() && more.settings().files().one(Setting.START).isEmpty()) {
             options = options.withStart(WorkWriter.teamsFile("the saved teams", teams));
         }
         return Surveys.read(survey, options);
@@ -120,16 +163,18 @@ public record Work(
 
     private ReadOptions under(ReadOptions more) {
         ReadOptions options = more;
-        if (roster.isPresent() && more.settings().files().roster() == null) {
-            options = options.withRoster(roster.get());
+        for (Map.Entry<Setting, InputFile> file : sideFiles.entrySet()) {
+            if (file.getKey().isRepeatable()
+                    || more.settings().files().one(file.getKey()).isEmpty()) {
+                options = options.with(file.getKey(), file.getValue());
+            }
         }
         for (InputFile file : named) {
             options = options.withFile(file);
         }
         boolean resized = hasSizes(more.given());
         for (SettingValue saved : settings) {
-            options =
-                    resized && SIZES.contains(saved.setting()) ? options : options.with(saved.setting(), saved.value());
+            options = resized && isSize(saved) ? options : options.with(saved.setting(), saved.value());
         }
         for (SettingValue given : more.given()) {
             options = options.with(given.setting(), given.value());
@@ -148,12 +193,25 @@ public record Work(
 
     private static List<InputFile> stillNamed(List<InputFile> files, List<SettingValue> settings) {
         return files.stream()
-                .filter(file ->
-                        settings.stream().anyMatch(given -> given.value().endsWith(" " + file.name())))
+                .filter(file -> settings.stream()
+                        .anyMatch(given -> given.setting() == Setting.RULE
+                                && Spellings.argument(given.value()).equals(file.name())))
                 .toList();
     }
 
+    private static Map<Setting, InputFile> changed(
+            Map<Setting, InputFile> files, Setting setting, Optional<InputFile> file) {
+        Map<Setting, InputFile> changed = new HashMap<>(files);
+        changed.remove(setting);
+        file.ifPresent(given -> changed.put(setting, given));
+        return changed;
+    }
+
+    private static boolean isSize(SettingValue given) {
+        return given.setting().topic() == Setting.Topic.SIZES;
+    }
+
     private static boolean hasSizes(List<SettingValue> settings) {
-        return settings.stream().anyMatch(given -> SIZES.contains(given.setting()));
+        return settings.stream().anyMatch(Work::isSize);
     }
 }

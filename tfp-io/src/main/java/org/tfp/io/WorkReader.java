@@ -4,8 +4,11 @@ import java.io.ByteArrayOutputStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Base64;
+import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.tfp.io.internal.table.JsonValue;
 import org.tfp.io.internal.table.SourceFile;
@@ -47,9 +50,15 @@ final class WorkReader {
         if (alpha < 0 || alpha > 1) {
             throw state.field("alpha").error("this must be from 0 to 1" + CURE);
         }
+        Map<Setting, InputFile> sideFiles = new EnumMap<>(Setting.class);
+        for (Setting setting : Setting.values()) {
+            if (setting.isFile()) {
+                state.optional(setting.id()).ifPresent(place -> sideFiles.put(setting, fileAt(place)));
+            }
+        }
         return new Work(
                 fileAt(state.field("survey")),
-                state.optional("roster").map(this::fileAt),
+                sideFiles,
                 items(state, "named").stream().map(this::fileAt).toList(),
                 items(state, "settings").stream().map(WorkReader::setting).toList(),
                 alpha,
@@ -88,9 +97,7 @@ final class WorkReader {
 
     private static SettingValue setting(JsonValue pair) {
         List<String> sides = pair.items().stream().map(JsonValue::text).toList();
-        return Arrays.stream(Setting.values())
-                .filter(setting -> sides.size() == 2 && setting.id().equals(sides.get(0)))
-                .findFirst()
+        return (sides.size() == 2 ? Setting.ofId(sides.get(0)) : Optional.<Setting>empty())
                 .orElseThrow(() -> pair.error("this is not a setting and its value" + CURE))
                 .to(sides.get(1));
     }

@@ -9,8 +9,10 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.tfp.io.internal.table.JsonValue;
 import org.tfp.io.reading.InputFile;
+import org.tfp.io.reading.Setting;
 import org.tfp.io.reading.SettingValue;
 
 /** Writes a {@link SavedWork}. Its teams stand where a result's do, so whatever takes teams takes this file. */
@@ -85,8 +87,8 @@ final class WorkWriter {
 
     private void work(Work work) throws IOException {
         json.writeNumberField("survey", placeOf(work.survey()));
-        if (work.roster().isPresent()) {
-            json.writeNumberField("roster", placeOf(work.roster().get()));
+        for (Map.Entry<Setting, InputFile> file : work.sideFiles().entrySet()) {
+            json.writeNumberField(file.getKey().id(), placeOf(file.getValue()));
         }
         json.writeFieldName("named");
         json.writeArray(

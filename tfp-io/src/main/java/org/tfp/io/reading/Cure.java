@@ -6,10 +6,18 @@ import java.util.List;
  * A change of settings that answers a refusal or a remark. Each front words it in its own way.
  *
  * @param purpose when or why to take it, such as "if 1 is best"
+ * @param replaced the given settings that the changes take the place of
  */
-public record Cure(String purpose, List<SettingValue> changes) {
+public record Cure(String purpose, List<SettingValue> changes, List<SettingValue> replaced) {
+
     public Cure {
         changes = List.copyOf(changes);
+        replaced = List.copyOf(replaced);
+    }
+
+    /** A cure that takes nothing back. */
+    public Cure(String purpose, List<SettingValue> changes) {
+        this(purpose, changes, List.of());
     }
 
     public static Cure of(String purpose, Setting setting, String value) {
@@ -28,7 +36,10 @@ public record Cure(String purpose, List<SettingValue> changes) {
 
     /** The cure in a library user's terms: "if 1 is best, use withScores(ScoreKind.RANK)". */
     public String asCalls() {
-        return purpose + ", use "
-                + String.join(".", changes.stream().map(SettingValue::asCall).toList());
+        return purpose + ", use " + calls(changes) + (replaced.isEmpty() ? "" : " in place of " + calls(replaced));
+    }
+
+    private static String calls(List<SettingValue> settings) {
+        return String.join(".", settings.stream().map(SettingValue::asCall).toList());
     }
 }

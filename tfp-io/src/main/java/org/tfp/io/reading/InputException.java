@@ -12,6 +12,7 @@ public final class InputException extends RuntimeException {
 
     // The lists serve the front that catches this, and are not sent anywhere.
     private final transient List<Cure> cures;
+    private String details = "";
     private transient List<SettingValue> about = List.of();
     private transient List<ColumnUse> columns = List.of();
     private transient List<UnknownName> unknownNames = List.of();
@@ -33,7 +34,18 @@ public final class InputException extends RuntimeException {
 
     /** The place and what is wrong there, with no word of settings. */
     public String problem() {
+        return headline() + details;
+    }
+
+    /** The first sentence of {@link #problem}, without the lists and advice that may follow it. */
+    public String headline() {
         return String.valueOf(super.getMessage());
+    }
+
+    /** Adds to the problem what follows its headline, and returns this. */
+    public InputException detailing(String more) {
+        details += more;
+        return this;
     }
 
     /** The settings that would each get past the problem. None if only a change to the file can. */

@@ -2,9 +2,9 @@ package org.tfp.cli.internal.bench;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import org.tfp.cli.internal.input.InputOptions;
 import org.tfp.io.reading.InputException;
+import org.tfp.io.reading.Setting;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -17,29 +17,6 @@ import picocli.CommandLine.ParseResult;
  */
 final class ReadingFlags {
     private static final String TEAM_SIZE = "--team-size";
-
-    // A benchmark's runs all begin from nothing.
-    private static final String START = "--start";
-
-    // These say how the scores are to be understood. Any other flag sets another problem on the same scores.
-    private static final Set<String> SAME_PROBLEM = Set.of(
-            "--empty-seat",
-            "--scores",
-            "--blank",
-            "--normalize",
-            "--mutual",
-            "--scale",
-            "--roster",
-            "--shape",
-            "--question",
-            "--name-column",
-            "--column",
-            "--ignore-unknown",
-            "--same",
-            "--sheet",
-            "--encoding",
-            "--separator",
-            "--decimal");
 
     private ReadingFlags() {}
 
@@ -84,9 +61,9 @@ final class ReadingFlags {
         return options;
     }
 
-    /** Those that add a rule or a request, or set the sizes. */
+    /** Those that add a rule or a request, set the sizes, or leave people out. */
     static List<String> changingTheProblem(List<String> flags) {
-        return flags.stream().filter(flag -> !SAME_PROBLEM.contains(name(flag))).toList();
+        return flags.stream().filter(flag -> topic(name(flag)).changesProblem()).toList();
     }
 
     static boolean has(List<String> flags, String name) {
@@ -97,10 +74,16 @@ final class ReadingFlags {
         return flag.split("=", 2)[0];
     }
 
+    /** A flag that is no setting is a kind of rule. */
+    private static Setting.Topic topic(String name) {
+        return Setting.ofId(name.replaceFirst("^--", "")).orElse(Setting.RULE).topic();
+    }
+
+    // A benchmark's runs all begin from nothing.
     private static List<OptionSpec> solveFlags() {
         return new CommandLine(new InputOptions())
                 .getCommandSpec().options().stream()
-                        .filter(flag -> !flag.longestName().equals(START))
+                        .filter(flag -> topic(flag.longestName()) != Setting.Topic.SEARCH)
                         .toList();
     }
 }

@@ -1,6 +1,7 @@
 package org.tfp.cli.internal.input;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.tfp.io.reading.Cure;
@@ -21,10 +22,14 @@ public final class CureFlags {
                 .collect(Collectors.joining(" "));
     }
 
+    private static String of(Cure cure) {
+        return of(cure.changes()) + (cure.replaced().isEmpty() ? "" : " in place of " + of(cure.replaced()));
+    }
+
     static String word(Remark remark) {
         StringBuilder line = new StringBuilder(remark.text());
         for (Cure cure : remark.cures()) {
-            line.append("; ").append(cure.purpose()).append(", give ").append(of(cure.changes()));
+            line.append("; ").append(cure.purpose()).append(", give ").append(of(cure));
         }
         return line.toString();
     }
@@ -38,7 +43,7 @@ public final class CureFlags {
             text.append('\n')
                     .append(Character.toUpperCase(cure.purpose().charAt(0)))
                     .append(cure.purpose().substring(1));
-            text.append(", give ").append(of(cure.changes()));
+            text.append(", give ").append(of(cure));
             if (cure.isComplete() && !typed.isEmpty()) {
                 text.append(":\n  tfp ").append(shell(cured(typed, cure)));
             }
@@ -48,6 +53,14 @@ public final class CureFlags {
 
     private static List<String> cured(List<String> typed, Cure cure) {
         List<String> command = new ArrayList<>(typed);
+        for (SettingValue old : cure.replaced()) {
+            List<String> flag = arguments(old);
+            int at = Collections.indexOfSubList(command, flag);
+            if (at >= 0) {
+                command.subList(at, at + flag.size()).clear();
+            }
+            command.remove(String.join("=", flag));
+        }
         for (SettingValue change : cure.changes()) {
             String flag = "--" + change.setting().id();
             if (!change.setting().isRepeatable()) {

@@ -12,6 +12,7 @@ import org.tfp.io.internal.words.ListSense;
 import org.tfp.io.internal.words.Words;
 import org.tfp.io.reading.ColumnUse.Role;
 import org.tfp.io.reading.Cure;
+import org.tfp.io.reading.Remark;
 import org.tfp.io.reading.Setting;
 
 /** Tells the user what each column was taken for, and which columns name classmates and yet are not counted. */
@@ -32,7 +33,7 @@ final class ColumnNotes {
                                 : listed(form, columns)));
             }
         }
-        reading.note(source, "columns: " + String.join("; ", parts));
+        reading.note(new Remark(source + ": columns: " + String.join("; ", parts), List.of(), true));
         for (List<Integer> question : byQuestion(form, roles.notChosen())) {
             reading.note(
                     source,

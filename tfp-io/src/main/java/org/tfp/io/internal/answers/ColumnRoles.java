@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.tfp.io.internal.people.Reading;
 import org.tfp.io.internal.table.Form;
 import org.tfp.io.internal.words.Headers;
@@ -19,9 +20,6 @@ import org.tfp.io.reading.Setting;
 
 /** Decides what each column of a table is. Every layout asks here, so that no column goes unaccounted for. */
 final class ColumnRoles {
-    private static final String TOPICS = "topics or options, not people";
-    private static final String NOT_CHOSEN = "names classmates, but was not chosen";
-    private static final String IGNORED = "an avoid list, ignored as asked";
 
     private final Form form;
     private final Form.NameColumn names;
@@ -29,7 +27,7 @@ final class ColumnRoles {
     private final ColumnPicks picks;
     private final Respondents respondents;
     private final boolean takesWishes;
-    private final List<ColumnUse> uses = new ArrayList<>();
+    private final List<Finding> findings = new ArrayList<>();
     private final Map<Integer, Respondents.Sample> samples = new HashMap<>();
 
     /**
@@ -48,10 +46,7 @@ final class ColumnRoles {
         for (int column = 0; column < width; column++) {
             Role role = settled.getOrDefault(column, names.includes(column) ? Role.RESPONDENT : picks.role(column));
             boolean unwanted = role == Role.WISHES && !takesWishes && !settled.containsKey(column);
-            uses.add(
-                    role == null
-                            ? recognise(column)
-                            : unwanted ? use(column, Role.UNUSED, NOT_CHOSEN) : use(column, role));
+            findings.add(role == null ? recognise(column) : unwanted ? Finding.NOT_CHOSEN : finding(role));
         }
         reconsider();
     }
@@ -73,29 +68,31 @@ final class ColumnRoles {
     }
 
     List<ColumnUse> uses() {
-        return uses;
+        return IntStream.range(0, findings.size())
+                .mapToObj(column -> findings.get(column).about(form, column))
+                .toList();
     }
 
     List<Integer> having(ColumnUse.Role... roles) {
-        return where(use -> List.of(roles).contains(use.role()));
+        return where(finding -> List.of(roles).contains(finding.role()));
     }
 
     List<Integer> topics() {
-        return where(use -> use.seemed().equals(TOPICS));
+        return where(Finding.TOPICS::equals);
     }
 
     /** Lists of classmates that the options or the layout left out. */
     List<Integer> notChosen() {
-        return where(use -> use.seemed().equals(NOT_CHOSEN));
+        return where(Finding.NOT_CHOSEN::equals);
     }
 
     boolean isIgnoredAvoidList(int column) {
-        return uses.get(column).seemed().equals(IGNORED);
+        return findings.get(column) == Finding.IGNORED_AVOID_LIST;
     }
 
     /** The columns that hold lists of names, whatever they are for. */
     List<Integer> lists() {
-        return where(use -> isList(use.role()) || use.seemed().equals(IGNORED));
+        return where(ColumnRoles::holdsNames);
     }
 
     /** How many names in the lists' first cells are those of respondents. */
@@ -107,17 +104,14 @@ final class ColumnRoles {
         return samples.computeIfAbsent(column, respondents::sample);
     }
 
-    private ColumnUse recognise(int column) {
+    private Finding recognise(int column) {
         String label = form.label(column);
         if (label.isEmpty()) {
-            ColumnUse before = column == 0 ? null : uses.get(column - 1);
-            if (before != null
-                    && takesWishes
-                    && (isList(before.role()) || before.seemed().equals(IGNORED))) {
-                return use(column, before.role(), before.seemed());
+            if (column > 0 && takesWishes && holdsNames(findings.get(column - 1))) {
+                return findings.get(column - 1);
             }
             if (takesWishes && form.header() < 0 && column > names.column()) {
-                return use(column, Role.WISHES);
+                return Finding.WISHES;
             }
         }
         Respondents.Sample sample = sample(column);
@@ -128,39 +122,34 @@ final class ColumnRoles {
                 && !Headers.isGivenName(label)
                 && !Headers.isSurname(label);
         if (Headers.isAboutRespondent(label) && !ofOthers) {
-            return Headers.isRecordKeeping(label)
-                    ? use(column, Role.UNUSED, "a record of the response")
-                    : use(column, Role.ATTRIBUTE, "the respondent's name or id");
+            return Headers.isRecordKeeping(label) ? Finding.RECORD : Finding.OWN_NAME;
         }
         if (sample.known() == 0 || sample.numbers()) {
             if (GridHeader.of(label)
                     .filter(header -> Words.hasLetter(header.name()) && respondents.knows(header.name()))
                     .isPresent()) {
-                return use(column, Role.UNUSED, NOT_CHOSEN);
+                return Finding.NOT_CHOSEN;
             }
         }
         ListSense sense = ListSense.among(label, form.labels());
         ColumnEvidence evidence = new ColumnEvidence(form, names, reading);
         if (evidence.holdsTopics(label, sense, sample)) {
-            return use(column, Role.ATTRIBUTE, TOPICS);
+            return Finding.TOPICS;
         }
         if (!evidence.holdsNames(
-                column, sense, sample, column > 0 && isList(uses.get(column - 1).role()))) {
+                column, sense, sample, column > 0 && findings.get(column - 1).isList())) {
             return sample.cells() == 0
-                    ? use(column, Role.UNUSED, "empty")
-                    : use(
-                            column,
-                            label.isEmpty() ? Role.UNUSED : Role.ATTRIBUTE,
-                            sample.numbers() ? "numbers" : "text, not names of classmates");
+                    ? Finding.EMPTY
+                    : label.isEmpty() ? Finding.UNHEADED : sample.numbers() ? Finding.NUMBERS : Finding.TEXT;
         }
         if (sense == ListSense.AVOID) {
-            return use(column, Role.AVOID);
+            return finding(Role.AVOID);
         }
         if (!takesWishes || picks.excludes(column) || Headers.isRecordKeeping(label)) {
-            return use(column, Role.UNUSED, NOT_CHOSEN);
+            return Finding.NOT_CHOSEN;
         }
         boolean said = reading.options().isShape("wishes") || reading.options().isShape("choices");
-        return use(column, sense == ListSense.WISH || said ? Role.WISHES : Role.UNCLEAR);
+        return sense == ListSense.WISH || said ? Finding.WISHES : Finding.UNCLEAR;
     }
 
     /** What can be told only once all the columns are seen. */
@@ -174,7 +163,7 @@ final class ColumnRoles {
                 .filter(column -> sample(column).known() > 0 && !sample(column).numbers())
                 .map(column -> Headers.stem(form.label(column)))
                 .collect(Collectors.toSet());
-        for (int column = 0; column < uses.size(); column++) {
+        for (int column = 0; column < findings.size(); column++) {
             Respondents.Sample sample = samples.get(column);
             if (sample == null
                     || picks.role(column) != null
@@ -182,59 +171,43 @@ final class ColumnRoles {
                 continue;
             }
             String label = form.label(column);
-            ColumnUse use = uses.get(column);
+            Role role = findings.get(column).role();
             boolean mayWish = takesWishes
                     && !picks.excludes(column)
-                    && use.role() == Role.ATTRIBUTE
+                    && role == Role.ATTRIBUTE
                     && !sample.numbers()
                     && !Headers.isAboutRespondent(label);
             if (mayWish && people.contains(Headers.stem(label)) && ListSense.of(label) == ListSense.WISH) {
-                uses.set(column, use(column, Role.WISHES));
+                findings.set(column, Finding.WISHES);
             } else if (topics.contains(Headers.stem(label)) && !people.contains(Headers.stem(label))) {
-                uses.set(column, use(column, Role.ATTRIBUTE, TOPICS));
-            } else if (use.role() == Role.UNCLEAR
-                    && wishes
-                    && sample.known() - sample.shortened() <= sample.unknown()) {
-                uses.set(column, use(column, Role.ATTRIBUTE, "text, not names of classmates"));
+                findings.set(column, Finding.TOPICS);
+            } else if (role == Role.UNCLEAR && wishes && sample.known() - sample.shortened() <= sample.unknown()) {
+                findings.set(column, Finding.TEXT);
             } else if (mayWish
                     && !wishes
                     && sample.own() == 0
                     && ListSense.of(label) == ListSense.WISH
                     && ListSense.isBare(label)
                     && !Vocabulary.of("topic").occursIn(label)) {
-                uses.set(column, use(column, Role.WISHES));
+                findings.set(column, Finding.WISHES);
             }
         }
     }
 
-    private ColumnUse use(int column, Role role) {
-        if (role == Role.AVOID && reading.options().has(Setting.NO_AVOID)) {
-            return use(column, Role.UNUSED, IGNORED);
-        }
-        return use(
-                column,
-                role,
-                switch (role) {
-                    case RESPONDENT -> "who answered";
-                    case WISHES -> "wishes";
-                    case AVOID -> "an avoid list";
-                    case ATTRIBUTE -> "an attribute, as asked";
-                    case UNUSED -> "not read";
-                    case SCORES -> "scores";
-                    case GROUP -> "people who signed up together";
-                    case UNCLEAR -> "names classmates, to an unclear end";
-                });
+    private Finding finding(Role role) {
+        return role == Role.AVOID && reading.options().has(Setting.NO_AVOID)
+                ? Finding.IGNORED_AVOID_LIST
+                : Finding.of(role);
     }
 
-    private ColumnUse use(int column, Role role, String seemed) {
-        return new ColumnUse(column + 1, form.label(column), role, seemed);
+    private List<Integer> where(Predicate<Finding> test) {
+        return IntStream.range(0, findings.size())
+                .filter(column -> test.test(findings.get(column)))
+                .boxed()
+                .toList();
     }
 
-    private List<Integer> where(Predicate<ColumnUse> test) {
-        return uses.stream().filter(test).map(use -> use.number() - 1).toList();
-    }
-
-    private static boolean isList(Role role) {
-        return role == Role.WISHES || role == Role.AVOID || role == Role.UNCLEAR;
+    private static boolean holdsNames(Finding finding) {
+        return finding.isList() || finding == Finding.IGNORED_AVOID_LIST;
     }
 }

@@ -131,16 +131,10 @@ final class Refusals {
             ColumnRoles roles, List<Integer> unclear, String problem, List<Cure> cures, Reading reading) {
         List<ColumnUse> uses = new ArrayList<>(roles.uses());
         for (int column : unclear) {
-            uses.set(
-                    column,
-                    new ColumnUse(
-                            column + 1,
-                            roles.form().label(column),
-                            Role.UNCLEAR,
-                            "names classmates, to an unclear end"));
+            uses.set(column, Finding.UNCLEAR.about(roles.form(), column));
         }
         reading.sawColumns(uses);
-        StringBuilder text = new StringBuilder(problem).append(". The columns seem to be:");
+        StringBuilder text = new StringBuilder(". The columns seem to be:");
         for (ColumnUse use : uses.subList(0, Math.min(uses.size(), MOST_COLUMNS_SHOWN))) {
             text.append("\n  ")
                     .append(use.number())
@@ -153,7 +147,8 @@ final class Refusals {
         }
         return roles.form()
                 .table()
-                .error(Math.max(0, roles.form().header()), text.toString(), cures.toArray(Cure[]::new));
+                .error(Math.max(0, roles.form().header()), problem, cures.toArray(Cure[]::new))
+                .detailing(text.toString());
     }
 
     /** Whether the title, or the name of the file or sheet, speaks of people to keep apart, and not of friends too. */

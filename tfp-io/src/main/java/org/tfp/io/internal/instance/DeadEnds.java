@@ -36,13 +36,15 @@ final class DeadEnds {
         if (faults.isEmpty()) {
             return refusal;
         }
-        StringBuilder problem = new StringBuilder(refusal.problem());
-        faults.forEach((fault, cure) -> problem.append('\n')
+        StringBuilder details =
+                new StringBuilder(refusal.problem().substring(refusal.headline().length()));
+        faults.forEach((fault, cure) -> details.append('\n')
                 .append(Character.toUpperCase(cure.purpose().charAt(0)))
                 .append(cure.purpose().substring(1))
                 .append(", this must be settled first: ")
                 .append(fault));
-        return new InputException(problem.toString(), working)
+        return new InputException(refusal.headline(), working)
+                .detailing(details.toString())
                 .blaming(refusal.about().toArray(SettingValue[]::new))
                 .after(refusal.remarks(), refusal.columns(), refusal.unknownNames());
     }
@@ -50,20 +52,14 @@ final class DeadEnds {
     private static Optional<String> fault(Cure cure, Settings options, Consumer<Settings> read) {
         try {
             if (cure.isComplete()) {
-                Settings cured = options;
-                for (SettingValue change : cure.changes()) {
-                    cured = cured.with(change);
-                }
-                read.accept(cured);
+                read.accept(options.with(cure));
             }
             return Optional.empty();
         } catch (InputException next) {
             // A further question is progress, and a setting that was already given is no fault of this cure.
             boolean goesOn = next.cures().stream().anyMatch(other -> other.isComplete() && !other.equals(cure))
                     || (!next.about().isEmpty() && options.given().containsAll(next.about()));
-            return goesOn
-                    ? Optional.empty()
-                    : Optional.of(next.problem().split("\\. The columns seem to be:|\n", 2)[0]);
+            return goesOn ? Optional.empty() : Optional.of(next.headline());
         }
     }
 }

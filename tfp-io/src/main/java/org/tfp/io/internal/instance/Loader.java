@@ -18,6 +18,7 @@ import org.tfp.io.internal.words.Words;
 import org.tfp.io.reading.Cure;
 import org.tfp.io.reading.InputException;
 import org.tfp.io.reading.InputFile;
+import org.tfp.io.reading.Setting;
 import org.tfp.problem.EmptySeat;
 import org.tfp.problem.Formation;
 import org.tfp.problem.Instance;
@@ -43,7 +44,7 @@ public final class Loader {
 
     /** A front that is still asking for the size needs that cure, whatever else is wrong. */
     private static boolean givesSize(Cure cure) {
-        return cure.changes().stream().anyMatch(change -> change.setting().id().startsWith("team-"));
+        return cure.changes().stream().anyMatch(change -> change.setting().topic() == Setting.Topic.SIZES);
     }
 
     private static Loaded attempt(InputFile file, Reading reading) {
@@ -60,10 +61,9 @@ public final class Loader {
 
     private static Loaded load(InputFile file, String source, Reading reading) {
         Settings options = reading.options();
-        InputFile roster = options.files().roster();
-        if (roster != null) {
-            reading.useRoster(Roster.read(reading.open(roster), reading.notes()));
-        }
+        options.files()
+                .one(Setting.ROSTER)
+                .ifPresent(roster -> reading.useRoster(Roster.read(reading.open(roster), reading.notes())));
         Content content = read(file, reading);
         Answers answers = content.answers();
         Cohort cohort = answers.cohort();
@@ -102,7 +102,7 @@ public final class Loader {
 
     private static Optional<Formation> start(Content content, Reading reading) {
         Cohort cohort = content.answers().cohort();
-        InputFile file = reading.options().files().start();
+        InputFile file = reading.options().files().one(Setting.START).orElse(null);
         if (file != null) {
             return Optional.of(new Formation(List.copyOf(
                     TeamsReader.ofSome(cohort, reading.open(file), reading).values())));

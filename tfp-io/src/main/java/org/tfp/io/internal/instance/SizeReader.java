@@ -117,10 +117,10 @@ final class SizeReader {
     }
 
     private InputException refusal(String problem, List<Cure> cures) {
-        List<Setting> sizing = List.of(Setting.TEAM_SIZE, Setting.TEAM_SIZES, Setting.TEAM_COUNT);
+
         return new InputException((byOptions ? "" : source + ": ") + problem, cures)
                 .blaming(reading.options().given().stream()
-                        .filter(given -> sizing.contains(given.setting()))
+                        .filter(given -> given.setting().topic() == Setting.Topic.SIZES)
                         .toArray(SettingValue[]::new));
     }
 

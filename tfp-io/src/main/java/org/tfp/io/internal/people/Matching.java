@@ -198,10 +198,10 @@ public final class Matching {
         cures.add(Cure.of("to skip such names", Setting.IGNORE_UNKNOWN));
         cures.addAll(List.of(otherCures));
         headers.remove("");
-        return new InputException(
-                String.join("\n", lines) + "\nCorrect the " + (unknown.size() == 1 ? "name" : "names")
-                        + (headers.isEmpty() ? "" : " under " + Words.list(headers))
-                        + (reading.roster() == null ? "." : ", or add to the roster."),
-                cures);
+        lines.add("Correct the " + (unknown.size() == 1 ? "name" : "names")
+                + (headers.isEmpty() ? "" : " under " + Words.list(headers))
+                + (reading.roster() == null ? "." : ", or add to the roster."));
+        return new InputException(lines.get(0), cures)
+                .detailing("\n" + String.join("\n", lines.subList(1, lines.size())));
     }
 }

@@ -73,6 +73,10 @@ public final class Reading {
         remarks.add(new Remark(source + ": " + note, List.of(cures)));
     }
 
+    public void note(Remark remark) {
+        remarks.add(remark);
+    }
+
     /** Takes notes that name their own place and have no cure. */
     public Consumer<String> notes() {
         return text -> remarks.add(new Remark(text, List.of()));

@@ -42,7 +42,7 @@ public final class Verdict {
     }
 
     /** The warnings about the input and the notes on the run. */
-    static List<String> notes(Findings findings) {
+    public static List<String> notes(Findings findings) {
         return Stream.concat(
                         findings.warnings().stream().map(warning -> "Warning: " + warning),
                         findings.result().notes().stream().map(note -> "Note: " + note))

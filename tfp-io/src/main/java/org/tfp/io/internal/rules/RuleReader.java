@@ -39,7 +39,7 @@ public final class RuleReader {
         if (json != null) {
             reader.readJson(json);
         }
-        reading.options().files().rules().forEach(reader::readFile);
+        reading.options().files().all(Setting.RULES).forEach(reader::readFile);
         reading.options().all(Setting.RULE).forEach(reader::readOption);
         answers.cohort().matching().report();
         Instance instance =

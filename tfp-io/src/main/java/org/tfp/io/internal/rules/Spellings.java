@@ -3,6 +3,7 @@ package org.tfp.io.internal.rules;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.tfp.io.internal.table.JsonValue;
@@ -49,17 +50,36 @@ public final class Spellings {
     /** Reads a line such as "spread gender". Dashes before the keyword and quotes round the rest are optional. */
     static void parse(String line, RuleContext context) {
         for (RuleSpelling<?> spelling : ALL) {
-            String keyword = spelling.syntax().keyword().replace("-", "[-_ ]?");
-            Matcher parts = Pattern.compile("(?is)\\s*[-–—]{0,2}" + keyword + "(?!\\p{L})[ :=,;]*(.*)")
-                    .matcher(line);
-            if (parts.matches()) {
-                spelling.parse(parts.group(1).replaceFirst("^(['\"])([^\"]*)\\1$", "$2"), context);
+            Optional<String> argument = after(spelling.syntax().keyword(), line);
+            if (argument.isPresent()) {
+                spelling.parse(argument.get(), context);
                 return;
             }
         }
         String word = line.replaceFirst("^[-–—]+", "").split("[ :=,;]", 2)[0];
         throw context.error(Words.quote(word) + " is not a kind of rule" + new Names(keywords()).suggestion(word)
                 + "; start with " + String.join(", ", keywords()));
+    }
+
+    /** What a line gives its innermost rule: "teams.csv", for "prefer lock teams.csv". Empty if it is no rule. */
+    public static String argument(String line) {
+        for (RuleSpelling<?> spelling : ALL) {
+            Optional<String> argument = after(spelling.syntax().keyword(), line);
+            if (argument.isPresent()) {
+                return spelling instanceof PreferSpelling ? argument(argument.get()) : argument.get();
+            }
+        }
+        return "";
+    }
+
+    /** The rest of the line, if it begins with the keyword. */
+    static Optional<String> after(String keyword, String line) {
+        Matcher parts = Pattern.compile(
+                        "(?is)\\s*[-–—]{0,2}" + keyword.replace("-", "[-_ ]?") + "(?!\\p{L})[ :=,;]*(.*)")
+                .matcher(line);
+        return parts.matches()
+                ? Optional.of(parts.group(1).replaceFirst("^(['\"])([^\"]*)\\1$", "$2"))
+                : Optional.empty();
     }
 
     static void read(JsonValue rule, RuleContext context) {

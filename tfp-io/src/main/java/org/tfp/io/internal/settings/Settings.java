@@ -2,29 +2,43 @@ package org.tfp.io.internal.settings;
 
 import java.nio.charset.Charset;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.tfp.io.internal.words.Words;
 import org.tfp.io.reading.BlankScore;
 import org.tfp.io.reading.ColumnUse.Role;
+import org.tfp.io.reading.Cure;
 import org.tfp.io.reading.InputException;
 import org.tfp.io.reading.ScoreKind;
 import org.tfp.io.reading.Setting;
 import org.tfp.io.reading.SettingValue;
 import org.tfp.problem.EmptySeat;
 
-/** The settings as given, and what each means. Immutable; a value that cannot be used is refused when it is set. */
+/**
+ * The settings as given, and what each means. Immutable. Values are parsed as they are set, so that one that cannot be
+ * used is refused at once; shapes, columns and rules are checked later, against the file.
+ */
 public final class Settings {
+
     public static final Settings NONE = new Settings(List.of(), SideFiles.NONE);
 
     private final List<SettingValue> given;
     private final SideFiles files;
     private final Map<Setting, List<String>> values = new EnumMap<>(Setting.class);
+    private final SizeChoice sizes;
+    private final @Nullable ScoreKind scores;
+    private final @Nullable BlankScore blank;
+    private final @Nullable EmptySeat emptySeat;
+    private final @Nullable WordScale scale;
+    private final @Nullable Charset encoding;
+    private final @Nullable Character separator;
+    private final @Nullable Character decimalMark;
+    private final Map<String, Role> roles = new LinkedHashMap<>();
+    private final Map<String, String> nicknames = new LinkedHashMap<>();
 
     private Settings(List<SettingValue> given, SideFiles files) {
         this.given = List.copyOf(given);
@@ -32,23 +46,53 @@ public final class Settings {
         for (SettingValue each : given) {
             values.computeIfAbsent(each.setting(), setting -> new ArrayList<>()).add(each.value());
         }
+        sizes = SizeChoice.parse(text(Setting.TEAM_SIZE), text(Setting.TEAM_SIZES), text(Setting.TEAM_COUNT));
+        scores = parsed(Setting.SCORES, text -> SettingTexts.choice(text, ScoreKind.values()));
+        blank = parsed(Setting.BLANK, text -> SettingTexts.choice(text, BlankScore.values()));
+        emptySeat = parsed(Setting.EMPTY_SEAT, text -> SettingTexts.choice(text, EmptySeat.values()));
+        scale = parsed(Setting.SCALE, WordScale::parse);
+        encoding = parsed(Setting.ENCODING, SettingTexts::encoding);
+        separator = parsed(Setting.SEPARATOR, SettingTexts::separator);
+        decimalMark = parsed(Setting.DECIMAL, SettingTexts::decimalMark);
+        for (String text : all(Setting.COLUMN)) {
+            List<String> sides = SettingTexts.sides(text, "HEADER=ROLE, such as Red=avoid");
+            roles.remove(sides.get(0));
+            roles.put(sides.get(0), SettingTexts.role(sides.get(1)));
+        }
+        for (String text : all(Setting.SAME)) {
+            List<String> sides = SettingTexts.sides(text, "NICKNAME=NAME, such as Lizzy=Elizabeth Ray");
+            nicknames.put(sides.get(0), sides.get(1));
+        }
     }
 
     public Settings with(SettingValue change) {
         Setting setting = change.setting();
+        if (setting.isFile()) {
+            throw new InputException("this is given as a file, not as text").blaming(change);
+        }
+        if (setting.isSwitch() && !List.of("true", "false").contains(change.value())) {
+            throw new InputException("this is not known; use true or false").blaming(change);
+        }
         List<SettingValue> all = new ArrayList<>(given);
         all.removeIf(old -> old.setting() == setting
                 && (!setting.isRepeatable() || old.value().equals(change.value())));
         if (!setting.isSwitch() || !change.value().equals("false")) {
             all.add(change);
         }
-        Settings changed = new Settings(all, files);
         try {
-            changed.check(change);
+            return new Settings(all, files);
         } catch (InputException e) {
             throw e.blaming(change);
         }
-        return changed;
+    }
+
+    public Settings with(Cure cure) {
+        Settings cured = new Settings(
+                given.stream().filter(old -> !cure.replaced().contains(old)).toList(), files);
+        for (SettingValue change : cure.changes()) {
+            cured = cured.with(change);
+        }
+        return cured;
     }
 
     public Settings with(SideFiles others) {
@@ -72,28 +116,27 @@ public final class Settings {
     }
 
     public boolean hasRules() {
-        return has(Setting.RULE) || !files.rules().isEmpty();
+        return has(Setting.RULE) || !files.all(Setting.RULES).isEmpty();
     }
 
     public SizeChoice sizes() {
-        return SizeChoice.parse(text(Setting.TEAM_SIZE), text(Setting.TEAM_SIZES), text(Setting.TEAM_COUNT));
+        return sizes;
     }
 
     public @Nullable ScoreKind scores() {
-        return choice(text(Setting.SCORES), ScoreKind.values());
+        return scores;
     }
 
     public @Nullable BlankScore blank() {
-        return choice(text(Setting.BLANK), BlankScore.values());
+        return blank;
     }
 
     public @Nullable EmptySeat emptySeat() {
-        return choice(text(Setting.EMPTY_SEAT), EmptySeat.values());
+        return emptySeat;
     }
 
     public WordScale scale() {
-        String text = text(Setting.SCALE);
-        return text == null ? WordScale.NONE : WordScale.parse(text);
+        return scale == null ? WordScale.NONE : scale;
     }
 
     public boolean normalize() {
@@ -126,106 +169,31 @@ public final class Settings {
 
     /** The role given to each column, by the text that picks it. */
     public Map<String, Role> roles() {
-        Role[] givable = {Role.RESPONDENT, Role.WISHES, Role.AVOID, Role.ATTRIBUTE, Role.UNUSED};
-        Map<String, Role> roles = new LinkedHashMap<>();
-        for (String text : all(Setting.COLUMN)) {
-            List<String> sides = sides(text, "HEADER=ROLE, such as Red=avoid");
-            roles.remove(sides.get(0));
-            roles.put(sides.get(0), Objects.requireNonNull(choice(sides.get(1), givable)));
-        }
-        return roles;
+        return Collections.unmodifiableMap(roles);
     }
 
     /** Whom each nickname or slip means. */
     public Map<String, String> nicknames() {
-        Map<String, String> meant = new LinkedHashMap<>();
-        for (String text : all(Setting.SAME)) {
-            List<String> sides = sides(text, "NICKNAME=NAME, such as Lizzy=Elizabeth Ray");
-            meant.put(sides.get(0), sides.get(1));
-        }
-        return meant;
+        return Collections.unmodifiableMap(nicknames);
     }
 
     public @Nullable Charset encoding() {
-        String text = text(Setting.ENCODING);
-        try {
-            return text == null ? null : Charset.forName(text.matches("125\\d") ? "windows-" + text : text);
-        } catch (IllegalArgumentException e) {
-            throw new InputException("this is not a known encoding; use a name such as UTF-8 or windows-1250", e);
-        }
+        return encoding;
     }
 
     public @Nullable Character separator() {
-        String text = text(Setting.SEPARATOR);
-        if (text == null) {
-            return null;
-        }
-        String separator = Map.of("comma", ",", "semicolon", ";", "tab", "\t", "\\t", "\t", "space", " ")
-                .getOrDefault(text.toLowerCase(Locale.ROOT), text);
-        if (separator.length() != 1 || "\"\r\n".contains(separator)) {
-            throw new InputException(
-                    "this cannot separate cells; give one character, or comma, semicolon, tab or space");
-        }
-        return separator.charAt(0);
+        return separator;
     }
 
     public @Nullable Character decimalMark() {
-        String text = text(Setting.DECIMAL);
-        if (text == null) {
-            return null;
-        }
-        return switch (text.toLowerCase(Locale.ROOT)) {
-            case "point", "." -> '.';
-            case "comma", "," -> ',';
-            default -> throw new InputException("this is not known; use point or comma");
-        };
+        return decimalMark;
     }
 
     private @Nullable String text(Setting setting) {
         return has(setting) ? all(setting).get(0) : null;
     }
 
-    /** Parses the one setting that changed. Shapes, columns and rules are checked against the file. */
-    private void check(SettingValue change) {
-        switch (change.setting()) {
-            case TEAM_SIZE, TEAM_SIZES, TEAM_COUNT -> sizes();
-            case SCORES -> scores();
-            case BLANK -> blank();
-            case EMPTY_SEAT -> emptySeat();
-            case SCALE -> scale();
-            case COLUMN -> roles();
-            case SAME -> nicknames();
-            case ENCODING -> encoding();
-            case SEPARATOR -> separator();
-            case DECIMAL -> decimalMark();
-            case ROSTER, START -> throw new InputException("this is given as a file, not as text");
-            default -> {
-                if (change.setting().isSwitch() && !List.of("true", "false").contains(change.value())) {
-                    throw new InputException("this is not known; use true or false");
-                }
-            }
-        }
-    }
-
-    private static List<String> sides(String text, String form) {
-        int equals = text.lastIndexOf('=');
-        if (equals < 1 || text.substring(equals + 1).isBlank()) {
-            throw new InputException("both sides are needed; write " + form);
-        }
-        return List.of(Words.tidy(text.substring(0, equals)), Words.tidy(text.substring(equals + 1)));
-    }
-
-    private static <E extends Enum<E>> @Nullable E choice(@Nullable String text, E[] choices) {
-        if (text == null) {
-            return null;
-        }
-        List<String> names = new ArrayList<>();
-        for (E choice : choices) {
-            if (choice.name().equalsIgnoreCase(text)) {
-                return choice;
-            }
-            names.add(choice.name().toLowerCase(Locale.ROOT));
-        }
-        throw new InputException(Words.quote(text) + " is not known; use " + String.join(" or ", names));
+    private <T> @Nullable T parsed(Setting setting, Function<String, T> parser) {
+        return has(setting) ? parser.apply(all(setting).get(0)) : null;
     }
 }

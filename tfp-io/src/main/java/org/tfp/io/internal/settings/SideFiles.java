@@ -1,49 +1,60 @@
 package org.tfp.io.internal.settings;
 
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.tfp.io.reading.InputException;
 import org.tfp.io.reading.InputFile;
+import org.tfp.io.reading.Setting;
 
 /**
  * The files besides the survey.
  *
+ * @param bySetting the files given to each setting that takes some
  * @param named the files that rules may name
  * @param folder where to look for any other file that a rule names; without it, no such path is opened
  * @param sizesFrom teams whose sizes serve when nothing else gives any
  */
 public record SideFiles(
-        @Nullable InputFile roster,
-        List<InputFile> rules,
+        Map<Setting, List<InputFile>> bySetting,
         List<InputFile> named,
         @Nullable Path folder,
-        @Nullable InputFile sizesFrom,
-        @Nullable InputFile start) {
-    static final SideFiles NONE = new SideFiles(null, List.of(), List.of(), null, null, null);
+        @Nullable InputFile sizesFrom) {
 
-    public SideFiles withRoster(InputFile file) {
-        return new SideFiles(file, rules, named, folder, sizesFrom, start);
+    static final SideFiles NONE = new SideFiles(Map.of(), List.of(), null, null);
+
+    public List<InputFile> all(Setting setting) {
+        return bySetting.getOrDefault(setting, List.of());
     }
 
-    public SideFiles withRules(InputFile file) {
-        return new SideFiles(roster, plus(rules, file), named, folder, sizesFrom, start);
+    public Optional<InputFile> one(Setting setting) {
+        return all(setting).stream().findFirst();
+    }
+
+    /** With one more file, which replaces an earlier one unless the setting is repeatable. */
+    public SideFiles with(Setting setting, InputFile file) {
+        if (!setting.isFile()) {
+            throw new InputException("this is given as text, not as a file").blaming(setting.to(file.name()));
+        }
+        Map<Setting, List<InputFile>> files = new HashMap<>(bySetting);
+        files.put(setting, setting.isRepeatable() ? plus(all(setting), file) : List.of(file));
+        return new SideFiles(Map.copyOf(files), named, folder, sizesFrom);
     }
 
     public SideFiles withNamed(InputFile file) {
-        return new SideFiles(roster, rules, plus(named, file), folder, sizesFrom, start);
+        return new SideFiles(bySetting, plus(named, file), folder, sizesFrom);
     }
 
     public SideFiles withFolder(Path path) {
-        return new SideFiles(roster, rules, named, path, sizesFrom, start);
+        return new SideFiles(bySetting, named, path, sizesFrom);
     }
 
     public SideFiles withSizesFrom(InputFile file) {
-        return new SideFiles(roster, rules, named, folder, file, start);
-    }
-
-    public SideFiles withStart(InputFile file) {
-        return new SideFiles(roster, rules, named, folder, sizesFrom, file);
+        return new SideFiles(bySetting, named, folder, file);
     }
 
     private static List<InputFile> plus(List<InputFile> files, InputFile file) {

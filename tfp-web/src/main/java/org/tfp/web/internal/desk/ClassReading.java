@@ -50,11 +50,7 @@ public final class ClassReading {
 
     /** This reading if it still serves, or else a new one. */
     ClassReading of(Work work) {
-        boolean same = source.survey().equals(work.survey())
-                && source.roster().equals(work.roster())
-                && source.named().equals(work.named())
-                && source.settings().equals(work.settings());
-        return same ? this : new ClassReading(work);
+        return source.readsLike(work) ? this : new ClassReading(work);
     }
 
     /** The instance with the work's locks, as the command line reads it from the saved file. */

@@ -15,8 +15,6 @@ import org.tfp.problem.Request;
 
 /** A work whose files or settings are new, with its reading and the choices that the page makes unasked. */
 record Intake(Work work, ClassReading reading) {
-    private static final Set<Setting> ABOUT_THE_CLASS =
-            Set.of(Setting.TEAM_SIZE, Setting.TEAM_SIZES, Setting.TEAM_COUNT, Setting.RULE, Setting.SAME);
 
     static Work fresh(InputFile survey, Optional<InputFile> roster) {
         Options usual = Options.defaults();
@@ -28,7 +26,7 @@ record Intake(Work work, ClassReading reading) {
     static Work withSurvey(Work work, InputFile survey) {
         return work.withFiles(survey, work.roster())
                 .withSettings(work.settings().stream()
-                        .filter(given -> ABOUT_THE_CLASS.contains(given.setting()))
+                        .filter(given -> !given.setting().topic().isAboutTheSurvey())
                         .toList());
     }
 

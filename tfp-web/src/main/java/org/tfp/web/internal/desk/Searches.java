@@ -51,7 +51,7 @@ public final class Searches {
                             }
                         }
                     });
-            Outcome run = run(from.reading(), from.work(), options).withInterrupted(job.isStopped());
+            Outcome run = run(from.reading(), from.work(), options, job);
             Learned learned = new Learned(Optional.of(run), from.learned().frontier(), Optional.empty());
             Snapshot done = run.result()
                     .best()
@@ -90,7 +90,7 @@ public final class Searches {
             reading.refusal().ifPresent(refusal -> {
                 throw new Refused(refusal.problem());
             });
-            Outcome run = run(reading, asked, options(job, from));
+            Outcome run = run(reading, asked, options(job, from), job);
             Optional<Scored> teams = run.result().best().map(best -> score(from, best.formation(), job));
             Optional<Answer> answer = Optional.of(new Answer(question, run, teams));
             bench.publish(
@@ -177,13 +177,13 @@ public final class Searches {
         return Scored.of(from.reading(), from.work(), teams, FOR_SCORING, job::isStopped);
     }
 
-    private static Outcome run(ClassReading reading, Work work, Options options) {
+    private static Outcome run(ClassReading reading, Work work, Options options, Job job) {
         Instance instance = reading.instance(work);
-        Result result = Tfp.solve(instance, options);
-        Outcome outcome = Outcome.of(instance, result).withSurvey(reading.required());
-        return result.status() == Status.INFEASIBLE
-                ? outcome.withConflict(Tfp.conflictingRules(instance, options.withTimeLimit(FOR_SCORING)))
-                : outcome;
+        return Outcome.of(instance, Tfp.solve(instance, options))
+                .finished(
+                        reading.required(),
+                        impossible -> Tfp.conflictingRules(impossible, options.withTimeLimit(FOR_SCORING)),
+                        job::isStopped);
     }
 
     /** Legal teams are the start, so that solving again is never worse. */

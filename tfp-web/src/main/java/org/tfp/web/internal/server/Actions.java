@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.tfp.io.Work;
 import org.tfp.io.reading.InputFile;
+import org.tfp.io.reading.Setting;
 import org.tfp.io.reading.SettingValue;
 import org.tfp.web.internal.desk.Desk;
 import org.tfp.web.internal.desk.Download;
@@ -48,10 +49,10 @@ record Actions(Desk desk, String work) {
         switch (role) {
             case "class" -> desk.begin(file);
             case "survey" -> desk.bench(work).replaceSurvey(file);
-            case "roster" -> desk.bench(work).reread(old -> old.withFiles(old.survey(), Optional.of(file)), false);
+
             case "earlier" -> desk.bench(work).reread(old -> old.withNewTeammates(file), true);
             case "teams" -> desk.bench(work).keepTeams(file);
-            default -> throw new Call.Malformed("role");
+            default -> desk.bench(work).reread(old -> old.withSideFile(fileSetting(role), Optional.of(file)), false);
         }
     }
 
@@ -59,7 +60,9 @@ record Actions(Desk desk, String work) {
         switch (name) {
             case "settings" ->
                 bench.reread(old -> changed(old, call.settings("remove"), call.settings("add")), call.flag("mustRead"));
-            case "drop-roster" -> bench.reread(old -> old.withFiles(old.survey(), Optional.empty()), false);
+            case "drop-roster" -> bench.reread(old -> old.withSideFile(Setting.ROSTER, Optional.empty()), false);
+            case "drop-file" ->
+                bench.reread(old -> old.withSideFile(fileSetting(call.text("role")), Optional.empty()), false);
             case "aim" ->
                 bench.edit(old ->
                         old.withAim(call.number("alpha", 0, 1), (int) call.number("seconds", 1, LONGEST_RUN_SECONDS)));
@@ -88,6 +91,10 @@ record Actions(Desk desk, String work) {
         }
         // Through the reader's own options, which refuse an unusable value and drop a switch that is off.
         return changed.withSettings(changed.options().given());
+    }
+
+    private static Setting fileSetting(String role) {
+        return Setting.ofId(role).filter(Setting::isFile).orElseThrow(() -> new Call.Malformed("role"));
     }
 
     private Snapshot now() {

@@ -35,7 +35,8 @@ public record ClassView(
         boolean hasScores,
         boolean hasAvoidList,
         int teamSize,
-        List<String> shapes) {
+        List<String> shapes,
+        List<SettingView> described) {
     /** A setting by its id, and its value. */
     public record Choice(String setting, String value) {
         static List<Choice> of(List<SettingValue> settings) {
@@ -45,17 +46,17 @@ public record ClassView(
         }
     }
 
-    record Offer(String purpose, List<Choice> changes) {
+    record Offer(String purpose, List<Choice> changes, List<Choice> replaced) {
         static List<Offer> of(List<Cure> cures) {
             return cures.stream()
-                    .map(cure -> new Offer(cure.purpose(), Choice.of(cure.changes())))
+                    .map(cure -> new Offer(cure.purpose(), Choice.of(cure.changes()), Choice.of(cure.replaced())))
                     .toList();
         }
     }
 
-    record Question(String text, List<Offer> offers, List<Choice> blamed) {}
+    record Question(String headline, String text, List<Offer> offers, List<Choice> blamed) {}
 
-    record Note(String text, List<Offer> offers) {}
+    record Note(String text, List<Offer> offers, boolean listsColumns) {}
 
     record ColumnView(int number, String header, String role, String seemed) {}
 
@@ -70,7 +71,8 @@ public record ClassView(
     private static ClassView of(long serial, InputException refusal) {
         return new ClassView(
                 serial,
-                new Question(refusal.problem(), Offer.of(refusal.cures()), Choice.of(refusal.about())),
+                new Question(
+                        refusal.headline(), refusal.problem(), Offer.of(refusal.cures()), Choice.of(refusal.about())),
                 notes(refusal.remarks()),
                 columns(refusal.columns()),
                 refusal.unknownNames(),
@@ -80,7 +82,8 @@ public record ClassView(
                 false,
                 false,
                 0,
-                ReadOptions.shapes());
+                ReadOptions.shapes(),
+                SettingView.ALL);
     }
 
     private static ClassView of(long serial, Survey survey) {
@@ -108,12 +111,13 @@ public record ClassView(
                 survey.hasScores(),
                 survey.columns().stream().anyMatch(column -> column.role() == ColumnUse.Role.AVOID),
                 instance.teamSize(),
-                ReadOptions.shapes());
+                ReadOptions.shapes(),
+                SettingView.ALL);
     }
 
     private static List<Note> notes(List<Remark> remarks) {
         return remarks.stream()
-                .map(remark -> new Note(remark.text(), Offer.of(remark.cures())))
+                .map(remark -> new Note(remark.text(), Offer.of(remark.cures()), remark.listsColumns()))
                 .toList();
     }
 

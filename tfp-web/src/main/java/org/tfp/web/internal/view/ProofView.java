@@ -42,8 +42,6 @@ record ProofView(
                 result.bound().orElse(null),
                 result.status() == Status.OPTIMAL || breaches <= result.breachesBound(),
                 outcome.whyNoTeams().orElse(null),
-                outcome.verdict().stream()
-                        .filter(sentence -> sentence.startsWith("Warning:") || sentence.startsWith("Note:"))
-                        .toList());
+                outcome.notes());
     }
 }

@@ -2,8 +2,10 @@ package org.tfp.web.internal.view;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.tfp.io.Difference;
 import org.tfp.io.Work;
@@ -18,6 +20,7 @@ import org.tfp.web.internal.desk.Workbench;
 /**
  * The open work.
  *
+ * @param files the name of each side file, by its setting
  * @param reading absent when the page already has the one of this serial
  * @param arguments what a command needs, after its name, to read this class and aim as the page does
  * @param noTeams what the latest run said, if it found none
@@ -27,6 +30,7 @@ public record WorkView(
         String path,
         String survey,
         @Nullable String roster,
+        Map<String, String> files,
         List<ClassView.Choice> settings,
         double alpha,
         int seconds,
@@ -74,6 +78,9 @@ public record WorkView(
                 standing.file().path().toString(),
                 work.survey().name(),
                 work.roster().map(InputFile::name).orElse(null),
+                work.sideFiles().entrySet().stream()
+                        .collect(Collectors.toMap(file -> file.getKey().id(), file -> file.getValue()
+                                .name())),
                 ClassView.Choice.of(work.settings()),
                 work.alpha(),
                 work.seconds(),
