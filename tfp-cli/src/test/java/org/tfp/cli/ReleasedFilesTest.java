@@ -1,6 +1,7 @@
 package org.tfp.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -9,98 +10,109 @@ import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.tfp.cli.internal.bench.records.RecordFiles;
 import org.tfp.cli.internal.bench.records.RecordJson;
 import org.tfp.cli.internal.bench.records.RunRecord;
 import org.tfp.io.InstanceJson;
+import org.tfp.io.SavedWork;
+import org.tfp.io.reading.InputFile;
 
 /**
- * Files that release 0.1.0 wrote still open whole, and its output fields are still written. They are never made anew.
- * The class has a rule of each kind, an empty seat, and scores with decimals, so that its best teams are unique.
+ * What a release wrote still opens whole, and its commands and its page still give what they gave. The class has a rule
+ * of each kind, an empty seat, and scores with decimals, so that its best teams are unique.
  */
 class ReleasedFilesTest extends CommandTestBase {
-    private static final Path RELEASED = Path.of("src/test/resources/released");
-    private static final String TABLES =
-            "@class.csv --team-size 4 --empty-seat zero --roster @roster.csv --rules @rules.txt";
     private static final ObjectMapper JSON = new ObjectMapper();
 
+    private final List<String> losses = new ArrayList<>();
+
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            value = {
-                "solve.json      | solve @instance.json",
-                "solve.json      | solve " + TABLES,
-                "infeasible.json | solve @instance.json --apart Bo,Ed",
-                "evaluate.json   | evaluate @instance.json @solve.json",
-                "evaluate.json   | evaluate @instance.json @solve.csv",
-                "frontier.json   | frontier @instance.json"
-            })
-    void everyJsonFieldKeepsItsValue(String saved, String command) throws IOException {
-        assertThat(lost(read(saved), run(command + " --format json").json())).isEmpty();
+    @MethodSource("org.tfp.cli.Releases#all")
+    void everyCommandGivesWhatItGave(Path release) throws IOException {
+        replay(release).commands();
+
+        assertThat(losses).isEmpty();
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"solve", "frontier"})
-    void csvResultsAreUnchanged(String command) {
-        assertThat(RELEASED.resolve(command + ".csv"))
-                .hasContent(run(command + " @instance.json --format csv").out());
+    @MethodSource
+    void thePageAnswersAsItDid(Path script) throws Exception {
+        replay(script.getParent()).page();
+
+        assertThat(losses).isEmpty();
     }
 
-    @ParameterizedTest
-    @ValueSource(strings = {"handout", "canvas", "moodle"})
-    void exportsAreUnchanged(String flag) {
-        Path file = folder.resolve("out.csv");
-        run("solve " + TABLES + " --moodle-course CS1 --" + flag, file);
-
-        assertThat(file).hasSameBinaryContentAs(RELEASED.resolve(flag + ".csv"));
+    static List<Path> thePageAnswersAsItDid() {
+        return Releases.files("page\\.txt");
     }
 
     @Test
     void backendsKeepsItsFields() {
-        assertThat(run("backends --format json").json().at("/backends/0").fieldNames())
+        assertThat(Cli.run("backends", "--format=json").json().at("/backends/0").fieldNames())
                 .toIterable()
                 .contains("name", "version", "capabilities", "usable", "reason");
-        assertThat(run("backends --format csv").out()).startsWith("name,version,capabilities,usable,reason");
+        assertThat(Cli.run("backends", "--format=csv").out()).startsWith("name,version,capabilities,usable,reason");
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"instance.json", "generated.json"})
-    void anInstanceOpensWhole(String name) throws IOException {
+    @MethodSource
+    void anInstanceOpensWhole(Path file) throws IOException {
         StringWriter again = new StringWriter();
-        InstanceJson.write(InstanceJson.read(RELEASED.resolve(name)), again);
+        InstanceJson.write(InstanceJson.read(file), again);
 
-        assertThat(lost(read(name), JSON.readTree(again.toString()))).isEmpty();
+        assertThat(JsonLosses.ofCopy(read(file), JSON.readTree(again.toString())))
+                .isEmpty();
     }
 
-    @Test
-    void aRulesFileOpensWhole() {
-        List<String> rules = InstanceJson.read(RELEASED.resolve("instance.json")).rules().stream()
+    static List<Path> anInstanceOpensWhole() {
+        return Releases.files("(instance|generated|network|wishes)\\.json");
+    }
+
+    @ParameterizedTest
+    @MethodSource
+    void aSavedWorkOpensWhole(Path file) throws IOException {
+        SavedWork saved = SavedWork.read(InputFile.of(file));
+
+        assertThat(saved.work().roster()).isPresent();
+        assertThat(List.of(saved.work().locked(), saved.undo(), saved.redo(), saved.runs()))
+                .noneMatch(part -> part.isEmpty());
+        assertThat(JsonLosses.ofCopy(read(file), JSON.readTree(saved.toBytes())))
+                .isEmpty();
+    }
+
+    static List<Path> aSavedWorkOpensWhole() {
+        return Releases.files("work\\.tfp");
+    }
+
+    @ParameterizedTest
+    @MethodSource("org.tfp.cli.Releases#all")
+    void aRulesFileOpensWhole(Path release) throws IOException {
+        List<String> rules = InstanceJson.read(release.resolve("instance.json")).rules().stream()
                 .map(rule -> rule.describe())
                 .toList();
 
-        assertThat(rules).hasSize(6);
-        assertThat(run("solve " + TABLES).out()).contains(rules);
+        assertThat(rules).hasSizeGreaterThanOrEqualTo(6);
+        assertThat(replay(release)
+                        .commandOf("canvas.csv", folder.resolve("out.csv"))
+                        .out())
+                .contains(rules);
     }
 
-    @Test
-    void theSameFlagsGenerateTheSameInstance() throws IOException {
-        Cli run = run("generate --model g4 --people 8 --team-size 4 --seed 3 --characteristics");
+    @ParameterizedTest
+    @MethodSource("org.tfp.cli.Releases#all")
+    void everyPointOfAFrontierOpens(Path release) throws IOException {
+        Path frontier = release.resolve("frontier.json");
 
-        assertThat(lost(read("generated.json"), run.json())).isEmpty();
-    }
-
-    @Test
-    void everyPointOfAFrontierOpens() throws IOException {
-        JsonNode points = read("frontier.json").get("points");
-
-        assertThat(points).hasSizeGreaterThan(1).allSatisfy(point -> {
-            JsonNode again = run("evaluate @instance.json @frontier.json --format json --point " + point.get("point"))
+        assertThat(read(frontier).get("points")).isNotEmpty().allSatisfy(point -> {
+            JsonNode again = succeed(
+                            "evaluate",
+                            release.resolve("instance.json"),
+                            "--format json --point " + point.get("point"),
+                            frontier)
                     .json();
             for (String field : List.of("teams", "totalUtility", "maxUplift", "breakAway")) {
                 assertThat(again.get(field)).isEqualTo(point.get(field));
@@ -108,66 +120,71 @@ class ReleasedFilesTest extends CommandTestBase {
         });
     }
 
-    @Test
-    void benchmarkRecordsOpenWholeAndStillCountAsDone() throws IOException {
-        Path saved = RELEASED.resolve("records.jsonl");
+    /** That they still count as done is for {@link ReleasedRecordsIT}, since it depends on the packaged version. */
+    @ParameterizedTest
+    @MethodSource("org.tfp.cli.Releases#all")
+    void benchmarkRecordsOpenWhole(Path release) throws IOException {
+        Path saved = release.resolve("records.jsonl");
         List<String> lines = Files.readAllLines(saved);
         List<RunRecord> records = RecordFiles.merge(List.of(saved), note -> {});
 
         assertThat(records).hasSize(4).hasSameSizeAs(lines);
         for (int i = 0; i < lines.size(); i++) {
-            JsonNode again = JSON.readTree(RecordJson.write(records.get(i)));
-            assertThat(lost(JSON.readTree(lines.get(i)), again)).isEmpty();
-            assertThat(again.at("/outcome/seconds"))
-                    .isEqualTo(JSON.readTree(lines.get(i)).at("/outcome/seconds"));
+            assertThat(JsonLosses.ofCopy(JSON.readTree(lines.get(i)), JSON.readTree(RecordJson.write(records.get(i)))))
+                    .isEmpty();
         }
-        // A record counts only for the release that made it, and these classes are in no release.
-        Path log = file("log.jsonl", Files.readString(saved).replace("\"tfp\":\"0.1.0\"", "\"tfp\":\"unpackaged\""));
-        assertThat(run("bench --folder @ --algorithm auto,draft --threads 1 --records", log)
-                        .err())
-                .contains("4 already recorded, 0 to do");
     }
 
     @Test
     void aLostOrChangedFieldIsCaughtAndAnAddedOneIsNot() throws IOException {
-        JsonNode then = JSON.readTree("{\"a\": 1, \"b\": [{\"c\": null}], \"d\": [1, 2], \"seconds\": 1}");
-        JsonNode now = JSON.readTree("{\"a\": 2, \"b\": [{\"new\": 0}], \"d\": [1]}");
+        JsonNode then = JSON.readTree("""
+                {"a": 1, "b": [{"c": null}], "d": [1, 2], "seconds": 1, "statistics": {"nodes": 1, "cuts": 1}}""");
+        JsonNode now = JSON.readTree("""
+                {"a": 2, "b": [{"new": 0}], "d": [1], "seconds": 2, "statistics": {"nodes": 2}}""");
 
-        assertThat(lost(then, now)).containsExactly("/a", "/b/0/c", "/d", "/seconds");
+        assertThat(JsonLosses.ofRerun(then, now)).containsExactly("/a", "/b/0/c", "/d", "/statistics/cuts");
+        assertThat(JsonLosses.ofCopy(then, now)).contains("/seconds", "/statistics/nodes");
     }
 
-    /** The places where {@code now} lacks or differs from {@code then}. Times need only be numbers. */
-    private static List<String> lost(JsonNode then, JsonNode now) {
-        List<String> places = new ArrayList<>();
-        compare("", then, now, places);
-        return places;
+    @Test
+    void aChangedOutputAndALostActionAreCaught() throws Exception {
+        fourPeople();
+        file(
+                "commands.txt",
+                "a.csv | solve @four.csv --team-size 2 --format csv",
+                "a.json | solve @four.csv --team-size 2 --format json");
+        file("a.csv", "person,team");
+        file("a.json", "{\"status\": \"optimal\", \"colour\": 1}");
+        file("page.txt", "| serve", "| upload class four.csv", "| shuffle {}");
+
+        replay(folder).commands();
+
+        assertThat(losses).satisfiesExactly(csv -> assertThat(csv).contains("a.csv"), json -> assertThat(json)
+                .contains("[/colour]"));
+        assertThatThrownBy(replay(folder)::page).hasMessageContaining("shuffle gave 400");
     }
 
-    private static void compare(String place, JsonNode then, JsonNode now, List<String> places) {
-        if (then.isObject() && now.isObject()) {
-            then.properties()
-                    .forEach(field ->
-                            compare(place + "/" + field.getKey(), field.getValue(), now.path(field.getKey()), places));
-        } else if (then.isArray() && now.isArray() && then.size() == now.size()) {
-            for (int i = 0; i < then.size(); i++) {
-                compare(place + "/" + i, then.get(i), now.get(i), places);
+    private Replay replay(Path release) {
+        return new Replay(release, folder, (step, file, now) -> {
+            String then = Files.readString(release.resolve(file));
+            if (file.endsWith(".csv")) {
+                if (!then.equals(now)) {
+                    losses.add(file + " from " + step + " is now\n" + now);
+                }
+                return;
             }
-        } else if (place.endsWith("/seconds") ? !now.isNumber() : !then.equals(now)) {
-            places.add(place);
-        }
+            List<String> places = JsonLosses.ofRerun(json(file, then), json(file, now));
+            if (!places.isEmpty()) {
+                losses.add(file + " from " + step + " differs at " + places);
+            }
+        });
     }
 
-    private static JsonNode read(String name) throws IOException {
-        return JSON.readTree(RELEASED.resolve(name).toFile());
+    private static JsonNode json(String file, String text) throws IOException {
+        return JSON.readTree(file.endsWith(".jsonl") ? text.lines().toList().toString() : text);
     }
 
-    /** A word that starts with @ names a released file. */
-    private static Cli run(String command, Object... more) {
-        List<Object> words = new ArrayList<>();
-        for (String word : command.split(" ")) {
-            words.add(word.startsWith("@") ? RELEASED.resolve(word.substring(1)) : word);
-        }
-        words.addAll(Arrays.asList(more));
-        return Cli.run(words.toArray());
+    private static JsonNode read(Path file) throws IOException {
+        return JSON.readTree(file.toFile());
     }
 }

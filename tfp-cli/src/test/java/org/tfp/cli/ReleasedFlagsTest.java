@@ -3,22 +3,22 @@ package org.tfp.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.tfp.cli.internal.console.Session;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
 
-/** Every command, flag and listed value of release 0.1.0 is still accepted. */
+/** Every command, flag and listed value of every release is still accepted. */
 class ReleasedFlagsTest extends CommandTestBase {
-    @Test
-    void everyReleasedCommandLineParses() throws IOException {
-        List<String> lines = Files.readAllLines(Path.of("src/test/resources/released/flags.txt"));
+    @ParameterizedTest
+    @MethodSource("org.tfp.cli.Releases#all")
+    void everyReleasedCommandLineParses(Path release) throws IOException {
+        List<String> lines = Files.readAllLines(release.resolve("flags.txt"));
 
         assertThat(lines).contains("solve FILE", "bench merge RECORDS", "  --normalize");
         assertThat(refused(lines)).isEmpty();
@@ -43,8 +43,7 @@ class ReleasedFlagsTest extends CommandTestBase {
     }
 
     private List<String> refused(List<String> listing) {
-        OutputStream nowhere = OutputStream.nullOutputStream();
-        CommandLine tfp = Main.withAllCommands(new Session(nowhere, nowhere, false, Duration.ZERO));
+        CommandLine tfp = FlagListing.tfp();
         List<String> refused = new ArrayList<>();
         String command = "";
         for (String line :

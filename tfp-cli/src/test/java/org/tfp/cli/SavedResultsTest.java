@@ -15,7 +15,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** The evaluate and frontier commands, and the files that pass between the commands. */
 class SavedResultsTest extends CommandTestBase {
-    private static final Path VERSION_1 = Path.of("src/test/resources/released");
+    private static final Path VERSION_1 = Path.of("src/test/resources/released/c4e0aca");
 
     @ParameterizedTest
     @ValueSource(strings = {"json", "csv"})

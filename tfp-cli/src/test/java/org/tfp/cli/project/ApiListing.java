@@ -2,6 +2,7 @@ package org.tfp.cli.project;
 
 import static java.util.stream.Collectors.joining;
 
+import java.io.File;
 import java.io.IOException;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
@@ -16,40 +17,90 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.tfp.cli.Releases;
 
 /**
  * What a program may rely on in a type, as lines of text. A release's lines are kept in the tests' resources, so the
  * check needs neither its jars nor its history, as japicmp would.
  */
-final class ApiListing {
-    private static final Path RELEASED = Path.of("src/test/resources/released/api.txt");
+public final class ApiListing {
+    // Finds the name of the type or method that such a Javadoc describes.
+    private static final Pattern INTERNAL =
+            Pattern.compile("(?s)/\\*\\*[\\s*]*Internal\\b.*?\\*/[^({]*?(\\w+)\\s*[({]");
     private static final String EXTENDABLE = "extendable";
     private static final String DUTY = "must implement ";
 
     private ApiListing() {}
 
-    /** Prints the listing of the named types, for {@code api.txt}. */
-    public static void main(String[] names) throws ReflectiveOperationException {
-        for (String name : names) {
-            Class<?> type = Class.forName(name);
-            if (isVisible(type)) {
-                System.out.println(name);
-                facts(type).forEach(fact -> System.out.println("  " + fact));
+    /** The listing of the loaded classes, whose sources say what is API and what their Javadoc calls internal. */
+    public static List<String> lines(Path checkout) throws IOException, ReflectiveOperationException {
+        List<String> lines = new ArrayList<>();
+        Map<Class<?>, List<String>> internalNames = new HashMap<>();
+        for (Path source : apiSources(checkout)) {
+            String text = Files.readString(source);
+            String name = source.getFileName().toString().replace(".java", "");
+            List<String> internal = INTERNAL.matcher(text)
+                    .results()
+                    .map(found -> found.group(1))
+                    .toList();
+            if (!internal.contains(name)) {
+                internalNames.put(Class.forName(packageOf(source) + "." + name), internal);
             }
+        }
+        List<Class<?>> types = internalNames.keySet().stream()
+                .flatMap(top -> Arrays.stream(top.getNestMembers())
+                        .filter(type -> !internalNames.get(top).contains(type.getSimpleName())))
+                .filter(ApiListing::isVisible)
+                .sorted(Comparator.comparing(Class::getName))
+                .toList();
+        for (Class<?> type : types) {
+            List<String> internal = internalNames.get(type.getNestHost());
+            lines.add(type.getName());
+            facts(type).stream()
+                    .filter(fact -> internal.stream().noneMatch(method -> fact.contains(" " + method + "(")))
+                    .forEach(fact -> lines.add("  " + fact));
+        }
+        return lines;
+    }
+
+    private static List<Path> apiSources(Path checkout) throws IOException {
+        try (Stream<Path> files = Files.walk(checkout)) {
+            return files.filter(file -> file.getFileName().toString().matches("[A-Z]\\w*\\.java"))
+                    // Its classes load only beside Gurobi's own jar.
+                    .filter(file -> !packageOf(file).equals("org.tfp.backend.gurobi.adapter"))
+                    .filter(file -> file.endsWith("BackendConformance.java")
+                            || (file.toString().contains("src/main/java/".replace('/', File.separatorChar))
+                                    && Structure.API_PACKAGES.contains(packageOf(file))))
+                    .toList();
         }
     }
 
+    private static String packageOf(Path source) {
+        return source.getParent().toString().replace(File.separatorChar, '.').replaceFirst(".*\\.java\\.", "");
+    }
+
+    static Set<String> releasedTypes() throws IOException {
+        Set<String> names = new TreeSet<>();
+        for (Path release : Releases.all()) {
+            names.addAll(of(release).keySet());
+        }
+        return names;
+    }
+
     /** By binary name. */
-    static Map<String, Set<String>> released() throws IOException {
+    static Map<String, Set<String>> of(Path release) throws IOException {
         Map<String, Set<String>> types = new TreeMap<>();
         Set<String> facts = new TreeSet<>();
-        for (String line : Files.readAllLines(RELEASED)) {
+        for (String line : Files.readAllLines(release.resolve("api.txt"))) {
             if (line.startsWith("  ")) {
                 facts.add(line.strip());
             } else if (!line.startsWith("#")) {

@@ -14,15 +14,17 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
-/** A program written against release 0.1.0 still compiles and links. */
+/** A program written against any release still compiles and links. */
 class ReleasedApiTest {
     @TempDir
     Path folder;
 
-    @Test
-    void everyReleasedTypeAndMemberIsStillThere() throws Exception {
-        Map<String, Set<String>> released = ApiListing.released();
+    @ParameterizedTest
+    @MethodSource("org.tfp.cli.Releases#all")
+    void everyReleasedTypeAndMemberIsStillThere(Path release) throws Exception {
+        Map<String, Set<String>> released = ApiListing.of(release);
         List<String> breaks = new ArrayList<>();
         for (String name : released.keySet()) {
             breaks.addAll(ApiListing.breaks(name, released.get(name), getClass().getClassLoader()));

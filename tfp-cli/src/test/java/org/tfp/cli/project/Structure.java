@@ -20,7 +20,7 @@ final class Structure {
             .withImportOption(location -> !location.contains("-tests.jar") && !location.contains("/target/peer/"))
             .importPackages("org.tfp");
 
-    private static final Set<String> API_PACKAGES = Set.of(
+    static final Set<String> API_PACKAGES = Set.of(
             "org.tfp",
             "org.tfp.problem",
             "org.tfp.generator",

@@ -49,7 +49,7 @@ class StructureTest {
         JavaClasses broken = classes("package org.tfp.x; class Twin {}", "package org.tfp.y; class Twin {}");
 
         assertThat(Structure.twins(broken, Set.of("org.tfp.x.Twin"))).hasSize(2);
-        assertThat(Structure.twins(Structure.PRODUCT, ApiListing.released().keySet()))
+        assertThat(Structure.twins(Structure.PRODUCT, ApiListing.releasedTypes()))
                 .isEmpty();
     }
 
