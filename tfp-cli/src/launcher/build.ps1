@@ -26,7 +26,12 @@ function Test-Current {
 }
 
 function Remove-Folder($path) {
-    if ([IO.Directory]::Exists($path)) { [IO.Directory]::Delete($path, $true) }
+    if (-not [IO.Directory]::Exists($path)) { return }
+    # Windows will not delete a read-only file, such as the class archive of a build under Git Bash.
+    foreach ($file in [IO.Directory]::GetFiles($path, '*', [IO.SearchOption]::AllDirectories)) {
+        [IO.File]::SetAttributes($file, [IO.FileAttributes]::Normal)
+    }
+    [IO.Directory]::Delete($path, $true)
 }
 
 function Invoke-Build {

@@ -93,14 +93,7 @@ public final class CureFlags {
 
     /** The arguments as one line, quoted for a shell. */
     public static String shell(List<String> arguments) {
-        return arguments.stream().map(CureFlags::quoted).collect(Collectors.joining(" "));
-    }
-
-    // Double quotes work in cmd and PowerShell too, but a POSIX shell expands some characters inside them.
-    private static String quoted(String argument) {
-        if (argument.matches("[\\p{L}\\p{N}_./:=,+@-]+")) {
-            return argument;
-        }
-        return argument.matches("[^\"$`\\\\!]*") ? '"' + argument + '"' : "'" + argument.replace("'", "'\\''") + "'";
+        Shell shell = Shell.of(System.getProperty("os.name", ""), System.getenv());
+        return arguments.stream().map(shell::quoted).collect(Collectors.joining(" "));
     }
 }
