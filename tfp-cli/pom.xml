@@ -14,6 +14,7 @@
   <properties>
     <dist.format>zip</dist.format>
     <dist.name>tfp-${project.version}</dist.name>
+    <notices.phase>prepare-package</notices.phase>
   </properties>
 
   <dependencies>
@@ -110,6 +111,55 @@
           </execution>
         </executions>
       </plugin>
+      <!-- The notices. SPDX's jar is only read, for its licence texts. -->
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>notices</id>
+            <phase>${notices.phase}</phase>
+            <goals>
+              <goal>copy</goal>
+            </goals>
+            <configuration>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>org.spdx</groupId>
+                  <artifactId>java-spdx-library</artifactId>
+                  <version>2.0.1</version>
+                  <destFileName>spdx.jar</destFileName>
+                </artifactItem>
+              </artifactItems>
+              <outputDirectory>${project.build.directory}/notices</outputDirectory>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.5.1</version>
+        <executions>
+          <execution>
+            <id>notices</id>
+            <phase>${notices.phase}</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <arguments>
+                <argument>-cp</argument>
+                <classpath/>
+                <argument>src/notices/java/Notices.java</argument>
+                <argument>src/notices/works.json</argument>
+                <argument>${project.build.directory}/notices/spdx.jar</argument>
+                <argument>${project.build.directory}/notices/THIRD-PARTY-NOTICES.md</argument>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <executions>
@@ -136,6 +186,8 @@
       <properties>
         <dist.format>dir</dist.format>
         <dist.name>launcher</dist.name>
+        <!-- It is handed to nobody, so a newcomer's first run need not wait for notices. -->
+        <notices.phase>none</notices.phase>
       </properties>
     </profile>
     <!-- An app with its own Java, for the system that builds it. Started with no arguments, it opens the page. -->
@@ -170,7 +222,6 @@
           <plugin>
             <groupId>org.codehaus.mojo</groupId>
             <artifactId>exec-maven-plugin</artifactId>
-            <version>3.5.1</version>
             <executions>
               <execution>
                 <phase>package</phase>
@@ -182,6 +233,8 @@
                   <workingDirectory>${project.build.directory}/app</workingDirectory>
                   <arguments>
                     <argument>@${project.basedir}/src/dist/jpackage.args</argument>
+                    <argument>--add-launcher</argument>
+                    <argument>tfp-cli=${project.basedir}/src/dist/tfp-cli.properties</argument>
                     <argument>--input</argument>
                     <argument>input/tfp-${project.version}</argument>
                     <argument>--main-jar</argument>

@@ -149,7 +149,6 @@ class DistributionIT extends CommandTestBase {
                             .filter(name -> name.endsWith(".jar") && !name.matches("(tfp|backend)-.*")))
                     .isNotEmpty()
                     .noneMatch(name -> name.contains("gurobi"))
-                    .map(name -> name.replaceFirst("-(\\d|linux|darwin|win32).*", ""))
                     .allMatch(library -> notices.contains("`" + library + "`"));
         }
         assertThat(home.resolve("bin/tfp.bat")).content().contains("\r\n");
