@@ -4,20 +4,23 @@ import { ask, redraw, say, state } from '../core/store.js';
 export const exporting = {
   loginColumn: '',
   course: '',
+  title: '',
+  namesOnly: false,
   /** The latest file, and what its user should know. */
   latest: { form: '', name: '', notes: /** @type {string[]} */ ([]) },
 };
 
 /** @param {string} form @param {string} name */
 export async function download(form, name) {
-  const { loginColumn, course } = exporting;
-  const file = /** @type {{text: string, notes: string[]} | null} */ (
-    await ask('export', { form, loginColumn, course })
+  const { loginColumn, course, title, namesOnly } = exporting;
+  const file = /** @type {{text: string, base64: string | null, notes: string[]} | null} */ (
+    await ask('export', { form, loginColumn, course, title, namesOnly })
   );
   if (!file) return;
+  const content = file.base64 ? Uint8Array.from(atob(file.base64), (byte) => byte.charCodeAt(0)) : file.text;
   const link = document.createElement('a');
   // Never a type that a browser would open as a page of this origin.
-  link.href = URL.createObjectURL(new Blob([file.text], { type: 'application/octet-stream' }));
+  link.href = URL.createObjectURL(new Blob([content], { type: 'application/octet-stream' }));
   link.download = name;
   link.click();
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000);

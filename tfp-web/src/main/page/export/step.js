@@ -3,7 +3,7 @@
 import { h, valueOf } from '../core/dom.js';
 import { redraw } from '../core/store.js';
 import { command } from '../parts/command.js';
-import { button, callout, card, field, folded, heading, hint, row, select } from '../parts/controls.js';
+import { button, callout, card, field, folded, heading, hint, row, select, toggle } from '../parts/controls.js';
 import { icon } from '../parts/icons.js';
 import { deleteWork } from '../survey/classes.js';
 import { hasLocks } from '../teams/verdict.js';
@@ -14,6 +14,7 @@ const WORK_FILE = 'work.tfp';
 /** The flags with which `tfp evaluate` writes each form. @type {Record<string, string>} */
 const FLAGS = {
   'handout-page': '--handout teams.html',
+  'handout-workbook': '--handout teams.xlsx',
   'handout-csv': '--handout teams.csv',
   'handout-text': '--handout teams.txt',
   canvas: '--canvas canvas.csv',
@@ -45,9 +46,12 @@ export function exportStep(work) {
       { class: 'pair' },
       card(
         'For the class',
-        hint('Names only, with no wishes or scores.'),
+        hint('The teams and what each shares by your rules, such as a free time. No wishes or scores.'),
+        field('Title', h('input', { ...bound('title'), placeholder: 'Teams' })),
+        toggle('Names only', 'Leave out what teams share', exporting.namesOnly, setNamesOnly),
         row(
           ofTeams('Page to print', 'handout-page', 'teams.html'),
+          ofTeams('Excel', 'handout-workbook', 'teams.xlsx'),
           ofTeams('Table', 'handout-csv', 'teams.csv'),
           ofTeams('Plain text', 'handout-text', 'teams.txt'),
         ),
@@ -89,17 +93,27 @@ function file(label, form, name, disabled) {
   });
 }
 
-/** @param {Work} work @param {boolean} blocked */
-function courseSystems(work, blocked) {
-  const headers = work.reading.attributes.map(({ header }) => header);
-  if (!headers.includes(exporting.loginColumn)) exporting.loginColumn = '';
-  const bound = (/** @type {'loginColumn' | 'course'} */ name) => ({
+/** @param {'loginColumn' | 'course' | 'title'} name */
+function bound(name) {
+  return {
     value: exporting[name],
     oninput: (/** @type {Event} */ event) => {
       exporting[name] = valueOf(event);
       redraw();
     },
-  });
+  };
+}
+
+/** @param {boolean} on */
+function setNamesOnly(on) {
+  exporting.namesOnly = on;
+  redraw();
+}
+
+/** @param {Work} work @param {boolean} blocked */
+function courseSystems(work, blocked) {
+  const headers = work.reading.attributes.map(({ header }) => header);
+  if (!headers.includes(exporting.loginColumn)) exporting.loginColumn = '';
   const { form, notes } = exporting.latest;
   return card(
     'For your course system',
@@ -125,7 +139,9 @@ function courseSystems(work, blocked) {
           'div',
           {},
           h('strong', {}, 'Moodle'),
-          hint('For “Upload users”. It also enrols people and only adds members, so delete any old groups first.'),
+          hint(
+            'For “Upload users”. It also enrols people, and resets the start and end dates of existing manual enrolments. It only adds members, so delete any old groups first.',
+          ),
         ),
         row(
           h('input', {
@@ -144,10 +160,12 @@ function courseSystems(work, blocked) {
 
 /** @param {Work} work */
 function commands(work) {
-  const { loginColumn, course, latest } = exporting;
+  const { loginColumn, course, title, namesOnly, latest } = exporting;
   const form = latest.form in FLAGS ? latest.form : 'report';
   const flags = [
     FLAGS[form],
+    form.startsWith('handout') && title.trim() && `--title ${quoted(title)}`,
+    form.startsWith('handout') && namesOnly && '--names-only',
     form === 'moodle' && `--moodle-course ${quoted(course)}`,
     (form === 'moodle' || form === 'canvas') && loginColumn && `--login-column ${quoted(loginColumn)}`,
   ];
@@ -184,7 +202,10 @@ function commands(work) {
   );
 }
 
-/** @param {string} argument */
+/** As the command line's own `Shell` quotes. The browser runs on the same computer. @param {string} argument */
 function quoted(argument) {
+  if (navigator.userAgent.includes('Windows')) {
+    return `"${argument.replace(/(\\+)(?="|$)/g, '$1$1').replaceAll('"', '""')}"`;
+  }
   return /^[^"$`\\!]*$/.test(argument) ? `"${argument}"` : `'${argument.replaceAll("'", "'\\''")}'`;
 }

@@ -2,10 +2,12 @@
 /** @import {Work} from '../core/types.js' */
 import { h } from '../core/dom.js';
 import { STEPS } from '../core/steps.js';
-import { act, complain, quit, say, state } from '../core/store.js';
+import { act, complain, quit, redraw, say, state } from '../core/store.js';
 import { sentence } from '../core/words.js';
 import { button, callout } from './controls.js';
 import { icon } from './icons.js';
+
+let dismissedMove = '';
 
 /** @param {Work | null} work @param {string} step */
 export function bar(work, step) {
@@ -41,8 +43,18 @@ export function messages(work) {
     { class: 'messages', role: 'alert' },
     state.problem && h('div', { class: 'problem' }, callout('bad', sentence(state.problem)), dismiss),
     work?.unsaved && callout('bad', work.unsaved),
-    work?.whyMoved && callout('warn', work.whyMoved),
+    work?.whyMoved && work.whyMoved !== dismissedMove && movedNotice(work.whyMoved),
   );
+}
+
+/** @param {string} whyMoved */
+function movedNotice(whyMoved) {
+  const dismiss = () => {
+    dismissedMove = whyMoved;
+    redraw();
+  };
+  const close = button(icon('close'), dismiss, { class: 'quiet square', 'aria-label': 'Dismiss' });
+  return h('div', { class: 'problem' }, callout('warn', whyMoved), close);
 }
 
 export function stopped() {

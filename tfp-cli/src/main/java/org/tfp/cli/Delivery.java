@@ -1,9 +1,9 @@
 package org.tfp.cli;
 
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -37,7 +37,9 @@ final class Delivery {
         output = flags.output == null || flags.output.toString().equals("-") ? null : claim(flags.output);
         report = flags.report == null ? null : claim(flags.report);
         if (flags.handout != null) {
-            teamLists.add(new TeamList(claim(flags.handout), handoutFor(flags.handout)));
+            teamLists.add(new TeamList(claim(flags.handout), flags.handoutForm(flags.handout)));
+        } else if (!flags.title.isEmpty() || flags.namesOnly) {
+            throw new OutputException("--title and --names-only are for the handout; add --handout FILE");
         }
         if (flags.canvas != null) {
             teamLists.add(new TeamList(claim(flags.canvas), flags.canvasForm(survey)));
@@ -77,20 +79,20 @@ final class Delivery {
                 };
         String result = form.render(outcome);
         // A result that took minutes to find must not be lost to a full disk.
-        boolean printed = output == null || !write(output, () -> result);
+        boolean printed = output == null || !write(output, () -> result.getBytes(StandardCharsets.UTF_8));
         if (printed) {
             session.out().print(result);
             session.out().flush();
         }
         if (report != null) {
             write(report, () -> Output.report(String.valueOf(inputs.get(0).getFileName()))
-                    .render(outcome));
+                    .bytes(outcome));
         }
         Optional<String> whyNoTeams = outcome.whyNoTeams();
         for (TeamList list : teamLists) {
             if (whyNoTeams.isPresent()) {
                 session.note("Did not write " + list.file() + ": there are no teams.");
-            } else if (write(list.file(), () -> list.form().render(outcome))) {
+            } else if (write(list.file(), () -> list.form().bytes(outcome))) {
                 list.form().notes().forEach(note -> session.note(list.file() + ": " + note));
             }
         }
@@ -117,9 +119,9 @@ final class Delivery {
         }
     }
 
-    private boolean write(OutputFile file, Supplier<String> text) {
+    private boolean write(OutputFile file, Supplier<byte[]> content) {
         try {
-            file.write(text.get());
+            file.writeBytes(content.get());
             session.note("Wrote " + file + ".");
             return true;
         } catch (OutputException e) {
@@ -127,13 +129,5 @@ final class Delivery {
             failed = true;
             return false;
         }
-    }
-
-    private static Output handoutFor(Path path) {
-        String name = path.toString().toLowerCase(Locale.ROOT);
-        if (name.endsWith(".html") || name.endsWith(".htm")) {
-            return Output.handoutPage();
-        }
-        return name.endsWith(".csv") ? Output.handoutCsv() : Output.handoutText();
     }
 }

@@ -1,6 +1,7 @@
 package org.tfp.cli;
 
 import java.nio.file.Path;
+import java.util.Locale;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.tfp.io.LoginColumnException;
@@ -25,9 +26,16 @@ final class OutputOptions {
     @Option(
             names = "--handout",
             paramLabel = "FILE",
-            description = "Also write the teams without any scores: .html, .csv, or else plain text.")
+            description =
+                    "Also write the teams and what each shares, with no wishes: .html, .xlsx, .csv, or else text.")
     @Nullable
     Path handout;
+
+    @Option(names = "--title", paramLabel = "TEXT", description = "The handout's title. A .csv has none.")
+    String title = "";
+
+    @Option(names = "--names-only", description = "Leave what teams share out of the handout.")
+    boolean namesOnly;
 
     @Option(names = "--canvas", paramLabel = "FILE.csv", description = "Also write Canvas's group import file.")
     @Nullable
@@ -47,6 +55,18 @@ final class OutputOptions {
             description = "The roster column of logins or ids for --canvas and --moodle. Default: recognised.")
     @Nullable
     String loginColumn;
+
+    Output handoutForm(Path file) {
+        String name = file.toString().toLowerCase(Locale.ROOT);
+        Output form =
+                switch (name.substring(Math.max(0, name.lastIndexOf('.')))) {
+                    case ".html", ".htm" -> Output.handoutPage();
+                    case ".xlsx" -> Output.handoutWorkbook();
+                    case ".csv" -> Output.handoutCsv();
+                    default -> Output.handoutText();
+                };
+        return form.withTitle(title).withNamesOnly(namesOnly);
+    }
 
     Output canvasForm(Survey survey) {
         return withCure(

@@ -104,7 +104,8 @@ final class ServeCommand implements Callable<Integer> {
     }
 
     private WorkFolder folder() {
-        Path path = workFolder == null ? WorkFolder.usual(System.getProperty("os.name", ""), System.getenv()) : workFolder;
+        Path path =
+                workFolder == null ? WorkFolder.usual(System.getProperty("os.name", ""), System.getenv()) : workFolder;
         try {
             return new WorkFolder(path);
         } catch (IOException e) {

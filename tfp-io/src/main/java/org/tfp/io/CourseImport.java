@@ -80,6 +80,9 @@ final class CourseImport {
         file.header = List.of(file.kind == IdKind.EMAIL ? "email" : "username", "course1", "group1");
         file.course = List.of(course);
         file.checkUnchanged("course name", file.course);
+        // Moodle enrols each row before it adds the group, and no column's value means "keep the dates".
+        file.notes.add("Moodle's upload enrols everyone manually from that day, and resets the start and end dates of"
+                + " existing manual enrolments. If those dates matter, add the members by hand under Groups instead.");
         if (file.kind == IdKind.EMAIL) {
             file.notes.add("This file names people by email. In Moodle's upload, choose \"Update existing users only\""
                     + " and set \"Match on email address\" to Yes.");

@@ -1,12 +1,17 @@
 package org.tfp.io;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.tfp.io.internal.html.Html;
 import org.tfp.io.internal.html.ResultPage;
 import org.tfp.io.internal.result.Findings;
 import org.tfp.io.internal.result.Handout;
+import org.tfp.io.internal.result.HandoutWorkbook;
 import org.tfp.io.internal.result.LabelledTeam;
 import org.tfp.io.internal.result.ResultCsv;
 import org.tfp.io.internal.result.ResultJson;
@@ -21,48 +26,64 @@ import org.tfp.io.internal.result.Verdict;
  * }</pre>
  *
  * <p>The course systems' forms check everyone's login when they are made, so make them before solving.
+ *
+ * <p>A handout is for the class. It has the teams and what each shares by a rule, such as a free time, and no scores or
+ * wishes.
  */
 public final class Output {
-    private final Function<Findings, String> renderer;
+    private final BiFunction<Findings, Style, byte[]> renderer;
+    private final boolean text;
     private final List<String> notes;
+    private final Style style;
 
-    private Output(Function<Findings, String> renderer, List<String> notes) {
+    private record Style(Optional<String> title, boolean namesOnly) {
+        static final Style USUAL = new Style(Optional.empty(), false);
+    }
+
+    private Output(BiFunction<Findings, Style, byte[]> renderer, boolean text, List<String> notes, Style style) {
         this.renderer = renderer;
+        this.text = text;
         this.notes = notes;
+        this.style = style;
     }
 
     /** For reading. Its wording may change between releases. */
     public static Output text() {
-        return new Output(ResultText::of, List.of());
+        return ofText(ResultText::of);
     }
 
     public static Output json() {
-        return new Output(ResultJson::of, List.of());
+        return ofText(ResultJson::of);
     }
 
     /** A row for each person, or for each point of a frontier. */
     public static Output csv() {
-        return new Output(ResultCsv::of, List.of());
+        return ofText(ResultCsv::of);
     }
 
     /** The instructor's self-contained HTML page, headed "Teams for" and the name of the class or its file. */
     public static Output report(String className) {
-        return new Output(findings -> ResultPage.of(findings, className), List.of());
+        return ofText(findings -> ResultPage.of(findings, className));
     }
 
-    /** The teams without any scores, as plain text. */
+    /** A handout as plain text. */
     public static Output handoutText() {
-        return teamList(Handout::text, List.of());
+        return handout(teams -> teams.text().getBytes(UTF_8), true);
     }
 
-    /** The teams without any scores, as {@code person,team}. */
+    /** A handout as {@code person,team}, and a column for each thing shared. It has no title. */
     public static Output handoutCsv() {
-        return teamList(Handout::csv, List.of());
+        return handout(teams -> teams.csv().getBytes(UTF_8), true);
     }
 
-    /** The teams without any scores, as an HTML page. */
+    /** A handout as an HTML page. */
     public static Output handoutPage() {
-        return teamList(teams -> Html.render("handout", Handout.alphabetical(teams)), List.of());
+        return handout(teams -> Html.render("handout", teams).getBytes(UTF_8), true);
+    }
+
+    /** A handout as an {@code .xlsx} workbook, in which Excel keeps accents. It has {@link #bytes}, and no text. */
+    public static Output handoutWorkbook() {
+        return handout(HandoutWorkbook::of, false);
     }
 
     /**
@@ -90,6 +111,17 @@ public final class Output {
         return of(CourseImport.moodle(survey, loginColumn, course));
     }
 
+    /** This handout under a title, or under none if it is blank. Other forms stay as they are. */
+    public Output withTitle(String title) {
+        Optional<String> given = Optional.of(title.strip()).filter(words -> !words.isEmpty());
+        return new Output(renderer, text, notes, new Style(given, style.namesOnly()));
+    }
+
+    /** Whether this handout leaves out what teams share, which may be private. Other forms stay as they are. */
+    public Output withNamesOnly(boolean namesOnly) {
+        return new Output(renderer, text, notes, new Style(style.title(), namesOnly));
+    }
+
     /** What to tell whoever uses the file, such as a setting that the upload needs. */
     public List<String> notes() {
         return notes;
@@ -98,33 +130,54 @@ public final class Output {
     /**
      * The file's text.
      *
-     * @throws OutputException if this form is a list of teams and there are none
+     * @throws OutputException if this form is a list of teams and there are none, or if it is a workbook
      */
     public String render(Outcome outcome) {
-        return renderer.apply(outcome.findings());
+        if (!text) {
+            throw new OutputException("a workbook is not text; take its bytes, or write it to a file");
+        }
+        return new String(bytes(outcome), UTF_8);
     }
 
     /**
-     * Writes the file in UTF-8, whole or not at all. {@link OutputFile} also checks a path beforehand.
+     * The file's content, with text in UTF-8.
+     *
+     * @throws OutputException if this form is a list of teams and there are none
+     */
+    public byte[] bytes(Outcome outcome) {
+        return renderer.apply(outcome.findings(), style);
+    }
+
+    /**
+     * Writes the file, whole or not at all. {@link OutputFile} also checks a path beforehand.
      *
      * @throws OutputException if it cannot
      */
     public void write(Outcome outcome, Path file) {
-        OutputFile.prepare(file, List.of()).write(render(outcome));
+        OutputFile.prepare(file, List.of()).writeBytes(bytes(outcome));
+    }
+
+    private static Output ofText(Function<Findings, String> renderer) {
+        return new Output((findings, style) -> renderer.apply(findings).getBytes(UTF_8), true, List.of(), Style.USUAL);
     }
 
     private static Output of(CourseImport course) {
-        return teamList(course::csv, course.notes());
+        return new Output(
+                (findings, style) -> course.csv(teams(findings)).getBytes(UTF_8), true, course.notes(), Style.USUAL);
     }
 
-    private static Output teamList(Function<List<LabelledTeam>, String> renderer, List<String> notes) {
+    private static Output handout(Function<Handout, byte[]> renderer, boolean text) {
         return new Output(
-                findings -> {
-                    if (findings.result().best().isEmpty()) {
-                        throw new OutputException("there are no teams to write: " + Verdict.whyNoTeams(findings));
-                    }
-                    return renderer.apply(findings.teams());
-                },
-                notes);
+                (findings, style) -> renderer.apply(new Handout(teams(findings), style.title(), style.namesOnly())),
+                text,
+                List.of(),
+                Style.USUAL);
+    }
+
+    private static List<LabelledTeam> teams(Findings findings) {
+        if (findings.result().best().isEmpty()) {
+            throw new OutputException("there are no teams to write: " + Verdict.whyNoTeams(findings));
+        }
+        return findings.teams();
     }
 }

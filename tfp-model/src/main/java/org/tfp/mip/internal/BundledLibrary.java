@@ -141,7 +141,9 @@ public final class BundledLibrary {
         String base = environment.get(forSystem(osName, "XDG_CACHE_HOME", "XDG_CACHE_HOME", "LOCALAPPDATA"));
         Path cache = base != null && Path.of(base).isAbsolute()
                 ? Path.of(base)
-                : Path.of(System.getProperty("user.home"), forSystem(osName, ".cache", "Library/Caches", "AppData/Local"));
+                : Path.of(
+                        System.getProperty("user.home"),
+                        forSystem(osName, ".cache", "Library/Caches", "AppData/Local"));
         if (!cache.isAbsolute()) {
             throw new InvalidPathException(cache.toString(), "This user has no home folder");
         }

@@ -1,44 +1,101 @@
 package org.tfp.io.internal.result;
 
 import java.text.Collator;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.tfp.io.internal.format.Csv;
 import org.tfp.io.internal.format.Text;
 
-/** The teams alone, to show to the class. It is given no scores, so it cannot reveal any. */
+/** The teams and what each shares, to show to the class. It is given no scores, so it cannot reveal any. */
 public final class Handout {
-    private Handout() {}
+    private final Optional<String> title;
+    private final List<LabelledTeam> teams;
 
-    /**
-     * Each team in alphabetical order, because a survey's own order tells who answered first, or not at all. What a team
-     * shares may be private, and is left out.
-     */
-    public static List<LabelledTeam> alphabetical(List<LabelledTeam> teams) {
+    public Handout(List<LabelledTeam> teams, Optional<String> title, boolean namesOnly) {
+        this.title = title;
         Collator alphabet = Collator.getInstance(Locale.ROOT);
-        return teams.stream()
+        // A letter or a number is as likely to be a section as a classmate.
+        Set<String> people = teams.stream()
+                .flatMap(team -> team.members().stream())
+                .filter(name -> !name.matches("(?s).|\\d+"))
+                .collect(Collectors.toSet());
+        // A survey's own order tells who answered first, or not at all.
+        this.teams = teams.stream()
                 .map(team -> new LabelledTeam(
-                        team.label(), team.members().stream().sorted(alphabet).toList(), Map.of()))
+                        team.label(),
+                        team.members().stream().sorted(alphabet).toList(),
+                        namesOnly ? Map.of() : shareable(team, people)))
                 .toList();
     }
 
-    public static String text(List<LabelledTeam> teams) {
-        StringBuilder text = new StringBuilder();
-        for (LabelledTeam team : alphabetical(teams)) {
-            text.append(text.isEmpty() ? "" : "\n")
-                    .append(Text.printable(team.name()))
-                    .append('\n');
-            team.members()
-                    .forEach(name ->
-                            text.append("  ").append(Text.printable(name)).append('\n'));
-        }
-        return text.toString();
+    public String title() {
+        return title.orElse("Teams");
     }
 
-    public static String csv(List<LabelledTeam> teams) {
-        Csv csv = new Csv("person", "team");
-        alphabetical(teams).forEach(team -> team.members().forEach(name -> csv.row(name, team.label())));
+    public List<LabelledTeam> teams() {
+        return teams;
+    }
+
+    /** Headed only by a title that was given, so that a script may take each paragraph for a team. */
+    public String text() {
+        List<String> lines = new ArrayList<>();
+        title.ifPresent(lines::add);
+        for (LabelledTeam team : teams) {
+            if (!lines.isEmpty()) {
+                lines.add("");
+            }
+            lines.add(team.name() + (team.shared().isEmpty() ? "" : " (" + String.join("; ", team.sharing()) + ")"));
+            team.members().forEach(name -> lines.add("  " + name));
+        }
+        return lines.stream().map(line -> Text.printable(line) + "\n").collect(Collectors.joining());
+    }
+
+    /** With no title, since programs expect the header first. */
+    public String csv() {
+        List<String> topics = topics();
+        // The topics are the user's text, and a header is written unguarded.
+        Csv csv = new Csv(row("person", "team", topics).stream()
+                .map(Text::printable)
+                .map(header -> Csv.looksLikeFormula(header) ? "'" + header : header)
+                .toArray(String[]::new));
+        for (LabelledTeam team : teams) {
+            team.members()
+                    .forEach(name ->
+                            csv.row(row(name, team.label(), cells(team, topics)).toArray()));
+        }
         return csv.toString();
+    }
+
+    /** The names of the rules under which any team shares something. */
+    List<String> topics() {
+        return teams.stream()
+                .flatMap(team -> team.shared().keySet().stream())
+                .distinct()
+                .toList();
+    }
+
+    static List<String> cells(LabelledTeam team, List<String> topics) {
+        return topics.stream()
+                .map(topic -> String.join(", ", team.shared().getOrDefault(topic, List.of())))
+                .toList();
+    }
+
+    static List<String> row(String person, String team, List<String> rest) {
+        List<String> row = new ArrayList<>(List.of(person, team));
+        row.addAll(rest);
+        return row;
+    }
+
+    /** A classmate whom all the members named is a wish, and sharing nothing is a breach. Neither is for the class. */
+    private static Map<String, List<String>> shareable(LabelledTeam team, Set<String> people) {
+        Map<String, List<String>> shared = new LinkedHashMap<>(team.shared());
+        shared.values().removeIf(values -> values.isEmpty() || values.stream().anyMatch(people::contains));
+        return shared;
     }
 }

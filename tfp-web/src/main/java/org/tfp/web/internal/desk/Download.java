@@ -6,10 +6,12 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.time.Duration;
+import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.tfp.Formulation;
 import org.tfp.ModelFormat;
 import org.tfp.Options;
@@ -23,27 +25,46 @@ import org.tfp.problem.Frontier;
 /**
  * A file for the browser to save, written by the calls that the command line makes.
  *
+ * @param text empty for a workbook
+ * @param base64 a workbook's bytes; null for text
  * @param notes what to tell whoever uses the file
  */
-public record Download(String text, List<String> notes) {
+public record Download(String text, @Nullable String base64, List<String> notes) {
     private static final Duration FOR_METRICS = Duration.ofSeconds(2);
     private static final String TRADE_OFFS = "trade-offs-";
 
     /**
-     * The file of one form.
+     * What the user has filled in beside the buttons.
      *
      * @param loginColumn empty to have it recognised
      */
-    public static Download of(Snapshot now, String form, String loginColumn, String course) throws IOException {
+    public record Fields(String loginColumn, String course, String title, boolean namesOnly) {
+        Output styled(Output handout) {
+            return handout.withTitle(title).withNamesOnly(namesOnly);
+        }
+    }
+
+    private Download(String text, List<String> notes) {
+        this(text, null, notes);
+    }
+
+    /** The file of one form. */
+    public static Download of(Snapshot now, String form, Fields fields) throws IOException {
         if (form.equals("work")) {
             return new Download(new String(now.saved().withoutHistory().toBytes(), UTF_8), List.of());
         }
         Survey survey = now.reading().required();
+        String loginColumn = fields.loginColumn();
+        String course = fields.course();
         return switch (form) {
             case "locks" -> locks(now);
-            case "handout-page" -> written(Output.handoutPage(), teams(now));
-            case "handout-csv" -> written(Output.handoutCsv(), teams(now));
-            case "handout-text" -> written(Output.handoutText(), teams(now));
+            case "handout-page" -> written(fields.styled(Output.handoutPage()), teams(now));
+            case "handout-csv" -> written(fields.styled(Output.handoutCsv()), teams(now));
+            case "handout-text" -> written(fields.styled(Output.handoutText()), teams(now));
+            case "handout-workbook" -> {
+                byte[] workbook = fields.styled(Output.handoutWorkbook()).bytes(teams(now));
+                yield new Download("", Base64.getEncoder().encodeToString(workbook), List.of());
+            }
             case "canvas" ->
                 written(loginColumn.isEmpty() ? Output.canvas(survey) : Output.canvas(survey, loginColumn), teams(now));
             case "moodle" ->

@@ -28,8 +28,7 @@ record Actions(Desk desk, String work) {
                     case "classes" -> DeskView.shelf(desk);
                     case "wishes" -> DeskView.wishes(now().reading().required());
                     case "check" -> RuleCheck.of(now());
-                    case "export" ->
-                        Download.of(now(), call.text("form"), call.text("loginColumn"), call.text("course"));
+                    case "export" -> Download.of(now(), call.text("form"), exportFields(call));
                     default -> null;
                 });
     }
@@ -80,6 +79,14 @@ record Actions(Desk desk, String work) {
             case "redo" -> bench.redo();
             default -> throw new Call.Malformed("action");
         }
+    }
+
+    private static Download.Fields exportFields(Call call) {
+        return new Download.Fields(
+                call.text("loginColumn"),
+                call.text("course"),
+                call.has("title") ? call.text("title") : "",
+                call.has("namesOnly") && call.flag("namesOnly"));
     }
 
     private static Work changed(Work work, List<SettingValue> remove, List<SettingValue> add) {

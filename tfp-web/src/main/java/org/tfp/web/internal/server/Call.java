@@ -19,6 +19,10 @@ record Call(JsonNode json) {
         }
     }
 
+    boolean has(String field) {
+        return json.has(field);
+    }
+
     String text(String field) {
         return field(field, JsonNode::isTextual).textValue();
     }

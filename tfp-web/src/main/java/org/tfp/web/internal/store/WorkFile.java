@@ -148,7 +148,8 @@ public final class WorkFile implements AutoCloseable {
             }
             // By content, since a sync service may keep a file's time and size. Last, to leave no room for a change.
             if (Files.exists(target)
-                    && (Files.size(target) != lastSeen.length || !Arrays.equals(Files.readAllBytes(target), lastSeen))) {
+                    && (Files.size(target) != lastSeen.length
+                            || !Arrays.equals(Files.readAllBytes(target), lastSeen))) {
                 throw new ChangedElsewhere();
             }
             Replacement.rename(part, target);
