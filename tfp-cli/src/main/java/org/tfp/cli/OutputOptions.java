@@ -27,11 +27,11 @@ final class OutputOptions {
             names = "--handout",
             paramLabel = "FILE",
             description =
-                    "Also write the teams and what each shares, with no wishes: .html, .xlsx, .csv, or else text.")
+                    "Also write the teams and what each shares, with no wishes: .html, .xlsx, or else text. A .csv is just person,team.")
     @Nullable
     Path handout;
 
-    @Option(names = "--title", paramLabel = "TEXT", description = "The handout's title. A .csv has none.")
+    @Option(names = "--title", paramLabel = "TEXT", description = "The handout's title.")
     String title = "";
 
     @Option(names = "--names-only", description = "Leave what teams share out of the handout.")

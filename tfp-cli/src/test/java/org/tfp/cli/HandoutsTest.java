@@ -44,13 +44,15 @@ class HandoutsTest extends CommandTestBase {
                 .content()
                 .containsSubsequence(
                         "<h1>Biología &lt;1&gt; &amp; Co", "Team 1", "Free: Tue", "Núñez", "Free: Wed, Thu");
-        assertThat(handout("csv", 1, "--title", TITLE))
-                .content()
-                .startsWith("person,team,Free\n'=1+1,1,Tue\nNúñez,1,Tue\n007,2,\"Wed, Thu\"\n");
+    }
+
+    @Test
+    void theCsvKeepsItsTwoColumnsForPrograms() {
+        assertThat(handout("csv", 1, "--title", TITLE)).hasContent("person,team\n'=1+1,1\nNúñez,1\n007,2\nZoë 李,2\n");
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"txt", "csv", "html", "xlsx"})
+    @ValueSource(strings = {"txt", "html", "xlsx"})
     void noFormTellsOfWishesOrOfWhatOnlySomeMembersSaid(String form) throws IOException {
         String one = shown(handout(form, 1));
 

@@ -71,7 +71,7 @@ public final class Output {
         return handout(teams -> teams.text().getBytes(UTF_8), true);
     }
 
-    /** A handout as {@code person,team}, and a column for each thing shared. It has no title. */
+    /** The teams as {@code person,team}, for programs: with no title, and without what they share. */
     public static Output handoutCsv() {
         return handout(teams -> teams.csv().getBytes(UTF_8), true);
     }

@@ -56,40 +56,11 @@ public final class Handout {
         return lines.stream().map(line -> Text.printable(line) + "\n").collect(Collectors.joining());
     }
 
-    /** With no title, since programs expect the header first. */
+    /** Two columns and nothing else, because programs read it. */
     public String csv() {
-        List<String> topics = topics();
-        // The topics are the user's text, and a header is written unguarded.
-        Csv csv = new Csv(row("person", "team", topics).stream()
-                .map(Text::printable)
-                .map(header -> Csv.looksLikeFormula(header) ? "'" + header : header)
-                .toArray(String[]::new));
-        for (LabelledTeam team : teams) {
-            team.members()
-                    .forEach(name ->
-                            csv.row(row(name, team.label(), cells(team, topics)).toArray()));
-        }
+        Csv csv = new Csv("person", "team");
+        teams.forEach(team -> team.members().forEach(name -> csv.row(name, team.label())));
         return csv.toString();
-    }
-
-    /** The names of the rules under which any team shares something. */
-    List<String> topics() {
-        return teams.stream()
-                .flatMap(team -> team.shared().keySet().stream())
-                .distinct()
-                .toList();
-    }
-
-    static List<String> cells(LabelledTeam team, List<String> topics) {
-        return topics.stream()
-                .map(topic -> String.join(", ", team.shared().getOrDefault(topic, List.of())))
-                .toList();
-    }
-
-    static List<String> row(String person, String team, List<String> rest) {
-        List<String> row = new ArrayList<>(List.of(person, team));
-        row.addAll(rest);
-        return row;
     }
 
     /** A classmate whom all the members named is a wish, and sharing nothing is a breach. Neither is for the class. */

@@ -32,8 +32,11 @@ public final class HandoutWorkbook {
     private static void fill(Worksheet sheet, Handout handout) {
         sheet.value(0, 0, Text.printable(handout.title()));
         sheet.style(0, 0).bold().fontSize(TITLE_POINTS).set();
-        List<String> topics = handout.topics();
-        List<List<String>> rows = new ArrayList<>(List.of(Handout.row("Person", "Team", topics)));
+        List<String> topics = handout.teams().stream()
+                .flatMap(team -> team.shared().keySet().stream())
+                .distinct()
+                .toList();
+        List<List<String>> rows = new ArrayList<>(List.of(row("Person", "Team", topics)));
         int columns = rows.get(0).size();
         sheet.range(HEADER_ROW, 0, HEADER_ROW, columns - 1).style().bold().set();
         for (LabelledTeam team : handout.teams()) {
@@ -42,7 +45,10 @@ public final class HandoutWorkbook {
                     .style()
                     .borderStyle(BorderSide.TOP, BorderStyle.THIN)
                     .set();
-            team.members().forEach(name -> rows.add(Handout.row(name, team.name(), Handout.cells(team, topics))));
+            List<String> shared = topics.stream()
+                    .map(topic -> String.join(", ", team.shared().getOrDefault(topic, List.of())))
+                    .toList();
+            team.members().forEach(name -> rows.add(row(name, team.name(), shared)));
         }
         for (int column = 0; column < columns; column++) {
             int longest = 0;
@@ -55,5 +61,11 @@ public final class HandoutWorkbook {
         }
         sheet.freezePane(0, HEADER_ROW + 1);
         sheet.repeatRows(HEADER_ROW);
+    }
+
+    private static List<String> row(String person, String team, List<String> rest) {
+        List<String> row = new ArrayList<>(List.of(person, team));
+        row.addAll(rest);
+        return row;
     }
 }
