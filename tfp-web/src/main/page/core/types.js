@@ -5,7 +5,7 @@
  * @typedef {{purpose: string, changes: Choice[], replaced: Choice[]}} Offer
  * @typedef {{number: number, header: string, role: string, seemed: string}} Column
  * @typedef {{name: string, place: string, nearest: string[]}} UnknownName
- * @typedef {{header: string, values: string[]}} Attribute
+ * @typedef {{header: string, values: string[], choices: string[]}} Attribute
  *
  * @typedef {object} Reading
  * @property {number} serial

@@ -51,9 +51,11 @@ function details(work, kind) {
     );
   }
   const column = usable.find(({ header }) => header === draft.column);
-  const values = alphabetical([...new Set(column?.values.filter(Boolean))]);
+  const values = alphabetical(column?.choices ?? []);
   /** @param {string} label @param {'least' | 'most' | 'amount'} name @param {object} more */
   const amount = (label, name, more) => field(label, h('input', { type: 'number', min: 0, ...bound(name), ...more }));
+  // Only with no scores can the closest balance be asked for.
+  const closest = !work.reading.hasScores && draft.strength === '';
   const headers = asks('shared') ? withFamilies(usable) : usable.map(({ header }) => header);
   return [
     asks('people') && people(work),
@@ -66,7 +68,9 @@ function details(work, kind) {
         amount('At least', 'least', { required: !draft.most }),
         amount('At most', 'most', { placeholder: 'Any' }),
       ],
-      asks('tolerance') && amount('Within', 'amount', { step: 'any', required: true, placeholder: '0.5' }),
+      asks('tolerance') &&
+        amount('Within', 'amount', { step: 'any', required: !closest, placeholder: closest ? 'The least' : '0.5' }),
+      asks('distance') && amount('At most apart', 'amount', { step: 'any', required: true, placeholder: '2' }),
       asks('shared') && amount('How many', 'amount', { min: 1, placeholder: '1' }),
       field(
         'How firm',

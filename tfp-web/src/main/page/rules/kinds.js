@@ -7,7 +7,7 @@ import { listed } from '../core/words.js';
  * @typedef {object} Kind
  * @property {string} keyword
  * @property {string} title
- * @property {('column' | 'numbers' | 'value' | 'range' | 'tolerance' | 'shared' | 'people')[]} asks
+ * @property {('column' | 'numbers' | 'value' | 'range' | 'tolerance' | 'distance' | 'shared' | 'people')[]} asks
  * @property {(draft: Draft) => string} write the rest of the line, after the keyword
  * @property {(rest: string) => string} read
  */
@@ -29,6 +29,13 @@ export const KINDS = [
     read: (rest) => `Keep ${split(rest)} together`,
   },
   {
+    keyword: 'together-by',
+    title: 'Keep households or groups together',
+    asks: ['column'],
+    write: ({ column }) => column,
+    read: (rest) => `Keep people with the same “${rest}” together`,
+  },
+  {
     keyword: 'spread',
     title: 'Spread evenly over the teams',
     asks: ['column'],
@@ -43,6 +50,16 @@ export const KINDS = [
     read: (rest) => {
       const [, column = rest, least] = /^(.*):([1-9]\d*)$/.exec(rest) ?? [];
       return `Teammates share ${least ? `${least} answers` : 'an answer'} to “${column}”`;
+    },
+  },
+  {
+    keyword: 'busy',
+    title: 'Teams have a time when nobody is busy',
+    asks: ['column', 'shared'],
+    write: ({ column, amount }) => (Number(amount) > 1 ? `${column}:${amount}` : column),
+    read: (rest) => {
+      const [, column = rest, least] = /^(.*):([1-9]\d*)$/.exec(rest) ?? [];
+      return `Every team has ${least ? `${least} times` : 'a time'} that nobody lists under “${column}”`;
     },
   },
   {
@@ -73,8 +90,18 @@ export const KINDS = [
     keyword: 'balance',
     title: 'Teams have a like average',
     asks: ['numbers', 'tolerance'],
+    write: ({ column, amount }) => (amount === '' ? column : `${column}:${amount}`),
+    read: (rest) => {
+      const [, column = rest, tolerance] = /^(.*):([\d.]+)$/.exec(rest) ?? [];
+      return `Every team’s average “${column}” is ${tolerance ? `within ${tolerance} of` : 'as near as can be to'} the class’s`;
+    },
+  },
+  {
+    keyword: 'within',
+    title: 'Teammates are close in a number, such as age',
+    asks: ['numbers', 'distance'],
     write: ({ column, amount }) => `${column}:${amount}`,
-    read: (rest) => rest.replace(/^(.*):([^:]*)$/, 'Every team’s average “$1” is within $2 of the class’s'),
+    read: (rest) => rest.replace(/^(.*):([^:]*)$/, 'Teammates differ by at most $2 in “$1”'),
   },
 ];
 

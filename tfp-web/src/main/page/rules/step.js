@@ -7,7 +7,7 @@ import { capital } from '../core/words.js';
 import { button, card, field, folded, heading, hint, row, select, toggle } from '../parts/controls.js';
 import { dropZone } from '../parts/drop.js';
 import { icon } from '../parts/icons.js';
-import { given } from '../survey/settings.js';
+import { descriptionOf, given } from '../survey/settings.js';
 import { formTeams } from '../teams/verdict.js';
 import { builder } from './builder.js';
 import { conflictNotice, conflictOf } from './conflict.js';
@@ -105,7 +105,8 @@ function requests(work) {
   const setEach = (/** @type {string} */ wishes) =>
     changeSettings(wishes ? [{ setting: 'rule', value: WISHES_EACH + wishes }] : [], each);
   const ignoring = given(work, 'no-avoid');
-  const hasAvoid = work.reading.hasAvoidList || ignoring.length > 0;
+  const strict = given(work, 'strict-avoid');
+  const hasAvoid = work.reading.hasAvoidList || ignoring.length + strict.length > 0;
   return (
     (work.reading.hasScores || hasAvoid) &&
     card(
@@ -129,6 +130,13 @@ function requests(work) {
           'Wherever possible, nobody is with someone they asked to avoid.',
           ignoring.length === 0,
           (on) => changeSettings(on ? [] : [{ setting: 'no-avoid', value: 'true' }], ignoring),
+        ),
+      hasAvoid &&
+        toggle(
+          descriptionOf('strict-avoid').label,
+          'Rather no teams than someone with a person they asked to avoid.',
+          strict.length > 0,
+          (on) => changeSettings(on ? [{ setting: 'strict-avoid', value: 'true' }] : [], strict),
         ),
     )
   );

@@ -12,6 +12,7 @@ const MOST_SCORE_COLUMNS_SHOWN = 6;
 const ROLES = [
   ['respondent', 'Who answered'],
   ['wishes', 'Wishes'],
+  ['must', 'Must be with'],
   ['avoid', 'People to avoid'],
   ['attribute', 'A fact about them'],
   ['unused', 'Not used'],

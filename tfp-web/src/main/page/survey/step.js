@@ -12,6 +12,7 @@ import { unknownNames } from './names.js';
 import { offers } from './offers.js';
 import { choicesMade, moreOptions } from './options.js';
 import { describe } from './settings.js';
+import { takingPart } from './taking-part.js';
 
 /** @param {Work} work */
 export function classStep(work) {
@@ -47,6 +48,7 @@ export function classStep(work) {
             alphabetical(people).map((name) => h('li', { class: 'chip' }, name)),
           ),
         ),
+      takingPart(work),
       moreOptions(work),
     ),
   );

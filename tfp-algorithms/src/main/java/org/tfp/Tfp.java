@@ -29,6 +29,7 @@ import org.tfp.problem.Evaluation;
 import org.tfp.problem.Formation;
 import org.tfp.problem.Frontier;
 import org.tfp.problem.Instance;
+import org.tfp.problem.InvalidProblemException;
 import org.tfp.problem.Metrics;
 import org.tfp.problem.Result;
 import org.tfp.problem.Review;
@@ -54,6 +55,9 @@ public final class Tfp {
     }
 
     static Result solve(Instance instance, Options options, Supplier<Backend> backend) {
+        if (LeastTolerance.isNeeded(instance)) {
+            return new LeastTolerance(instance, options, (tried, limits) -> solve(tried, limits, backend)).solve();
+        }
         Algorithm algorithm = options.algorithm();
         WatchedRun watched = new WatchedRun(options, backend, () -> Dispatch.scale(instance, options));
         Run run = watched.run;
@@ -90,6 +94,9 @@ public final class Tfp {
 
     /** The trade-off between total utility and uplift, within one time limit. The algorithm option is not used. */
     public static Frontier frontier(Instance instance, Options options) {
+        if (LeastTolerance.isNeeded(instance)) {
+            return new LeastTolerance(instance, options, Tfp::solve).frontier(Tfp::frontier);
+        }
         WatchedRun watched =
                 new WatchedRun(options, () -> Backends.named(options.backend()), () -> new ScaledInstance(instance));
         Run run = watched.run;
@@ -132,6 +139,10 @@ public final class Tfp {
     public static void exportModel(
             Instance instance, Options options, Formulation formulation, ModelFormat format, Appendable out)
             throws IOException {
+        if (LeastTolerance.isNeeded(instance)) {
+            throw new InvalidProblemException(
+                    "a model needs a tolerance for each balance; solve first, and give the one that is reported");
+        }
         Deadline deadline = new Deadline(options.timeLimit(), options.cancellation());
         ScaledInstance scaled = Dispatch.scaleForModels(instance, "model " + formulation, "solve without exporting");
         try (Model model = Model.open(Backends.named(options.backend()), Sense.MAXIMIZE)) {

@@ -2,7 +2,9 @@ package org.tfp.testing;
 
 import java.math.BigDecimal;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.tfp.problem.Instance;
 import org.tfp.problem.Request;
 import org.tfp.problem.TeamRule;
@@ -116,6 +118,24 @@ public final class Definitions {
                     .filter(locked -> count(locked, team) > 0)
                     .toList();
             return present.size() < 2 && present.stream().allMatch(team::containsAll);
+        }
+        if (rule instanceof TeamRule.TogetherBy by) {
+            return by.groups().values().stream()
+                    .allMatch(group -> team.containsAll(group) || Collections.disjoint(team, group));
+        }
+        if (rule instanceof TeamRule.Within within) {
+            List<BigDecimal> values = team.stream()
+                    .filter(within.values()::containsKey)
+                    .map(within.values()::get)
+                    .toList();
+            return values.isEmpty()
+                    || Collections.max(values).subtract(Collections.min(values)).compareTo(within.width()) <= 0;
+        }
+        if (rule instanceof TeamRule.Busy busy) {
+            Set<String> free = new HashSet<>();
+            busy.values().values().forEach(free::addAll);
+            team.forEach(person -> busy.values().getOrDefault(person, List.of()).forEach(free::remove));
+            return free.size() >= busy.least();
         }
         return rule instanceof TeamRule.Common common
                 ? shares(common, team)

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tfp.internal.feasibility.FeasibilitySolver;
@@ -27,6 +28,7 @@ import org.tfp.problem.TeamSizes;
 /** Small instances of every awkward kind: ties, zeros, negatives, decimals, uneven counts and all the rules. */
 public final class RandomInstances {
     public static final int RULE_KINDS = 8;
+    public static final int COLUMN_RULE_KINDS = 3;
     public static final int REQUEST_KINDS = 4;
 
     private static final double[] ALPHAS = {0, 0.01, 0.2, 1.0 / 3, 0.5, 0.75, 0.9, 0.99, 1};
@@ -149,6 +151,35 @@ public final class RandomInstances {
             case 6 -> common(random, shuffled);
             default -> new TeamRule.Lock(groups(few.subList(1, few.size()), shuffled.subList(0, 1)));
         };
+    }
+
+    /** A together-by, busy or within rule, for kinds below {@link #COLUMN_RULE_KINDS}. Some people have no value. */
+    public static TeamRule columnRule(Random random, Instance instance, int kind) {
+        List<String> people = instance.people().stream()
+                .filter(person -> random.nextInt(6) > 0)
+                .toList();
+        if (kind == 0) {
+            return new TeamRule.TogetherBy(
+                    "household",
+                    people.stream()
+                            .collect(Collectors.groupingBy(
+                                    person -> "home" + random.nextInt(2 * people.size()),
+                                    LinkedHashMap::new,
+                                    Collectors.toList())));
+        }
+        if (kind == 1) {
+            int times = 2 + random.nextInt(3);
+            Map<String, List<String>> busy = new LinkedHashMap<>();
+            people.forEach(name -> busy.put(
+                    name,
+                    random.ints(random.nextInt(3), 0, times)
+                            .mapToObj(time -> "time" + time)
+                            .toList()));
+            return new TeamRule.Busy("busy", busy, random.nextInt(4) == 0 ? 2 : 1);
+        }
+        Map<String, BigDecimal> values = new LinkedHashMap<>();
+        people.forEach(name -> values.put(name, BigDecimal.valueOf(5L * (random.nextInt(9) - 4), 1)));
+        return new TeamRule.Within("zone", values, BigDecimal.valueOf(5L * random.nextInt(8), 1));
     }
 
     private static Map<String, List<String>> groups(List<String> first, List<String> second) {

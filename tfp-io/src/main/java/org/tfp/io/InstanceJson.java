@@ -23,4 +23,9 @@ public final class InstanceJson {
     public static void write(Instance instance, Writer out) {
         JsonInstanceWriter.write(instance, out);
     }
+
+    /** Writes all that the survey was read as, with its teams to start from. Reading that back gives the same problem. */
+    public static void writeAsRead(Survey survey, Writer out) {
+        JsonInstanceWriter.write(survey.loaded(), out);
+    }
 }

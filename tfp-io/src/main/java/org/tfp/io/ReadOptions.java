@@ -135,6 +135,16 @@ public final class ReadOptions {
         return withRoster(InputFile.of(roster));
     }
 
+    /** Only the people with this value take part. Values of one column are alternatives; of several, all must hold. */
+    public ReadOptions withOnly(String column, String value) {
+        return with(Setting.ONLY, column + "=" + value);
+    }
+
+    /** Leaves out these people, with commas between their names. Wishes for them are dropped. */
+    public ReadOptions withWithout(String people) {
+        return with(Setting.WITHOUT, people);
+    }
+
     /** Adds a rule or request as a rules file writes it, such as "common Section" or "wishes-each 1". */
     public ReadOptions withRule(String line) {
         return with(Setting.RULE, line);
@@ -188,6 +198,16 @@ public final class ReadOptions {
     /** Adds columns that hold avoid lists. */
     public ReadOptions withAvoidQuestion(String columns) {
         return with(Setting.AVOID_QUESTION, columns);
+    }
+
+    /** Adds columns whose people a rule keeps with the respondent. */
+    public ReadOptions withMustQuestion(String columns) {
+        return with(Setting.MUST_QUESTION, columns);
+    }
+
+    /** Whether avoid lists are rules, not requests. */
+    public ReadOptions withStrictAvoid(boolean on) {
+        return with(Setting.STRICT_AVOID, String.valueOf(on));
     }
 
     /** Whether all avoid lists are ignored. */

@@ -9,6 +9,7 @@ import org.tfp.io.internal.answers.Answers;
 import org.tfp.io.internal.instance.Loaded;
 import org.tfp.io.internal.people.TeamsReader;
 import org.tfp.io.internal.table.SourceFile;
+import org.tfp.io.internal.words.CellValues;
 import org.tfp.io.reading.ColumnUse;
 import org.tfp.io.reading.InputFile;
 import org.tfp.io.reading.Remark;
@@ -87,6 +88,11 @@ public final class Survey {
                 .filter(value -> !value.isEmpty());
     }
 
+    /** The different values in a column, as rules can name them. A cell may hold several. */
+    public List<String> attributeValues(String column) {
+        return CellValues.distinct(loaded.cohort().attributes().column(column).orElse(List.of()));
+    }
+
     /** The roster's headers, then the survey's own. */
     public List<String> attributeColumns() {
         return loaded.cohort().attributes().headers();
@@ -108,5 +114,9 @@ public final class Survey {
      */
     public Formation readTeams(InputFile teams) {
         return TeamsReader.ofEveryone(loaded.cohort(), SourceFile.read(teams, loaded.encoding()));
+    }
+
+    Loaded loaded() {
+        return loaded;
     }
 }

@@ -62,4 +62,16 @@ public final class Scores {
     public int decimals() {
         return decimals;
     }
+
+    /** Whether every score is 0, so that nobody prefers one classmate to another. */
+    public boolean areAllZero() {
+        for (int rater = 0; rater < size(); rater++) {
+            for (int rated = 0; rated < size(); rated++) {
+                if (units(rater, rated) != 0) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
 }

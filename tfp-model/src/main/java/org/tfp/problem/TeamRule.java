@@ -21,6 +21,24 @@ public sealed interface TeamRule {
     /** Internal: what the rule means. */
     Clause clause(Instance instance);
 
+    /** A rule that leaves the members of each team something to share, which results then show. */
+    interface Sharing {
+
+        /** What results call the shared values. */
+        String sharedName();
+
+        List<String> sharedBy(List<String> team);
+    }
+
+    /** A rule on each team's mean of some values. */
+    interface OfMeans {
+
+        String name();
+
+        /** By person; someone with none counts in no mean. */
+        Map<String, BigDecimal> values();
+    }
+
     /** Every team has from {@code quota} to {@code cap} of the members. A cap above the team size never binds. */
     record Quota(String name, List<String> members, int quota, int cap) implements TeamRule {
         public Quota {
@@ -104,7 +122,7 @@ public sealed interface TeamRule {
     }
 
     /** Each team's mean value is within the tolerance of the class's. People without a value count in neither. */
-    record Balance(String name, Map<String, BigDecimal> values, BigDecimal tolerance) implements TeamRule {
+    record Balance(String name, Map<String, BigDecimal> values, BigDecimal tolerance) implements TeamRule, OfMeans {
         public Balance {
             values = Collections.unmodifiableMap(new LinkedHashMap<>(values));
             if (tolerance.signum() < 0) {
@@ -123,6 +141,76 @@ public sealed interface TeamRule {
             Map<Integer, BigDecimal> byIndex = new HashMap<>();
             values.forEach((person, value) -> byIndex.put(Mentions.index(person, instance, this::describe), value));
             return Clause.allOf(MeanTallies.of(byIndex, tolerance));
+        }
+    }
+
+    /**
+     * A {@link Balance} at the least tolerance that a run finds, for people who have no scores. Several are tightened in
+     * the instance's order. Any given teams keep it.
+     */
+    record BestBalance(String name, Map<String, BigDecimal> values) implements TeamRule, OfMeans {
+
+        public BestBalance {
+            values = Collections.unmodifiableMap(new LinkedHashMap<>(values));
+        }
+
+        @Override
+        public String describe() {
+            return "every team's mean " + name + " is as near the class's as can be found";
+        }
+
+        @Override
+        public Clause clause(Instance instance) {
+            Mentions.indices(List.copyOf(values.keySet()), instance, this::describe);
+            return Clause.allOf(List.of());
+        }
+    }
+
+    /** A team's highest value less its lowest is at most {@code width}. Someone without a value fits anywhere. */
+    record Within(String name, Map<String, BigDecimal> values, BigDecimal width) implements TeamRule {
+
+        public Within {
+            values = Collections.unmodifiableMap(new LinkedHashMap<>(values));
+            if (width.signum() < 0) {
+                throw new InvalidProblemException("the distance for '" + name + "' is " + width + "; use 0 or more");
+            }
+        }
+
+        @Override
+        public String describe() {
+            return "within every team, " + name + " differs by at most " + width.toPlainString();
+        }
+
+        @Override
+        public Clause clause(Instance instance) {
+            Map<Integer, BigDecimal> byIndex = new HashMap<>();
+            values.forEach((person, value) -> byIndex.put(Mentions.index(person, instance, this::describe), value));
+            List<Tally> windows = WindowTallies.of(byIndex, width);
+            return new Clause(windows, Math.max(0, windows.size() - 1));
+        }
+    }
+
+    /**
+     * The people of each group share a team. Several groups may share one.
+     *
+     * @param groups the people with each value, such as a household's name
+     */
+    record TogetherBy(String name, Map<String, List<String>> groups) implements TeamRule {
+
+        public TogetherBy {
+            groups = Mentions.copy(groups);
+        }
+
+        @Override
+        public String describe() {
+            return "people with the same " + name + " are together";
+        }
+
+        @Override
+        public Clause clause(Instance instance) {
+            return Clause.allOf(groups.values().stream()
+                    .flatMap(group -> allOrNone(Mentions.indices(group, instance, this::describe)).stream())
+                    .toList());
         }
     }
 
@@ -165,7 +253,7 @@ public sealed interface TeamRule {
      *
      * @param values by person; someone with none fits anywhere
      */
-    record Common(String name, Map<String, List<String>> values, int least) implements TeamRule {
+    record Common(String name, Map<String, List<String>> values, int least) implements TeamRule, Sharing {
         public Common {
             if (least < 1) {
                 throw new InvalidProblemException("'" + name + "' asks for " + least + " shared values; use 1 or more");
@@ -173,7 +261,13 @@ public sealed interface TeamRule {
             values = Mentions.copy(values);
         }
 
+        @Override
+        public String sharedName() {
+            return name;
+        }
+
         /** The values that all of the team have, leaving aside those who have none. */
+        @Override
         public List<String> sharedBy(List<String> team) {
             List<List<String>> given = team.stream()
                     .map(person -> values.getOrDefault(person, List.of()))
@@ -215,6 +309,61 @@ public sealed interface TeamRule {
                             0))
                     .toList();
             return new Clause(nobodyLacks, nobodyLacks.size() - least);
+        }
+    }
+
+    /**
+     * Of the values that anybody lists, at least {@code least} are listed by no member of a team.
+     *
+     * @param values by person, such as the times that they cannot make
+     */
+    record Busy(String name, Map<String, List<String>> values, int least) implements TeamRule, Sharing {
+
+        public Busy {
+            if (least < 1) {
+                throw new InvalidProblemException("'" + name + "' asks for " + least + " free times; use 1 or more");
+            }
+            values = Mentions.copy(values);
+        }
+
+        @Override
+        public String sharedName() {
+            return "Free times (" + name + ")";
+        }
+
+        /** The values that somebody lists, and none of the team does. */
+        @Override
+        public List<String> sharedBy(List<String> team) {
+            return values.values().stream()
+                    .flatMap(List::stream)
+                    .distinct()
+                    .filter(value -> team.stream().noneMatch(person -> values.getOrDefault(person, List.of())
+                            .contains(value)))
+                    .toList();
+        }
+
+        @Override
+        public String describe() {
+            return "every team has " + (least == 1 ? "a time" : least + " times") + " that no member lists under "
+                    + name;
+        }
+
+        @Override
+        public Clause clause(Instance instance) {
+            Map<String, List<Integer>> listers = new LinkedHashMap<>();
+            values.forEach((name, own) -> {
+                int person = Mentions.index(name, instance, this::describe);
+                own.forEach(value ->
+                        listers.computeIfAbsent(value, key -> new ArrayList<>()).add(person));
+            });
+            if (listers.size() < least) {
+                return Clause.of(Tally.count(Mentions.indices(instance.people(), instance, this::describe), 0, 0));
+            }
+            return new Clause(
+                    listers.values().stream()
+                            .map(busy -> Tally.count(busy, 0, 0))
+                            .toList(),
+                    listers.size() - least);
         }
     }
 

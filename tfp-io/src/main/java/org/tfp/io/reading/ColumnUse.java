@@ -7,7 +7,7 @@ package org.tfp.io.reading;
  * @param seemed what it seemed to hold, in plain words
  */
 public record ColumnUse(int number, String header, Role role, String seemed) {
-    /** The first five can also be given to a column through the options. */
+    /** The first five, and {@link #MUST}, can also be given to a column through the options. */
     public enum Role {
         /** Says who answered. */
         RESPONDENT,
@@ -23,6 +23,8 @@ public record ColumnUse(int number, String header, Role role, String seemed) {
         /** Names people who signed up together. */
         GROUP,
         /** Names classmates without saying to what end. Only a refusal has such a column. */
-        UNCLEAR
+        UNCLEAR,
+        /** Names the people with whom a rule keeps the respondent. */
+        MUST
     }
 }

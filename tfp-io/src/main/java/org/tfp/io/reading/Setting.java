@@ -85,6 +85,14 @@ public enum Setting {
                     "Roster",
                     "It adds those who did not answer, and logins.",
                     "A table of who is in the class, with the columns that rules use.")),
+    ONLY(
+            Topic.TAKING_PART,
+            Takes.VALUES,
+            text("COLUMN=VALUE", "Only those with", "Present=yes", "Only the people with this value take part.")),
+    WITHOUT(
+            Topic.TAKING_PART,
+            Takes.VALUES,
+            text("A,B", "Left out", "Ann Lee, Bo Chen", "These people do not take part.")),
     START(
             Topic.SEARCH,
             Takes.FILE,
@@ -141,11 +149,24 @@ public enum Setting {
                     "People to avoid",
                     "A column’s header",
                     "The columns whose header contains this text are avoid lists.")),
+    MUST_QUESTION(
+            Topic.LISTS,
+            Takes.VALUES,
+            text(
+                    "TEXT",
+                    "People they must be with",
+                    "A column’s header",
+                    "The people named in these columns are kept with the respondent, by a rule.")),
+    STRICT_AVOID(Topic.RULES, Takes.NOTHING, onOrOff("Avoid lists must hold", "Avoid lists are rules, not requests.")),
     NO_AVOID(Topic.LISTS, Takes.NOTHING, onOrOff("Ignore all avoid lists", "Ignore all avoid lists.")),
     COLUMN(
             Topic.COLUMNS,
             Takes.VALUES,
-            text("HEADER=ROLE", "Column", "", "Take a column as respondent, wishes, avoid, attribute or unused.")),
+            text(
+                    "HEADER=ROLE",
+                    "Column",
+                    "",
+                    "Take a column as respondent, wishes, must, avoid, attribute or unused.")),
     SAME(
             Topic.NAMES,
             Takes.VALUES,

@@ -28,11 +28,11 @@ public record SettingValue(Setting setting, String value) {
             case ENCODING -> "Charset.forName(" + literal(value) + ")";
             case DECIMAL -> value.equals("comma") ? "','" : "'.'";
             case SEPARATOR -> "'" + value + "'";
-            case SAME, COLUMN ->
+            case SAME, ONLY, COLUMN ->
                 equals < 0
                         ? literal(value)
                         : literal(value.substring(0, equals)) + ", "
-                                + (setting == Setting.SAME
+                                + (setting != Setting.COLUMN
                                         ? literal(value.substring(equals + 1))
                                         : "ColumnUse.Role."
                                                 + value.substring(equals + 1).toUpperCase(Locale.ROOT));

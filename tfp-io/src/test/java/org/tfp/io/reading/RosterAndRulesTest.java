@@ -132,7 +132,7 @@ class RosterAndRulesTest extends InputFixture {
                         "--require | gender=F:-1..2 | MIN..MAX",
                 "--require | gender:1..2 | COLUMN=VALUE", "--never-alone | gender=W | use one of 'F', 'M'",
                         "--spread | major | no column 'major'",
-                "--balance | skill | TOLERANCE", "--balance | skill:-1 | 0 or more",
+                "--balance | skill:x| TOLERANCE", "--balance | skill:-1 | 0 or more",
                         "--balance | gender:1 | 'Ann' has 'F'",
                 "--together | Ann | two or more", "--together | Ann,ann | twice",
                         "--apart | Bo,Anm | did you mean 'Ann'?"
@@ -171,6 +171,6 @@ class RosterAndRulesTest extends InputFixture {
     void theRosterAndRulesAreInputFiles() {
         String rules = file("rules.txt", "spread gender");
         assertThat(load(MATRIX, "--roster", roster(), "--rules", rules).files())
-                .containsExactly(Path.of(roster()), table(MATRIX), Path.of(rules));
+                .containsExactlyInAnyOrder(Path.of(roster()), table(MATRIX), Path.of(rules));
     }
 }

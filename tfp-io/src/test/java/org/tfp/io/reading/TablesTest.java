@@ -116,7 +116,7 @@ class TablesTest extends InputFixture {
         assertThat(refusal(MATRIX.replace("\nAnn", "\nAnm"))).contains("line 2", "did you mean 'Ann'?");
         assertThat(refusal(MATRIX.replace("\nCy", "\n\"Cy"))).contains("line 4", "quote");
         assertThat(refusal(MATRIX.replace("Bo,Cy", ",Cy"))).contains("column 3", "no name");
-        assertThat(refusal("0,5,1\n4,0,4\n1,2,0\n")).contains("id,<names>");
+        assertThat(refusal("0,5,1\n4,0,4\n1,2,0\n")).contains("a column of ratings");
         assertThat(refusal("id,Ann,Bo\n")).contains("no answers");
         assertThat(refusal("\n,,\n")).contains("empty");
     }

@@ -125,7 +125,12 @@ final class Measurer {
         return InstanceSource.unevenSizes(instance) == null
                 && instance.requests().isEmpty()
                 && instance.rules().stream()
-                        .noneMatch(rule -> rule instanceof TeamRule.Common || rule instanceof TeamRule.Lock);
+                        .allMatch(rule -> rule instanceof TeamRule.Quota
+                                || rule instanceof TeamRule.Spread
+                                || rule instanceof TeamRule.NeverAlone
+                                || rule instanceof TeamRule.Balance
+                                || rule instanceof TeamRule.Together
+                                || rule instanceof TeamRule.Apart);
     }
 
     private record Cost(double seconds, double firstAnswerSeconds, long peakHeapMb) {}

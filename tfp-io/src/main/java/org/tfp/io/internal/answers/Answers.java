@@ -13,7 +13,7 @@ import org.tfp.problem.Scores;
  *
  * @param shape how the file was read, for the notes
  * @param avoided whom each person asked to avoid
- * @param groups people who signed up together
+ * @param groups people who signed up together, or must be together
  */
 public record Answers(
         String shape,
@@ -59,7 +59,9 @@ public record Answers(
         this(shape, cohort, sheet, kind, Map.of(), List.of());
     }
 
-    Answers avoiding(Map<String, List<String>> lists) {
-        return new Answers(shape, cohort, sheet, kind, lists, groups);
+    /** With more lists of whom people are to be kept from, or with. */
+    Answers with(Bonds bonds) {
+        Bonds all = new Bonds(avoided, groups).plus(bonds);
+        return new Answers(shape, cohort, sheet, kind, all.avoided(), all.groups());
     }
 }

@@ -2,6 +2,7 @@ package org.tfp.io.internal.answers;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -14,8 +15,11 @@ import org.tfp.io.internal.table.Form;
 import org.tfp.io.internal.table.HeaderRow;
 import org.tfp.io.internal.table.NumberCells;
 import org.tfp.io.internal.words.Headers;
+import org.tfp.io.internal.words.Names;
 import org.tfp.io.internal.words.Words;
 import org.tfp.io.reading.ColumnUse.Role;
+import org.tfp.io.reading.Cure;
+import org.tfp.io.reading.Setting;
 
 /** A row for each person and no scores: teams come from the rules and requests alone. */
 record ClassListLayout(ColumnRoles roles, boolean assumed, Reading reading) implements Layout {
@@ -36,7 +40,9 @@ record ClassListLayout(ColumnRoles roles, boolean assumed, Reading reading) impl
                         || Headers.isAboutRespondent(use.header())
                         || roles.sample(use.number() - 1).cells() == 0);
         bare &= !isMixed(roles);
-        boolean ruled = reading.options().hasRules() && !GroupsLayout.hasMemberColumns(form);
+        boolean ruled =
+                (reading.options().hasRules() || !reading.options().only().isEmpty())
+                        && !GroupsLayout.hasMemberColumns(form);
         return (bare || ruled) && fits(roles.form(), roles.names())
                 ? Optional.of(new ClassListLayout(roles, true, reading))
                 : Optional.empty();
@@ -44,7 +50,12 @@ record ClassListLayout(ColumnRoles roles, boolean assumed, Reading reading) impl
 
     /** The columns of a table of people. It has no header if its first row is like the others. */
     static ColumnRoles roles(Form headed, Reading reading) {
-        boolean bare = headed.fullWidth() == 1 && !HeaderRow.isHeading(headed.table(), headed.header());
+        boolean bare = headed.fullWidth() == 1
+                && !HeaderRow.isHeading(headed.table(), headed.header())
+                && !(Words.hasLetter(headed.label(0))
+                        && Words.key(headed.label(0))
+                                .equals(Words.key(Objects.requireNonNullElse(
+                                        reading.options().nameColumn(), ""))));
         boolean recurs = !isNumbering(headed.labels())
                 && headed.labels().stream().noneMatch(Headers::isAboutRespondent)
                 && IntStream.range(1, headed.width())
@@ -97,30 +108,63 @@ record ClassListLayout(ColumnRoles roles, boolean assumed, Reading reading) impl
         Form form = roles.form();
         CellTable table = form.table();
         ColumnNotes.write(roles, reading);
+        noteFirstLine();
         // A course system's export has rows that are nobody, and namesakes whom an id tells apart.
         if (reading.roster() == null
                 && form.column(Headers::isTime) < 0
+                && !hasSeveralRowsAPerson()
                 && roles.picks().nameColumn().isEmpty()
                 && (roles.names().column() == 0
                         || Headers.isAboutRespondent(form.label(roles.names().column()))
                         || roles.names().surname() >= 0)) {
             reading.useRoster(new Roster(form, reading.notes()));
             Cohort cohort = new Cohort(List.of(), true, table.source(), reading);
-            Map<String, List<String>> avoided =
-                    NamedPeople.byPerson(form, cohort::rosterRow, roles.having(Role.AVOID), cohort);
+            Participation.settle(cohort, table.source(), reading);
+            Bonds bonds = Bonds.read(roles, cohort::rosterRow, cohort);
             cohort.matching().report();
-            return answers(cohort, avoided);
+            return answers(cohort, bonds);
         }
         form.noteSkippedRows(reading.notes());
         Cohort cohort =
                 new Cohort(reading.distinct(form.names(roles.names(), form.rows())), true, table.source(), reading);
         Responses responses = new Responses(roles, cohort, reading);
-        Map<String, List<String>> avoided = responses.avoided(List.of());
+        Bonds bonds = responses.bonds(List.of());
         responses.noteRepeats();
-        return answers(cohort, avoided);
+        return answers(cohort, bonds);
     }
 
-    private Answers answers(Cohort cohort, Map<String, List<String>> avoided) {
+    /** Namesakes are no repeats where an id tells them apart. */
+    private boolean hasSeveralRowsAPerson() {
+        Form form = roles.form();
+        int id = form.column(label -> Headers.identity(label) == 1);
+        return new SeveralRows(
+                        form,
+                        form.rows(),
+                        row -> form.name(row, roles.names()) + form.table().cell(row, id))
+                .areUsual();
+    }
+
+    /** No list of words holds every heading. A line passes unremarked only as an id or address, or first in a sorted list. */
+    private void noteFirstLine() {
+        Form form = roles.form();
+        if (form.header() >= 0
+                || form.fullWidth() > 1
+                || (reading.roster() != null && reading.isOnRoster(form.name(form.rows()[0], roles.names())))) {
+            return;
+        }
+        List<String> lines = List.copyOf(form.names(roles.names(), form.rows()));
+        String first = lines.get(0);
+        if (!first.matches("\\S*[\\d@]\\S*")
+                && Words.hasLetter(first)
+                && !Names.distinct(lines).equals(lines)) {
+            reading.note(
+                    form.table().place(form.rows()[0]),
+                    Words.quote(first) + " is counted as a person",
+                    Cure.of("if it is a heading", Setting.NAME_COLUMN, first));
+        }
+    }
+
+    private Answers answers(Cohort cohort, Bonds bonds) {
         CellTable table = roles.form().table();
         if (assumed) {
             reading.note(
@@ -129,6 +173,6 @@ record ClassListLayout(ColumnRoles roles, boolean assumed, Reading reading) impl
         }
         ScoreSheet sheet = new ScoreSheet(cohort, table.source(), reading);
         return new Answers("a class list with no scores (" + table.format() + ")", cohort, sheet, Answers.Kind.NONE)
-                .avoiding(avoided);
+                .with(bonds);
     }
 }

@@ -3,6 +3,7 @@ package org.tfp.io.internal.answers;
 import java.util.List;
 import org.tfp.io.internal.people.Reading;
 import org.tfp.io.internal.table.Form;
+import org.tfp.io.internal.words.Firmness;
 import org.tfp.io.internal.words.Headers;
 import org.tfp.io.internal.words.ListSense;
 import org.tfp.io.internal.words.Vocabulary;
@@ -22,6 +23,12 @@ record ColumnEvidence(Form form, Form.NameColumn names, Reading reading) {
                     && (worded || (sample.repeats() && sample.own() > 0 && sample.cells() > 5));
         }
         return sample.known() == 0 && (worded || sample.repeats());
+    }
+
+    /** Names that match nobody count too, so that a slip is reported and no rule is lost. */
+    boolean holdsMusts(String label, Respondents.Sample sample) {
+        return Firmness.isMust(label)
+                && (sample.namesOthers() || (sample.own() == 0 && !sample.numbers() && !sample.repeats()));
     }
 
     boolean holdsNames(int column, ListSense sense, Respondents.Sample sample, boolean afterList) {

@@ -57,6 +57,16 @@ final class ColumnNotes {
                                 + ", mentions classmates but was not counted; read it for requests that need a rule");
             }
         }
+        List<Integer> musts = roles.having(Role.MUST).stream()
+                .filter(column -> roles.picks().role(column) == null
+                        && roles.sample(column).cells() > 0)
+                .toList();
+        if (!musts.isEmpty()) {
+            reading.note(
+                    source,
+                    "the people in " + listed(form, musts) + " are kept with the respondent, by a rule",
+                    new Cure("if they are only wishes", ColumnPicks.picking(form, musts, Setting.COLUMN, "=wishes")));
+        }
         for (int column : roles.having(Role.WISHES)) {
             if (roles.picks().role(column) != null && ListSense.of(form.label(column)) == ListSense.AVOID) {
                 reading.note(
@@ -97,6 +107,8 @@ final class ColumnNotes {
     }
 
     private static String called(Role role) {
-        return role == Role.AVOID ? "avoid list" : role.name().toLowerCase(Locale.ROOT);
+        return role == Role.AVOID
+                ? "avoid list"
+                : role == Role.MUST ? "must be with" : role.name().toLowerCase(Locale.ROOT);
     }
 }

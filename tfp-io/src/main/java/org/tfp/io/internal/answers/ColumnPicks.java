@@ -14,6 +14,7 @@ import org.tfp.io.internal.people.Reading;
 import org.tfp.io.internal.people.Roster;
 import org.tfp.io.internal.settings.Settings;
 import org.tfp.io.internal.table.Form;
+import org.tfp.io.internal.words.Firmness;
 import org.tfp.io.internal.words.Headers;
 import org.tfp.io.internal.words.ListSense;
 import org.tfp.io.internal.words.Words;
@@ -38,20 +39,32 @@ final class ColumnPicks {
             if (!columns.stream().allMatch(this::asksWhomToAvoid)) {
                 columns.removeIf(this::asksWhomToAvoid);
             }
+            if (!columns.stream().allMatch(this::asksForMusts)) {
+                columns.removeIf(this::asksForMusts);
+            }
             asked.addAll(columns);
         }
         asked.forEach(column -> roles.put(column, ColumnUse.Role.WISHES));
-        for (String text : options.all(Setting.AVOID_QUESTION)) {
-            Roster roster = reading.roster();
-            if (roster == null
-                    || roster.form().columnsCalled(text).isEmpty()
-                    || !form.columnsCalled(text).isEmpty()) {
-                List<Integer> columns = new ArrayList<>(called(Setting.AVOID_QUESTION.to(text), text));
-                if (columns.stream().anyMatch(this::asksWhomToAvoid)) {
-                    columns.removeIf(column -> ListSense.of(form.label(column)) == ListSense.WISH);
-                }
-                columns.forEach(column -> roles.put(column, ColumnUse.Role.AVOID));
+        for (Settings.Only only : options.only()) {
+            int column = form.column(label -> Words.key(label).equals(Words.key(only.column())));
+            if (column >= 0 && !Headers.isAboutRespondent(form.label(column))) {
+                roles.putIfAbsent(column, ColumnUse.Role.ATTRIBUTE);
             }
+        }
+        for (String text : options.all(Setting.AVOID_QUESTION)) {
+            List<Integer> columns = unlessOnRoster(Setting.AVOID_QUESTION.to(text), reading.roster());
+            if (columns.stream().anyMatch(this::asksWhomToAvoid)) {
+                columns.removeIf(column -> ListSense.of(form.label(column)) == ListSense.WISH || asksForMusts(column));
+            }
+            columns.forEach(column -> roles.put(column, ColumnUse.Role.AVOID));
+        }
+        for (String text : options.all(Setting.MUST_QUESTION)) {
+            List<Integer> columns = unlessOnRoster(Setting.MUST_QUESTION.to(text), reading.roster());
+            // "Must" is part of "Must not be with" too.
+            if (!columns.stream().allMatch(this::asksWhomToAvoid)) {
+                columns.removeIf(this::asksWhomToAvoid);
+            }
+            columns.forEach(column -> roles.put(column, ColumnUse.Role.MUST));
         }
         String name = options.nameColumn();
         if (name != null) {
@@ -132,6 +145,18 @@ final class ColumnPicks {
 
     private boolean asksWhomToAvoid(int column) {
         return ListSense.of(form.label(column)) == ListSense.AVOID;
+    }
+
+    private boolean asksForMusts(int column) {
+        return Firmness.isMust(form.label(column));
+    }
+
+    /** The columns that the setting picks; none, if it picks one of the roster's instead. */
+    private List<Integer> unlessOnRoster(SettingValue given, @Nullable Roster roster) {
+        boolean theRosters = roster != null
+                && !roster.form().columnsCalled(given.value()).isEmpty()
+                && form.columnsCalled(given.value()).isEmpty();
+        return new ArrayList<>(theRosters ? List.of() : called(given, given.value()));
     }
 
     private List<Integer> called(SettingValue given, String text) {

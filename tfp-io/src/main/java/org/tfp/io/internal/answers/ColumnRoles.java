@@ -119,6 +119,7 @@ final class ColumnRoles {
         boolean ofOthers = sample.own() == 0
                 && sample.known() > sample.unknown()
                 && !sample.numbers()
+                && Headers.identity(label) < 3
                 && !Headers.isGivenName(label)
                 && !Headers.isSurname(label);
         if (Headers.isAboutRespondent(label) && !ofOthers) {
@@ -133,6 +134,9 @@ final class ColumnRoles {
         }
         ListSense sense = ListSense.among(label, form.labels());
         ColumnEvidence evidence = new ColumnEvidence(form, names, reading);
+        if (evidence.holdsMusts(label, sample)) {
+            return Finding.MUST;
+        }
         if (evidence.holdsTopics(label, sense, sample)) {
             return Finding.TOPICS;
         }

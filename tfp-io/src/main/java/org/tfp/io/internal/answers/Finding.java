@@ -8,6 +8,7 @@ import org.tfp.io.reading.ColumnUse.Role;
 enum Finding {
     RESPONDENT(Role.RESPONDENT, "who answered"),
     WISHES(Role.WISHES, "wishes"),
+    MUST(Role.MUST, "people whom they must be with"),
     AVOID_LIST(Role.AVOID, "an avoid list"),
     SCORES(Role.SCORES, "scores"),
     GROUP(Role.GROUP, "people who signed up together"),
@@ -48,7 +49,7 @@ enum Finding {
 
     /** Whether the column's names are read, or will be once its sense is settled. */
     boolean isList() {
-        return this == WISHES || this == AVOID_LIST || this == UNCLEAR;
+        return this == WISHES || this == MUST || this == AVOID_LIST || this == UNCLEAR;
     }
 
     ColumnUse about(Form form, int column) {

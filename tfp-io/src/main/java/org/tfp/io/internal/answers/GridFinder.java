@@ -60,7 +60,12 @@ final class GridFinder {
     /** A matrix's header may have no usual word in it, so a wide title can be taken for it, or its first row can. */
     private static Optional<Layout> nearHeader(Form form, Reading reading) {
         Optional<Layout> layout = Optional.empty();
-        boolean picked = Stream.of(Setting.QUESTION, Setting.AVOID_QUESTION, Setting.NAME_COLUMN, Setting.COLUMN)
+        boolean picked = Stream.of(
+                        Setting.QUESTION,
+                        Setting.AVOID_QUESTION,
+                        Setting.MUST_QUESTION,
+                        Setting.NAME_COLUMN,
+                        Setting.COLUMN)
                 .anyMatch(reading.options()::has);
         int end = picked ? 0 : Math.min(form.header() + 4, form.table().rows() - 1);
         for (int row = Math.max(0, form.header() - 1); layout.isEmpty() && row < end; row++) {

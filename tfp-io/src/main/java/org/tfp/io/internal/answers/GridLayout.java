@@ -60,14 +60,14 @@ record GridLayout(
             ScoreCells.checkDirection(form, bare ? form.label(names.column()) : question, reading);
         }
         Cohort cohort = new Cohort(List.copyOf(rated.values()), false, table.source(), reading);
+        Responses responses = new Responses(roles, cohort, reading);
         int[] columnOf = new int[cohort.sizeWithLeavers()];
         Arrays.fill(columnOf, -1);
         for (Map.Entry<Integer, String> column : rated.entrySet()) {
             columnOf[cohort.matching().match(column.getValue())] = column.getKey();
         }
         checkWidths(cohort, columnOf, Collections.max(rated.keySet()));
-        Responses responses = new Responses(roles, cohort, reading);
-        Map<String, List<String>> avoided = responses.avoided(
+        Bonds bonds = responses.bonds(
                 cohort.matching().ignored() < cohort.matching().given() || !bare || !ClassListLayout.fits(form, names)
                         ? List.of()
                         : List.of(Cure.of("if the columns are not people", Setting.SHAPE, "none")));
@@ -85,7 +85,7 @@ record GridLayout(
                 ? "a score matrix"
                 : "a " + (form.origin().isEmpty() ? "survey" : form.origin()) + " grid"
                         + (question.isEmpty() ? "" : ", " + Words.quote(question));
-        return new Answers(shape + " (" + table.format() + ")", cohort, sheet, Answers.Kind.NUMBERS).avoiding(avoided);
+        return new Answers(shape + " (" + table.format() + ")", cohort, sheet, Answers.Kind.NUMBERS).with(bonds);
     }
 
     /** A header that names no respondent is still a person, unless its words or its cells say otherwise. */
@@ -130,7 +130,10 @@ record GridLayout(
 
     private void checkHeaders(Map<Integer, String> rated) {
         if (rated.isEmpty()) {
-            throw form.table().error(form.header(), "no column is headed by a name; use the header id,<names>");
+            throw form.table()
+                    .error(
+                            form.header(),
+                            "no column is headed by a name; above each column of scores, write the name of the person who is rated");
         }
         Map<String, Integer> seen = new HashMap<>();
         for (Map.Entry<Integer, String> column : rated.entrySet()) {
@@ -210,7 +213,7 @@ record GridLayout(
         for (int person = 0;
                 person < columnOf.length && row >= 0 && bare && form.origin().isEmpty();
                 person++) {
-            if (columnOf[person] >= 0 && responses.rowOf(person) < 0) {
+            if (columnOf[person] >= 0 && responses.rowOf(person) < 0 && !cohort.isLeftOut(person)) {
                 throw form.table()
                         .error(
                                 row,

@@ -106,11 +106,18 @@ record GroupsLayout(Form form, List<Integer> columns, Reading reading) implement
                 reading);
         ColumnNotes.write(roles, reading);
         Cohort cohort = new Cohort(reading.distinct(names()), true, table.source(), reading);
+        int[] rows = Participation.settle(
+                cohort,
+                form,
+                row -> columns.stream()
+                        .flatMap(column -> cohort.matching().split(form.table().cell(row, column)).stream())
+                        .toList(),
+                reading);
         List<List<String>> groups = new ArrayList<>();
         int[] rowOf = new int[cohort.size()];
         Arrays.fill(rowOf, -1);
         Set<String> twice = new LinkedHashSet<>();
-        for (int row : form.rows()) {
+        for (int row : rows) {
             int[] members = NamedPeople.inRow(form, row, columns, -1, cohort);
             for (int member : members) {
                 if (rowOf[member] >= 0) {
@@ -123,8 +130,7 @@ record GroupsLayout(Form form, List<Integer> columns, Reading reading) implement
                         Arrays.stream(members).sorted().mapToObj(cohort::name).toList());
             }
         }
-        Map<String, List<String>> avoided =
-                NamedPeople.byPerson(form, person -> rowOf[person], roles.having(Role.AVOID), cohort);
+        Bonds bonds = Bonds.read(roles, person -> rowOf[person], cohort);
         cohort.matching().report();
         for (int column : roles.having(Role.ATTRIBUTE)) {
             cohort.attributes()
@@ -140,7 +146,13 @@ record GroupsLayout(Form form, List<Integer> columns, Reading reading) implement
         String shape = Words.count(groups.size(), "sign-up group") + " to keep together, with no scores ("
                 + table.format() + ")";
         return new Answers(
-                shape, cohort, new ScoreSheet(cohort, table.source(), reading), Answers.Kind.NONE, avoided, groups);
+                        shape,
+                        cohort,
+                        new ScoreSheet(cohort, table.source(), reading),
+                        Answers.Kind.NONE,
+                        Map.of(),
+                        groups)
+                .with(bonds);
     }
 
     private List<String> names() {

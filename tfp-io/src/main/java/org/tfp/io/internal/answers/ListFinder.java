@@ -37,7 +37,10 @@ final class ListFinder {
                 continue;
             }
             ColumnRoles roles = new ColumnRoles(form, names, Map.of(), reading);
-            if (!roles.lists().isEmpty() && (best == null || roles.matches() > best.matches())) {
+            // With a roster, a column of the respondents' own names matches well, and yet is no list.
+            boolean listsOwnNames = best != null
+                    && roles.having(Role.UNCLEAR).contains(best.names().column());
+            if (!roles.lists().isEmpty() && !listsOwnNames && (best == null || roles.matches() > best.matches())) {
                 best = roles;
             }
         }

@@ -15,6 +15,7 @@ import org.tfp.io.internal.words.Headers;
 import org.tfp.io.internal.words.NameList;
 import org.tfp.io.internal.words.Names;
 import org.tfp.io.internal.words.Words;
+import org.tfp.io.reading.ColumnUse.Role;
 import org.tfp.io.reading.Cure;
 import org.tfp.io.reading.ScoreKind;
 import org.tfp.io.reading.Setting;
@@ -44,18 +45,22 @@ record ListLayout(ColumnRoles roles, List<Integer> columns, Reading reading) imp
         List<int[]> lists = new ArrayList<>();
         int longest = 0;
         for (int person = 0; person < cohort.size(); person++) {
-            int row = responses.rowOf(person);
-            lists.add(row < 0 ? new int[0] : NamedPeople.inRow(form(), row, columns, person, cohort));
+            lists.add(responses.named(person, columns));
             longest = Math.max(longest, lists.get(person).length);
         }
         // Where nobody who is named has answered, one person may have signed up each team.
         boolean groups = longest == 0 && hasScores() && reading.roster() == null && GroupsLayout.fits(form(), reading);
-        Map<String, List<String>> avoided = responses.avoided(groups ? List.of(GroupsLayout.CURE) : List.of());
+        Bonds bonds = responses.bonds(groups ? List.of(GroupsLayout.CURE) : List.of());
         responses.noteRepeats();
         ScoreSheet sheet = new ScoreSheet(cohort, table.source(), reading);
         if (!hasScores()) {
-            return new Answers("avoid lists, with no wishes (" + table.format() + ")", cohort, sheet, Answers.Kind.NONE)
-                    .avoiding(avoided);
+            return new Answers(
+                            (roles.having(Role.MUST).isEmpty() ? "avoid lists" : "lists of who must be together")
+                                    + ", with no wishes (" + table.format() + ")",
+                            cohort,
+                            sheet,
+                            Answers.Kind.NONE)
+                    .with(bonds);
         }
         boolean ordered = isOrdered(lists, cohort.size())
                 || (reading.options().shape() == null && showOrder(lists, responses, cohort));
@@ -65,7 +70,7 @@ record ListLayout(ColumnRoles roles, List<Integer> columns, Reading reading) imp
                 sheet.set(person, list[place], (ordered ? longest - place : 1) * NumberCells.ONE);
             }
         }
-        return new Answers(describe(longest, ordered), cohort, sheet, Answers.Kind.LISTS).avoiding(avoided);
+        return new Answers(describe(longest, ordered), cohort, sheet, Answers.Kind.LISTS).with(bonds);
     }
 
     private Form form() {
@@ -104,7 +109,7 @@ record ListLayout(ColumnRoles roles, List<Integer> columns, Reading reading) imp
             reading.note(
                     source,
                     "not counted: " + Words.list(weights)
-                            + "; to give each name its own score, use a row for each, under the header from,to,score");
+                            + "; to give each name its own score, use a row for each pair, in columns headed From, To and Score");
         }
     }
 

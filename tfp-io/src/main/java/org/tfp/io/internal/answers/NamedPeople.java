@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import org.tfp.io.internal.people.Cohort;
 import org.tfp.io.internal.table.Form;
@@ -35,10 +36,19 @@ final class NamedPeople {
 
     /** Whom each person names in the columns, for those who name anyone. */
     static Map<String, List<String>> byPerson(Form form, IntUnaryOperator rowOf, List<Integer> columns, Cohort cohort) {
+        return columns.isEmpty()
+                ? Map.of()
+                : byPerson(
+                        person -> rowOf.applyAsInt(person) < 0
+                                ? new int[0]
+                                : inRow(form, rowOf.applyAsInt(person), columns, person, cohort),
+                        cohort);
+    }
+
+    static Map<String, List<String>> byPerson(IntFunction<int[]> namedBy, Cohort cohort) {
         Map<String, List<String>> lists = new LinkedHashMap<>();
-        for (int person = 0; person < cohort.size() && !columns.isEmpty(); person++) {
-            int row = rowOf.applyAsInt(person);
-            int[] named = row < 0 ? new int[0] : inRow(form, row, columns, person, cohort);
+        for (int person = 0; person < cohort.size(); person++) {
+            int[] named = namedBy.apply(person);
             if (named.length > 0) {
                 lists.put(
                         cohort.name(person),

@@ -30,6 +30,7 @@ final class NoAnswers {
             String line = String.join(", ", form.table().row(form.rows()[0]));
             cures.add(Cure.of("if each line is one name, as " + Words.quote(line), Setting.SEPARATOR, "tab"));
         }
+        cures.addAll(PairsFinder.cures(headed));
         if (groups) {
             cures.add(GroupsLayout.CURE);
         }
@@ -48,7 +49,7 @@ final class NoAnswers {
                 ? "the answers in " + ColumnNotes.listed(form, topics) + " look like topics, not people"
                 : members
                         ? "each row seems to list a group"
-                        : "scores need a header such as id,<names> or from,to,score, and lists one such as name,choice1,choice2";
+                        : "to use wishes, add a column in which each person names the classmates they want, or a column of ratings under each classmate's name";
         String problem = "no column rates or names the people in "
                 + ColumnNotes.listed(form, List.of(roles.names().column())) + " ("
                 + form.table().format() + "); " + why;

@@ -36,7 +36,19 @@ final class PairsFinder {
     }
 
     static Optional<Layout> find(Form form, Reading reading) {
-        return new PairsFinder(form, reading).find();
+        PairsFinder finder = new PairsFinder(form, reading);
+        return new WidePairsFinder(form, finder.picks, reading).find().or(finder::find);
+    }
+
+    /** For a refusal: the cure that reads pairs, if the first two columns hold some of the same people. */
+    static List<Cure> cures(Form form) {
+        boolean shared = !Collections.disjoint(
+                form.names(new Form.NameColumn(0), form.sampleRows()),
+                form.names(new Form.NameColumn(1), form.sampleRows()));
+        boolean repeated = form.names(new Form.NameColumn(0), form.sampleRows()).size() < form.sampleRows().length;
+        return shared && repeated
+                ? List.of(Cure.of("if each row is a pair of people", Setting.SHAPE, "pairs"))
+                : List.of();
     }
 
     private Optional<Layout> find() {
@@ -63,6 +75,13 @@ final class PairsFinder {
         from = columns.get(0);
         to = columns.get(1);
         int third = columns.size() > 2 ? columns.get(2) : -1;
+        if (forced && columns.size() > 3) {
+            third = columns.stream()
+                    .skip(2)
+                    .filter(column -> form.isNumeric(column, false) || isWorded(column))
+                    .findFirst()
+                    .orElse(-1);
+        }
         boolean scored = columns.size() == 3 && looksScored(columns);
         if (forced || scored || (columns.size() == 2 && isEdgeList(from, to))) {
             boolean headerless = third >= 0
@@ -116,9 +135,13 @@ final class PairsFinder {
         boolean avoid = picks.is(to, Role.AVOID)
                 || picks.is(score, Role.AVOID)
                 || (!told && (ofPeople == ListSense.AVOID || ofScore == ListSense.AVOID));
-        PairsLayout layout = new PairsLayout(read, from, to, score, avoid, reading);
+        PairsLayout layout = new PairsLayout(read, from, to, score, avoid, null, reading);
         boolean wished = (ofPeople == ListSense.WISH && !areTwins(from, to)) || ofScore == ListSense.WISH;
-        if (avoid || told || wished || (plain && (score >= 0 || !Refusals.isLabelledAvoid(read)))) {
+        if (avoid
+                || told
+                || wished
+                || layout.areMusts()
+                || (plain && (score >= 0 || !Refusals.isLabelledAvoid(read)))) {
             return layout;
         }
         List<Cure> cures = new ArrayList<>();

@@ -3,17 +3,24 @@ package org.tfp.io.internal.answers;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+import org.tfp.io.internal.answers.PairMarks.Kind;
 import org.tfp.io.internal.people.Cohort;
 import org.tfp.io.internal.people.Reading;
 import org.tfp.io.internal.table.CellTable;
 import org.tfp.io.internal.table.Form;
 import org.tfp.io.internal.table.InputLimits;
 import org.tfp.io.internal.table.NumberCells;
+import org.tfp.io.internal.words.Firmness;
 import org.tfp.io.internal.words.Headers;
 import org.tfp.io.internal.words.Names;
 import org.tfp.io.internal.words.Words;
+import org.tfp.io.reading.ColumnUse;
 import org.tfp.io.reading.ColumnUse.Role;
 import org.tfp.io.reading.Cure;
 import org.tfp.io.reading.Setting;
@@ -23,11 +30,25 @@ import org.tfp.io.reading.Setting;
  *
  * @param score the column of scores, or -1 when each row is a wish
  * @param avoid whether the rows are of people to keep apart
+ * @param marks the column that gives each row a kind of its own, if there is one
  */
-record PairsLayout(Form form, int from, int to, int score, boolean avoid, Reading reading) implements Layout {
+record PairsLayout(
+        Form form,
+        int from,
+        int to,
+        int score,
+        boolean avoid,
+        @Nullable PairMarks marks,
+        Reading reading) implements Layout {
     @Override
     public boolean hasScores() {
         return !avoid;
+    }
+
+    /** Whether the header, or the options, say that each pair must be together. */
+    boolean areMusts() {
+        ColumnUse.Role given = new ColumnPicks(form, reading).role(to);
+        return !avoid && score < 0 && (given == null ? Firmness.isMust(form.label(to)) : given == Role.MUST);
     }
 
     ColumnRoles roles() {
@@ -36,8 +57,11 @@ record PairsLayout(Form form, int from, int to, int score, boolean avoid, Readin
             settled.put(column, Role.UNUSED);
         }
         settled.put(score, avoid ? Role.AVOID : Role.SCORES);
+        if (marks != null) {
+            settled.put(marks.column(), Role.AVOID);
+        }
         settled.put(from, Role.RESPONDENT);
-        settled.put(to, avoid ? Role.AVOID : score < 0 ? Role.WISHES : Role.SCORES);
+        settled.put(to, avoid ? Role.AVOID : areMusts() ? Role.MUST : score < 0 ? Role.WISHES : Role.SCORES);
         return new ColumnRoles(form, new Form.NameColumn(from), settled, reading);
     }
 
@@ -47,14 +71,55 @@ record PairsLayout(Form form, int from, int to, int score, boolean avoid, Readin
         form.noteSkippedRows(reading.notes());
         ColumnNotes.write(roles(), reading);
         Cohort cohort = new Cohort(people(), true, table.source(), reading);
+        int[] rows = reading.options().only().isEmpty()
+                ? Participation.settle(cohort, form, row -> List.of(), reading)
+                : chosenRows(cohort);
         ScoreSheet sheet = new ScoreSheet(cohort, table.source(), reading);
-        Map<String, List<String>> avoided = readRows(cohort, sheet);
+        Bonds bonds = readRows(rows, cohort, sheet);
         cohort.matching().report();
+        noteMarks();
+        return answers(cohort, sheet)
+                .with(reading.options().has(Setting.NO_AVOID) ? new Bonds(Map.of(), bonds.groups()) : bonds);
+    }
+
+    /** A row is about its rater, and about the other person too if they have no rows of their own. */
+    private int[] chosenRows(Cohort cohort) {
+        CellTable table = form.table();
+        Names raters = new Names(List.copyOf(counts(from).keySet()));
+        return Participation.settle(
+                cohort,
+                form,
+                row -> raters.has(table.cell(row, to))
+                        ? List.of(table.cell(row, from))
+                        : List.of(table.cell(row, from), table.cell(row, to)),
+                reading);
+    }
+
+    private void noteMarks() {
+        if (marks != null) {
+            String under = " under " + Words.quote(form.label(marks.column()));
+            if (!marks.words(Kind.AVOID).isEmpty() && !reading.options().has(Setting.NO_AVOID)) {
+                reading.note(
+                        form.table().source(),
+                        "pairs marked " + Words.list(marks.words(Kind.AVOID)) + under + " are to be kept apart");
+            }
+            if (!marks.words(Kind.MUST).isEmpty()) {
+                reading.note(
+                        form.table().source(),
+                        "pairs marked " + Words.list(marks.words(Kind.MUST)) + under + " are kept together, by a rule");
+            }
+        }
+    }
+
+    private Answers answers(Cohort cohort, ScoreSheet sheet) {
+        CellTable table = form.table();
         String format = " (" + table.format() + ")";
         if (avoid) {
             new BlankNotes(sheet, cohort, table.source(), reading).noteDoubles(cohort.people());
-            return new Answers("pairs to keep apart, all counting alike" + format, cohort, sheet, Answers.Kind.NONE)
-                    .avoiding(reading.options().has(Setting.NO_AVOID) ? Map.of() : avoided);
+            return new Answers("pairs to keep apart, all counting alike" + format, cohort, sheet, Answers.Kind.NONE);
+        }
+        if (areMusts()) {
+            return new Answers("pairs who must be together" + format, cohort, sheet, Answers.Kind.NONE);
         }
         if (score < 0) {
             if (form.header() < 0 && !new ColumnPicks(form, reading).is(to, Role.WISHES)) {
@@ -77,15 +142,18 @@ record PairsLayout(Form form, int from, int to, int score, boolean avoid, Readin
         return new Answers("a from/to/score list" + format, cohort, sheet, Answers.Kind.NUMBERS);
     }
 
-    /** Fills the sheet, or returns the avoid lists. */
-    private Map<String, List<String>> readRows(Cohort cohort, ScoreSheet sheet) {
+    /** Fills the sheet, and returns the pairs that are no scores. */
+    private Bonds readRows(int[] rows, Cohort cohort, ScoreSheet sheet) {
         CellTable table = form.table();
         Map<String, List<String>> avoided = new LinkedHashMap<>();
+        Set<List<String>> musts = new LinkedHashSet<>();
+        Kind ofAll = avoid ? Kind.AVOID : areMusts() ? Kind.MUST : Kind.WISH;
+        IntFunction<Kind> kinds = marks == null ? row -> ofAll : marks.byRow();
         ScoreCells cells = new ScoreCells(form, List.of(score), reading);
         int width = form.header() < 0 ? Math.max(to + 1, table.width(form.rows()[0])) : form.width();
         int repeats = 0;
         int firstRepeat = 0;
-        for (int row : form.rows()) {
+        for (int row : rows) {
             if (!table.cell(row, width).isEmpty()) {
                 throw table.error(
                         row,
@@ -105,15 +173,22 @@ record PairsLayout(Form form, int from, int to, int score, boolean avoid, Readin
             if (sheet.has(rater, rated) && repeats++ == 0) {
                 firstRepeat = row;
             }
-            if (avoid) {
-                boolean meant =
-                        NumberCells.isBlank(table.cell(row, score)) || NamedPeople.isTicked(table.cell(row, score));
-                if (meant && rater != rated && Math.max(rater, rated) < cohort.size()) {
+            Kind kind = kinds.apply(row);
+            boolean twoInClass = rater != rated && Math.max(rater, rated) < cohort.size();
+            if (kind == Kind.AVOID) {
+                boolean meant = marks != null
+                        || NumberCells.isBlank(table.cell(row, score))
+                        || NamedPeople.isTicked(table.cell(row, score));
+                if (meant && twoInClass) {
                     avoided.computeIfAbsent(cohort.name(rater), key -> new ArrayList<>())
                             .add(cohort.name(rated));
                 }
+            } else if (kind == Kind.MUST) {
+                if (twoInClass) {
+                    musts.addAll(Bonds.groups(Map.of(cohort.name(rater), List.of(cohort.name(rated)))));
+                }
             } else if (score < 0) {
-                sheet.set(rater, rated, NumberCells.ONE);
+                sheet.set(rater, rated, kind == Kind.NOTHING ? 0 : NumberCells.ONE);
             } else {
                 sheet.read(rater, rated, cells, row, score);
             }
@@ -122,7 +197,7 @@ record PairsLayout(Form form, int from, int to, int score, boolean avoid, Readin
             reading.note(table.place(firstRepeat), Words.count(repeats, "repeated pair") + "; the last answer counts");
         }
         avoided.replaceAll((person, named) -> named.stream().distinct().toList());
-        return avoided;
+        return new Bonds(avoided, List.copyOf(musts));
     }
 
     /** How often each name stands in the column. */

@@ -66,6 +66,14 @@ final class Refusals {
                 .equals(Headers.stem(form.label(roles.names().column())))) {
             cures.add(GroupsLayout.CURE);
         }
+        // With wishes, a cure above leaves these columns out; with no rule either, nothing would be left to go by.
+        if (wishes.isEmpty() && reading.options().hasRules()) {
+            cures.add(
+                    new Cure("if they are neither", ColumnPicks.picking(form, unclear, Setting.COLUMN, "=attribute")));
+        }
+        if (wishes.isEmpty()) {
+            cures.addAll(PairsFinder.cures(form));
+        }
         return refusal(
                 roles,
                 unclear,

@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.tfp.io.internal.answers.Answers;
+import org.tfp.io.internal.answers.Participation;
 import org.tfp.io.internal.answers.ScoreSheet;
 import org.tfp.io.internal.people.Cohort;
 import org.tfp.io.internal.people.Reading;
@@ -23,6 +24,7 @@ import org.tfp.io.internal.table.SourceFile;
 import org.tfp.io.internal.words.Words;
 import org.tfp.io.reading.InputException;
 import org.tfp.io.reading.ScoreKind;
+import org.tfp.io.reading.Setting;
 import org.tfp.problem.EmptySeat;
 import org.tfp.problem.Instance;
 import org.tfp.problem.Scores;
@@ -41,6 +43,9 @@ final class JsonInstanceReader {
             "rules",
             "requests",
             "start",
+            "without",
+            "strictAvoid",
+            "wishLists",
             "comment");
 
     private final SourceFile source;
@@ -58,6 +63,7 @@ final class JsonInstanceReader {
 
     Content read() {
         JsonValue root = JsonValue.parse(source, this::readField);
+        checkLayout(root);
         root.checkFormatVersion();
         if (root.optional("people").isEmpty() && root.optional("teams").isPresent()) {
             throw root.error("this is a result, not an instance; give the file with the people and their scores");
@@ -72,15 +78,49 @@ final class JsonInstanceReader {
         if (!hasUtilities && !scoreless) {
             throw root.error("\"utilities\" must be a list with a row of scores for each person; add it");
         }
+        if (isOn(root, "strictAvoid")) {
+            reading.add(Setting.STRICT_AVOID.to("true"));
+        }
+        root.optional("without")
+                .map(JsonValue::items)
+                .orElse(List.of())
+                .forEach(name -> reading.add(Setting.WITHOUT.to(name.text())));
         Cohort cohort = new Cohort(people, false, source.name(), reading);
+        Participation.settle(cohort, source.name(), reading);
         Answers answers = scoreless
                 ? new Answers(
                         "a JSON instance with no scores",
                         cohort,
                         new ScoreSheet(cohort, source.name(), reading),
                         Answers.Kind.NONE)
-                : new Answers("a JSON instance", cohort, sheet(people, cohort), Answers.Kind.UTILITIES);
+                : new Answers(
+                        "a JSON instance",
+                        cohort,
+                        sheet(people, cohort),
+                        isOn(root, "wishLists") ? Answers.Kind.LISTS : Answers.Kind.UTILITIES);
         return new Content(answers, sizes(root), emptySeat(root), root);
+    }
+
+    /** Other programs write a class in JSON in many ways, and "expected an object" would help with none of them. */
+    private void checkLayout(JsonValue root) {
+        boolean ours = root.isObject()
+                && (hasUtilities
+                        || FIELDS.stream()
+                                .anyMatch(field -> root.optional(field).isPresent())
+                        || root.optional("teams").isPresent())
+                && root.optional("people")
+                        .filter(people -> people.isObject()
+                                || (people.isList() && people.items().stream().anyMatch(JsonValue::isObject)))
+                        .isEmpty();
+        if (!ours) {
+            throw root.error(
+                    "this JSON is not laid out as tfp reads it. Two layouts work: a table (CSV or .xlsx) with a row for each person and columns such as Name, Wishes and Avoid; "
+                            + "or a JSON instance, such as {\"people\": [\"Ann\", \"Bo\"], \"utilities\": [[0, 1], [1, 0]]}, with a row of scores for each person");
+        }
+    }
+
+    private static boolean isOn(JsonValue root, String field) {
+        return root.optional(field).filter(JsonValue::bool).isPresent();
     }
 
     private boolean readField(String field, JsonParser parser) throws IOException {

@@ -7,10 +7,13 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.List;
+import java.util.Optional;
+import org.tfp.io.internal.answers.Answers;
 import org.tfp.io.internal.rules.JsonNames;
 import org.tfp.io.internal.rules.Spellings;
 import org.tfp.io.internal.table.JsonValue;
 import org.tfp.problem.EmptySeat;
+import org.tfp.problem.Formation;
 import org.tfp.problem.Instance;
 import org.tfp.problem.Scores;
 import org.tfp.problem.TeamRule;
@@ -26,19 +29,33 @@ public final class JsonInstanceWriter {
     }
 
     public static void write(Instance instance, Writer out) {
+        write(instance, Optional.empty(), false, out);
+    }
+
+    /** With the teams to start from, and with what counts as a wish where the scores alone would say otherwise. */
+    public static void write(Loaded loaded, Writer out) {
+        Instance instance = loaded.instance();
+        boolean lists = loaded.kind() == Answers.Kind.LISTS
+                && !loaded.kind()
+                        .wishes(instance.people(), instance.scores())
+                        .equals(Answers.Kind.UTILITIES.wishes(instance.people(), instance.scores()));
+        write(instance, loaded.start(), lists, out);
+    }
+
+    private static void write(Instance instance, Optional<Formation> start, boolean lists, Writer out) {
         JsonFactory factory = JsonFactory.builder()
                 .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
                 .enable(StreamWriteFeature.WRITE_BIGDECIMAL_AS_PLAIN)
                 .build();
         try (JsonGenerator json = factory.createGenerator(out)) {
-            new JsonInstanceWriter(json).instance(instance);
+            new JsonInstanceWriter(json).instance(instance, start, lists);
             json.writeRaw('\n');
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
     }
 
-    private void instance(Instance instance) throws IOException {
+    private void instance(Instance instance, Optional<Formation> start, boolean lists) throws IOException {
         json.writeStartObject();
         json.writeNumberField("formatVersion", JsonValue.FORMAT_VERSION);
         JsonNames.write(json, "people", instance.people());
@@ -60,6 +77,16 @@ public final class JsonInstanceWriter {
                         .toList(),
                 true);
         list("requests", instance.requests(), true);
+        if (lists) {
+            json.writeBooleanField("wishLists", true);
+        }
+        if (start.isPresent()) {
+            json.writeArrayFieldStart("start");
+            for (List<String> team : start.get().teams()) {
+                json.writeArray(team.toArray(String[]::new), 0, team.size());
+            }
+            json.writeEndArray();
+        }
         json.writeEndObject();
     }
 

@@ -5,11 +5,13 @@ import java.util.Objects;
 import java.util.Optional;
 import org.tfp.io.internal.answers.AnswerReader;
 import org.tfp.io.internal.answers.Answers;
+import org.tfp.io.internal.people.AddressList;
 import org.tfp.io.internal.people.Cohort;
 import org.tfp.io.internal.people.Reading;
 import org.tfp.io.internal.people.Roster;
 import org.tfp.io.internal.people.TeamsReader;
 import org.tfp.io.internal.rules.JsonNames;
+import org.tfp.io.internal.rules.RuleLine;
 import org.tfp.io.internal.rules.RuleReader;
 import org.tfp.io.internal.settings.Settings;
 import org.tfp.io.internal.settings.SizeChoice;
@@ -64,6 +66,7 @@ public final class Loader {
         options.files()
                 .one(Setting.ROSTER)
                 .ifPresent(roster -> reading.useRoster(Roster.read(reading.open(roster), reading.notes())));
+        List<RuleLine> lines = RuleLine.readAll(reading);
         Content content = read(file, reading);
         Answers answers = content.answers();
         Cohort cohort = answers.cohort();
@@ -76,7 +79,7 @@ public final class Loader {
                 sizes);
         EmptySeat emptySeat = Objects.requireNonNullElse(options.emptySeat(), content.emptySeat());
         instance = emptySeat == instance.emptySeat() ? instance : instance.withEmptySeat(emptySeat);
-        instance = RuleReader.addTo(instance, answers, content.json(), reading);
+        instance = RuleReader.addTo(instance, answers, content.json(), lines, reading);
         Optional<Formation> start = start(content, reading);
         return new Loaded(
                 instance,
@@ -96,7 +99,9 @@ public final class Loader {
             return new JsonInstanceReader(source, reading).read();
         }
         Answers answers = AnswerReader.read(
-                source.tables(reading.options().separator(), reading.options().sheet()), reading);
+                AddressList.tables(
+                        source, reading.options().separator(), reading.options().sheet()),
+                reading);
         return new Content(answers, SizeChoice.NONE, EmptySeat.AVERAGE, null);
     }
 

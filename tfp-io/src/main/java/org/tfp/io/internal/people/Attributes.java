@@ -26,6 +26,12 @@ public final class Attributes {
         }
     }
 
+    /** Keeps the values of these people, in this order. */
+    void keep(List<Integer> people) {
+        valuesByKey.replaceAll((key, values) ->
+                new ArrayList<>(people.stream().map(values::get).toList()));
+    }
+
     public List<String> headers() {
         return List.copyOf(headers);
     }

@@ -1,12 +1,16 @@
 package org.tfp.io.internal.people;
 
 import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.tfp.io.internal.table.InputLimits;
 import org.tfp.io.internal.words.Names;
 import org.tfp.io.internal.words.Words;
@@ -17,7 +21,8 @@ import org.tfp.io.reading.UnknownName;
 
 /**
  * Who is in the class: the roster's people, or else the file's. Those in the file who are not on the roster have left;
- * they are numbered after the class, so that their answers can be read and then dropped.
+ * they, and those whom the options leave out, are numbered after the class, so that their answers can be read and then
+ * dropped.
  */
 public final class Cohort {
 
@@ -28,8 +33,9 @@ public final class Cohort {
     private final Map<Integer, Integer> personByEntry = new HashMap<>();
 
     private final Attributes attributes = new Attributes();
-    private final int size;
-    private final Names index;
+    private final Set<String> leftOut = new HashSet<>();
+    private int size;
+    private Names index;
     private final Matching matching;
 
     /**
@@ -47,7 +53,7 @@ public final class Cohort {
             enrol(names.stream().map(reading::meant).toList(), typed, roster);
         }
         size = roster == null ? names.size() : roster.size();
-        index = new Names(everyone);
+        index = new Names(List.copyOf(everyone));
         matching = new Matching(this, source, reading);
         if (roster != null) {
             for (int column = 0; column < roster.form().width(); column++) {
@@ -58,6 +64,38 @@ public final class Cohort {
                 attributes.add(roster.form().label(column), values);
             }
         }
+    }
+
+    /**
+     * Moves these people out of the class. It renumbers everyone, so it comes before any answer is read.
+     *
+     * @param strangers others to leave out, whom only the answers name
+     */
+    public void leaveOut(BitSet people, List<String> strangers) {
+        List<Integer> order = IntStream.range(0, everyone.size())
+                .boxed()
+                .sorted(Comparator.comparing(person -> person >= size || people.get(person)))
+                .toList();
+        people.stream().mapToObj(everyone::get).forEach(leftOut::add);
+        leftOut.addAll(strangers);
+        size -= people.get(0, size).cardinality();
+        attributes.keep(order.subList(0, size));
+        List<String> names = List.copyOf(everyone);
+        List<Integer> entries = List.copyOf(rosterEntries);
+        for (int person = 0; person < order.size(); person++) {
+            everyone.set(person, names.get(order.get(person)));
+            if (person < entries.size()) {
+                rosterEntries.set(person, entries.get(order.get(person)));
+                personByEntry.put(rosterEntries.get(person), person);
+            }
+        }
+        everyone.addAll(strangers);
+        index = new Names(List.copyOf(everyone));
+    }
+
+    /** Whether the options leave the person out. */
+    public boolean isLeftOut(int person) {
+        return person >= size && leftOut.contains(name(person));
     }
 
     public List<String> people() {

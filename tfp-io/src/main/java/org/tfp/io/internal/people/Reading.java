@@ -16,11 +16,12 @@ import org.tfp.io.reading.Cure;
 import org.tfp.io.reading.InputException;
 import org.tfp.io.reading.InputFile;
 import org.tfp.io.reading.Remark;
+import org.tfp.io.reading.SettingValue;
 import org.tfp.io.reading.UnknownName;
 
 /** One reading of a class: its options, its roster, and what has been found so far. */
 public final class Reading {
-    private final Settings options;
+    private Settings options;
     private final Map<String, String> meantByKey = new HashMap<>();
     private final List<Remark> remarks = new ArrayList<>();
     private final List<Path> paths = new ArrayList<>();
@@ -36,6 +37,11 @@ public final class Reading {
 
     public Settings options() {
         return options;
+    }
+
+    /** Adds a setting that a file gives. */
+    public void add(SettingValue setting) {
+        options = options.with(setting);
     }
 
     public SourceFile open(InputFile file) {

@@ -62,7 +62,7 @@ public final class Roster {
                     source.name() + ": a roster is a table; give a CSV or .xlsx with a row for each person");
         }
 
-        List<CellTable> tables = source.tables(null, null);
+        List<CellTable> tables = AddressList.tables(source, null, null);
         CellTable table = Collections.max(tables, Comparator.comparingInt(sheet -> likelihood(sheet, source)));
 
         int header = HeaderRow.of(table);

@@ -51,9 +51,9 @@ public record LabelledTeam(String label, List<String> members, Map<String, List<
                 labels.put(team, Integer.toString(next));
             }
         }
-        List<TeamRule.Common> commons = commons(instance);
+        List<TeamRule.Sharing> sharing = sharing(instance);
         return labels.entrySet().stream()
-                .map(team -> labelled(team.getValue(), teams.get(team.getKey()), commons))
+                .map(team -> labelled(team.getValue(), teams.get(team.getKey()), sharing))
                 .sorted(Comparator.comparingInt(team -> number(team.label())))
                 .toList();
     }
@@ -82,19 +82,19 @@ public record LabelledTeam(String label, List<String> members, Map<String, List<
         return labels;
     }
 
-    private static List<TeamRule.Common> commons(Instance instance) {
+    private static List<TeamRule.Sharing> sharing(Instance instance) {
         Stream<TeamRule> preferred = instance.requests().stream()
                 .flatMap(request ->
                         request instanceof Request.Prefer prefer ? Stream.of(prefer.rule()) : Stream.empty());
         return Stream.concat(instance.rules().stream(), preferred)
-                .filter(TeamRule.Common.class::isInstance)
-                .map(TeamRule.Common.class::cast)
+                .filter(TeamRule.Sharing.class::isInstance)
+                .map(TeamRule.Sharing.class::cast)
                 .toList();
     }
 
-    private static LabelledTeam labelled(String label, List<String> members, List<TeamRule.Common> commons) {
+    private static LabelledTeam labelled(String label, List<String> members, List<TeamRule.Sharing> sharing) {
         Map<String, List<String>> shared = new LinkedHashMap<>();
-        commons.forEach(rule -> shared.putIfAbsent(rule.name(), rule.sharedBy(members)));
+        sharing.forEach(rule -> shared.putIfAbsent(rule.sharedName(), rule.sharedBy(members)));
         return new LabelledTeam(label, members, Collections.unmodifiableMap(shared));
     }
 

@@ -69,7 +69,7 @@ public final class ResultJson {
         // A long frontier would otherwise be mostly empty lists.
         boolean detailed = !findings.instance().requests().isEmpty()
                 || findings.instance().rules().stream()
-                        .anyMatch(rule -> rule instanceof TeamRule.Lock || rule instanceof TeamRule.Common);
+                        .anyMatch(rule -> rule instanceof TeamRule.Lock || rule instanceof TeamRule.Sharing);
         json.writeArrayFieldStart("points");
         for (int i = 0; i < points.size(); i++) {
             json.writeStartObject();

@@ -21,8 +21,10 @@ final class AvoidSpelling extends RuleSpelling<Request.Avoid> {
         if (who.size() != 1 || context.people(sides[1]).isEmpty()) {
             throw context.error("one person and those they avoid are needed; write NAME:NAMES, such as Ann:Bo,Cy");
         }
-        context.add(new Request.Avoid(
-                Map.of(who.get(0), context.people(sides[1]).stream().distinct().toList())));
+        List<String> avoided = context.takingPart(context.people(sides[1]));
+        if (!context.takingPart(who).isEmpty() && !avoided.isEmpty()) {
+            context.add(new Request.Avoid(Map.of(who.get(0), avoided)));
+        }
     }
 
     @Override

@@ -49,7 +49,10 @@ final class GroupSpelling<T extends TeamRule> extends RuleSpelling<T> {
             throw context.error(
                     "this names " + Words.count(people.size(), "person") + "; name two or more, with commas between");
         }
-        context.add(rule.apply(people));
+        List<String> present = context.takingPart(people);
+        if (present.size() > 1) {
+            context.add(rule.apply(present));
+        }
     }
 
     @Override

@@ -2,6 +2,7 @@ package org.tfp.io.internal.rules;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -25,6 +26,14 @@ public final class JsonNames {
         json.writeObjectFieldStart(field);
         for (Map.Entry<String, List<String>> list : lists.entrySet()) {
             write(json, list.getKey(), list.getValue());
+        }
+        json.writeEndObject();
+    }
+
+    static void writeNumbers(JsonGenerator json, String field, Map<String, BigDecimal> values) throws IOException {
+        json.writeObjectFieldStart(field);
+        for (Map.Entry<String, BigDecimal> value : values.entrySet()) {
+            json.writeNumberField(value.getKey(), value.getValue());
         }
         json.writeEndObject();
     }

@@ -1,6 +1,8 @@
 package org.tfp.io.internal.rules;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,7 +16,10 @@ import org.tfp.io.internal.people.Cohort;
 import org.tfp.io.internal.people.Reading;
 import org.tfp.io.internal.table.CellTable;
 import org.tfp.io.internal.table.NumberCells;
+import org.tfp.io.internal.words.CellValues;
 import org.tfp.io.internal.words.Words;
+import org.tfp.io.reading.ColumnUse;
+import org.tfp.io.reading.ColumnUse.Role;
 import org.tfp.io.reading.Cure;
 import org.tfp.io.reading.InputException;
 import org.tfp.io.reading.Setting;
@@ -93,14 +98,15 @@ final class RuleColumns {
         String column = text.substring(0, equals).strip();
         String value = text.substring(equals + 1).strip();
         List<String> values = values(column);
-        List<String> holders = people(values, each -> key(each).equals(key(value)));
+        List<String> holders =
+                CellValues.having(values, value).stream().mapToObj(cohort::name).toList();
         Set<String> present = new TreeSet<>(values);
         if (holders.isEmpty() && present.size() == 1 && !present.contains("")) {
             notes.accept("nobody has " + Words.quote(value) + ": everyone has " + Words.list(present));
         } else if (holders.isEmpty()) {
-            present.remove("");
+            List<String> offered = CellValues.distinct(values);
             throw new InputException("nobody has " + Words.quote(value) + " under " + Words.quote(column)
-                    + (present.isEmpty() ? "; fill in the column" : "; use one of " + Words.list(present))
+                    + (offered.isEmpty() ? "; fill in the column" : "; use one of " + Words.list(offered))
                     + ", or drop the rule");
         }
         return new Trait(column + "=" + value, holders);
@@ -135,9 +141,41 @@ final class RuleColumns {
         return values;
     }
 
-    /** Values match regardless of case and accents, and 1.0 is 1. */
-    static String key(String value) {
-        return Words.fold(value).replaceFirst("^(-?\\d+)[.,]0{1,2}$", "$1");
+    /** The people who have each value, under its first spelling. */
+    Map<String, List<String>> groups(List<List<String>> values) {
+        Map<String, String> spellings = new HashMap<>();
+        Map<String, List<String>> groups = new LinkedHashMap<>();
+        for (int person = 0; person < values.size(); person++) {
+            for (String value : values.get(person)) {
+                groups.computeIfAbsent(
+                                spellings.computeIfAbsent(CellValues.key(value), key -> value),
+                                key -> new ArrayList<>())
+                        .add(cohort.name(person));
+            }
+        }
+        groups.replaceAll((value, people) -> people.stream().distinct().toList());
+        return groups;
+    }
+
+    /** Whether the options say that the column is a plain attribute, whatever its header suggests. */
+    boolean isVouchedFor(String header) {
+        return reading.options().roles().entrySet().stream()
+                .anyMatch(given -> given.getValue() == Role.ATTRIBUTE
+                        && (Words.key(header).contains(Words.key(given.getKey()))
+                                || reading.columns().stream()
+                                        .anyMatch(use -> use.header().equals(header)
+                                                && given.getKey().equals(String.valueOf(use.number())))));
+    }
+
+    /** The cure that says so of these columns. There is none for a roster's, which the options cannot pick. */
+    List<Cure> vouching(List<String> headers) {
+        return reading.columns().stream().map(ColumnUse::header).toList().containsAll(headers)
+                ? List.of(new Cure(
+                        "if the header misleads",
+                        headers.stream()
+                                .map(header -> Setting.COLUMN.to(header + "=attribute"))
+                                .toList()))
+                : List.of();
     }
 
     private List<String> people(List<String> values, Predicate<String> test) {

@@ -6,8 +6,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.tfp.io.internal.answers.Answers;
 import org.tfp.io.internal.people.Cohort;
 import org.tfp.io.internal.people.Reading;
 import org.tfp.io.internal.people.TeamsReader;
@@ -16,6 +17,9 @@ import org.tfp.io.internal.words.Words;
 import org.tfp.io.reading.Cure;
 import org.tfp.io.reading.InputException;
 import org.tfp.io.reading.InputFile;
+import org.tfp.io.reading.Setting;
+import org.tfp.io.reading.SettingValue;
+import org.tfp.problem.Instance;
 import org.tfp.problem.Request;
 import org.tfp.problem.TeamRule;
 
@@ -23,17 +27,22 @@ import org.tfp.problem.TeamRule;
 final class RuleContext {
     private final Cohort cohort;
     private final Reading reading;
-    private final Supplier<Map<String, List<String>>> wishes;
+    private final Instance bare;
+    private final Answers.Kind kind;
     private final RuleColumns columns;
     private final List<TeamRule> rules = new ArrayList<>();
     private final List<Request> requests = new ArrayList<>();
+    private final List<TeamRule> strict = new ArrayList<>();
     private String place = "";
     private @Nullable Path rulesFile;
+    private @Nullable SettingValue option;
+    private boolean preferring;
 
-    RuleContext(Cohort cohort, Reading reading, Supplier<Map<String, List<String>>> wishes) {
-        this.cohort = cohort;
+    RuleContext(Instance bare, Answers answers, Reading reading) {
+        this.cohort = answers.cohort();
         this.reading = reading;
-        this.wishes = wishes;
+        this.bare = bare;
+        this.kind = answers.kind();
         this.columns = new RuleColumns(cohort, reading, this::note);
     }
 
@@ -41,6 +50,13 @@ final class RuleContext {
     void moveTo(String where, @Nullable Path file) {
         place = where;
         rulesFile = file;
+        option = null;
+    }
+
+    /** Says that the next rule is this option. */
+    void moveTo(SettingValue given) {
+        moveTo(Words.quote(given.value()), null);
+        option = given;
     }
 
     void add(TeamRule rule) {
@@ -48,16 +64,41 @@ final class RuleContext {
     }
 
     void add(Request request) {
-        requests.add(request);
+        if (request instanceof Request.Avoid avoid
+                && !preferring
+                && reading.options().has(Setting.STRICT_AVOID)) {
+            avoid.avoided().forEach((person, named) -> named.stream()
+                    .filter(other -> !other.equals(person))
+                    .forEach(other -> strict.add(
+                            new TeamRule.Apart(Stream.of(person, other).sorted().toList()))));
+        } else {
+            requests.add(request);
+        }
     }
 
     /** Makes requests of the rules that the reading adds. */
     void prefer(Runnable read) {
         int before = rules.size();
+        preferring = true;
         read.run();
+        preferring = false;
         List<TeamRule> added = rules.subList(before, rules.size());
         added.forEach(rule -> requests.add(new Request.Prefer(rule)));
         added.clear();
+    }
+
+    boolean isPreferring() {
+        return preferring;
+    }
+
+    /** The class with its scores and sizes, before any rule. */
+    Instance bare() {
+        return bare;
+    }
+
+    /** The rules that strict avoid lists have become. */
+    List<TeamRule> strictlyApart() {
+        return strict;
     }
 
     List<TeamRule> rules() {
@@ -77,15 +118,15 @@ final class RuleContext {
     }
 
     Map<String, List<String>> wishes() {
-        return wishes.get();
+        return kind.wishes(bare.people(), bare.scores());
     }
 
-    /** The people in a list of names, all of whom must be in the class. */
+    /** The people in a list of names, all of whom must be in the class or left out of it by the options. */
     List<String> people(String text) {
         List<String> people = new ArrayList<>();
         for (String name : cohort.matching().split(text)) {
             int person = cohort.matching().match(name);
-            if (person < 0 || person >= cohort.size()) {
+            if (person < 0 || (person >= cohort.size() && !cohort.isLeftOut(person))) {
                 throw error(
                         (person < 0 ? cohort.matching().whyUnknown(name) : Words.quote(name) + " is not on the roster")
                                 + "; correct or remove the name");
@@ -98,6 +139,31 @@ final class RuleContext {
     /** The teams, by label, in the file of this name. */
     Map<String, List<String>> teams(String name) {
         return TeamsReader.ofSome(cohort, reading.open(file(name)), reading);
+    }
+
+    /** Those of the people who take part, with a note on the others. */
+    List<String> takingPart(List<String> people) {
+        List<String> out = people.stream()
+                .filter(name -> cohort.isLeftOut(cohort.find(name)))
+                .toList();
+        if (!out.isEmpty()) {
+            note("this does not apply to " + Words.list(out) + ", left out as asked");
+        }
+        return people.stream().filter(name -> !out.contains(name)).toList();
+    }
+
+    /** The refusal of a rule that should be another. Only an option can be replaced by a cure; a file must be edited. */
+    InputException rewrite(String problem, String purpose, String rule, List<Cure> others) {
+        String line = (preferring ? "prefer " : "") + rule;
+        if (option == null) {
+            return new InputException(problem + "; " + purpose + ", write: " + Words.printable(line), others);
+        }
+        return new InputException(
+                problem,
+                Stream.concat(
+                                Stream.of(new Cure(purpose, List.of(Setting.RULE.to(line)), List.of(option))),
+                                others.stream())
+                        .toList());
     }
 
     void note(String note) {

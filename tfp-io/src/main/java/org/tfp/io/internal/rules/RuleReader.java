@@ -6,11 +6,8 @@ import org.jspecify.annotations.Nullable;
 import org.tfp.io.internal.answers.Answers;
 import org.tfp.io.internal.people.Reading;
 import org.tfp.io.internal.table.JsonValue;
-import org.tfp.io.internal.table.SourceFile;
 import org.tfp.io.internal.words.Words;
-import org.tfp.io.reading.Cure;
 import org.tfp.io.reading.InputException;
-import org.tfp.io.reading.InputFile;
 import org.tfp.io.reading.Setting;
 import org.tfp.problem.Instance;
 import org.tfp.problem.InvalidProblemException;
@@ -19,29 +16,33 @@ import org.tfp.problem.TeamRule;
 
 /** Gathers the rules and requests of the survey, a JSON instance, the rules files and the options. */
 public final class RuleReader {
-    private final Reading reading;
+
     private final RuleContext context;
 
-    private RuleReader(Reading reading, RuleContext context) {
-        this.reading = reading;
+    private RuleReader(RuleContext context) {
         this.context = context;
     }
 
     /** The instance with all its rules and requests; {@code json} is the file's top object, if it was JSON. */
-    public static Instance addTo(Instance bare, Answers answers, @Nullable JsonValue json, Reading reading) {
-        RuleContext context =
-                new RuleContext(answers.cohort(), reading, () -> answers.kind().wishes(bare.people(), bare.scores()));
+    public static Instance addTo(
+            Instance bare, Answers answers, @Nullable JsonValue json, List<RuleLine> lines, Reading reading) {
+        RuleContext context = new RuleContext(bare, answers, reading);
         answers.groups().forEach(group -> context.add(new TeamRule.Together(group)));
         if (!answers.avoided().isEmpty()) {
             context.add(new Request.Avoid(answers.avoided()));
         }
-        RuleReader reader = new RuleReader(reading, context);
+        RuleReader reader = new RuleReader(context);
         if (json != null) {
             reader.readJson(json);
         }
-        reading.options().files().all(Setting.RULES).forEach(reader::readFile);
+        lines.forEach(reader::readLine);
         reading.options().all(Setting.RULE).forEach(reader::readOption);
         answers.cohort().matching().report();
+        context.strictlyApart().forEach(context::add);
+        if (reading.options().has(Setting.STRICT_AVOID)
+                && context.strictlyApart().isEmpty()) {
+            reading.notes().accept("nobody has an avoid list, so there is none to make strict");
+        }
         Instance instance =
                 context.rules().isEmpty() ? bare : bare.withRules(List.copyOf(new LinkedHashSet<>(context.rules())));
         return context.requests().isEmpty()
@@ -70,30 +71,13 @@ public final class RuleReader {
         }
     }
 
-    private void readFile(InputFile rules) {
-        SourceFile file = reading.open(rules);
-        if (file.isWorkbook() || file.isJson()) {
-            throw new InputException(
-                    file.name() + ": a rules file is plain text; write one rule a line, such as: spread gender");
-        }
-        int number = 0;
-        for (String raw : file.text().lines().toList()) {
-            String place = file.name() + ", line " + ++number;
-            String line = Words.tidy(raw).replaceFirst("^#.*| # .*", "");
-            context.moveTo(place, rules.path().orElse(null));
-            try {
-                if (!line.isEmpty()) {
-                    parse(line);
-                }
-            } catch (InputException e) {
-                throw new InputException(
-                        place + ": " + e.problem(), e, e.cures().toArray(Cure[]::new));
-            }
-        }
+    private void readLine(RuleLine line) {
+        context.moveTo(line.place(), line.file());
+        line.run(() -> parse(line.text()));
     }
 
     private void readOption(String line) {
-        context.moveTo(Words.quote(line), null);
+        context.moveTo(Setting.RULE.to(line));
         try {
             parse(line);
         } catch (InputException e) {

@@ -18,7 +18,11 @@ public final class Spellings {
             new SpreadSpelling(),
             new NeverAloneSpelling(),
             new BalanceSpelling(),
+            new WithinSpelling(),
             new CommonSpelling(),
+            new BusySpelling(),
+            // Before "together", with which its keyword begins.
+            new TogetherBySpelling(),
             GroupSpelling.together(),
             GroupSpelling.apart(),
             new LockSpelling(),

@@ -2,12 +2,10 @@ package org.tfp.io.internal.rules;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.tfp.io.internal.table.JsonValue;
+import org.tfp.io.internal.words.CellValues;
 import org.tfp.io.internal.words.Words;
 import org.tfp.problem.TeamRule;
 
@@ -25,16 +23,10 @@ final class SpreadSpelling extends RuleSpelling<TeamRule.Spread> {
     @Override
     void parse(String text, RuleContext context) {
         String column = Words.tidy(text);
-        List<String> values = context.columns().values(column);
-        Map<String, String> spellings = new HashMap<>();
-        Map<String, List<String>> groups = new LinkedHashMap<>();
-        for (int person = 0; person < values.size(); person++) {
-            String value = values.get(person);
-            if (!value.isEmpty()) {
-                String spelling = spellings.computeIfAbsent(RuleColumns.key(value), key -> value);
-                groups.computeIfAbsent(spelling, key -> new ArrayList<>())
-                        .add(context.cohort().name(person));
-            }
+        List<List<String>> values = CellValues.of(context.columns().values(column));
+        Map<String, List<String>> groups = context.columns().groups(values);
+        if (values.stream().anyMatch(own -> own.size() > 1)) {
+            context.note("a cell with several values counts for each: " + Words.list(groups.keySet()));
         }
         context.add(new TeamRule.Spread(column, groups));
     }

@@ -26,7 +26,8 @@ final class SettingTexts {
     }
 
     static Role role(String text) {
-        return choice(text, new Role[] {Role.RESPONDENT, Role.WISHES, Role.AVOID, Role.ATTRIBUTE, Role.UNUSED});
+        return choice(
+                text, new Role[] {Role.RESPONDENT, Role.WISHES, Role.MUST, Role.AVOID, Role.ATTRIBUTE, Role.UNUSED});
     }
 
     static List<String> sides(String text, String form) {

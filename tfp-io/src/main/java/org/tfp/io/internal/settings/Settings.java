@@ -40,6 +40,11 @@ public final class Settings {
     private final Map<String, Role> roles = new LinkedHashMap<>();
     private final Map<String, String> nicknames = new LinkedHashMap<>();
 
+    private final List<Only> only = new ArrayList<>();
+
+    /** A value that those who take part have in a column. */
+    public record Only(String column, String value, SettingValue given) {}
+
     private Settings(List<SettingValue> given, SideFiles files) {
         this.given = List.copyOf(given);
         this.files = files;
@@ -58,6 +63,10 @@ public final class Settings {
             List<String> sides = SettingTexts.sides(text, "HEADER=ROLE, such as Red=avoid");
             roles.remove(sides.get(0));
             roles.put(sides.get(0), SettingTexts.role(sides.get(1)));
+        }
+        for (String text : all(Setting.ONLY)) {
+            List<String> sides = SettingTexts.sides(text, "COLUMN=VALUE, such as Present=yes");
+            only.add(new Only(sides.get(0), sides.get(1), Setting.ONLY.to(text)));
         }
         for (String text : all(Setting.SAME)) {
             List<String> sides = SettingTexts.sides(text, "NICKNAME=NAME, such as Lizzy=Elizabeth Ray");
@@ -170,6 +179,10 @@ public final class Settings {
     /** The role given to each column, by the text that picks it. */
     public Map<String, Role> roles() {
         return Collections.unmodifiableMap(roles);
+    }
+
+    public List<Only> only() {
+        return Collections.unmodifiableList(only);
     }
 
     /** Whom each nickname or slip means. */

@@ -159,6 +159,13 @@ public final class JsonValue {
         throw error("expected text; write it in double quotes");
     }
 
+    public boolean bool() {
+        if (value instanceof Boolean on) {
+            return on;
+        }
+        throw error("expected true or false; write one of them, without quotes");
+    }
+
     public BigDecimal number() {
         if (value instanceof BigDecimal number && Math.abs((long) number.scale()) < 100) {
             return number;

@@ -20,7 +20,13 @@ public final class Headers {
                 || key.equals("whoareyou")) {
             return 3;
         }
-        if (Vocabulary.of("name").has(key) || key.equals("name2") || key.equals("name1")) {
+        if (Vocabulary.of("name").has(key)
+                || key.equals("name2")
+                || key.equals("name1")
+                || (name
+                        && key.endsWith("name")
+                        && Vocabulary.of("name").has(key.substring(0, key.length() - "name".length()))
+                        && !key.startsWith("member"))) {
             return 2;
         }
         return Vocabulary.of("code").has(key) ? 1 : 0;

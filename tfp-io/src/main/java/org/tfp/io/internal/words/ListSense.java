@@ -72,6 +72,22 @@ public enum ListSense {
         return of(header);
     }
 
+    /** What a cell beside a pair of people says of them, as "friend" and "keep apart" do. A bare yes or no says nothing. */
+    public static ListSense ofMark(String cell) {
+        String words = Vocabulary.spaced(cell);
+        String rest = Vocabulary.of("avoid").without(Vocabulary.of("wish").without(words));
+        if (Words.isYesOrNo(cell) || Vocabulary.of("nobody").has(cell) || !isWeightless(rest)) {
+            return UNCLEAR;
+        }
+        ListSense sense = of(cell);
+        return sense == UNCLEAR
+                        && (isOnly("desire", cell) || isOnly("company", cell))
+                        && !in("negation", words)
+                        && !in("avoid", words)
+                ? WISH
+                : sense;
+    }
+
     /** Whether the header has a word of its own for liking, as "Friends" does and "Choice 1" does not. */
     public static boolean isOutspoken(String header) {
         String words = Vocabulary.spaced(header);

@@ -2,6 +2,7 @@ package org.tfp.io.internal.words;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -51,7 +52,10 @@ public final class NameList {
             } else if (!meansNobody(name)) {
                 // Ids and single names are also written with only spaces or slashes between.
                 List<String> words = List.of(name.replace('/', ' ').split(" ", -1));
-                names.addAll(words.stream().allMatch(known) ? words : List.of(name));
+                names.addAll(
+                        words.stream().allMatch(known)
+                                ? words
+                                : joined(words, known).orElse(List.of(name)));
             }
             first = next;
         }
@@ -65,6 +69,20 @@ public final class NameList {
                 .map(value -> text.startsWith("[") ? bare(value, name -> false) : Words.tidy(value))
                 .filter(value -> !value.isEmpty())
                 .toList();
+    }
+
+    /** Two known names with a word for "and" between. Such words are also parts of names, so both sides must be known. */
+    private static Optional<List<String>> joined(List<String> words, Predicate<String> known) {
+        for (int at = 1; at < words.size() - 1; at++) {
+            if (Vocabulary.of("and").has(words.get(at))) {
+                List<String> sides = List.of(
+                        String.join(" ", words.subList(0, at)), String.join(" ", words.subList(at + 1, words.size())));
+                if (sides.stream().allMatch(known)) {
+                    return Optional.of(sides);
+                }
+            }
+        }
+        return Optional.empty();
     }
 
     private static boolean meansNobody(String answer) {

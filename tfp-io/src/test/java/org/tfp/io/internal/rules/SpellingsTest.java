@@ -15,10 +15,11 @@ class SpellingsTest {
         List<Class<?>> records = new ArrayList<>(List.of(TeamRule.class.getPermittedSubclasses()));
         records.addAll(List.of(Request.class.getPermittedSubclasses()));
 
-        assertThat(Spellings.ALL)
-                .<Class<?>>map(RuleSpelling::type)
+        assertThat(records)
                 .as("write a RuleSpelling, and list it in Spellings.ALL")
-                .containsExactlyInAnyOrderElementsOf(records);
+                .allSatisfy(type -> assertThat(Spellings.ALL)
+                        .filteredOn(spelling -> spelling.type().isAssignableFrom(type))
+                        .hasSize(1));
         assertThat(Spellings.syntax()).map(RuleSyntax::keyword).doesNotHaveDuplicates();
     }
 }

@@ -60,8 +60,8 @@ public record ClassView(
 
     record ColumnView(int number, String header, String role, String seemed) {}
 
-    /** A column that rules can use, with each person's cell. */
-    record Attribute(String header, List<String> values) {}
+    /** A column that rules can use, with each person's cell and the different values in those. */
+    record Attribute(String header, List<String> values, List<String> choices) {}
 
     static ClassView of(ClassReading reading) {
         Optional<InputException> refusal = reading.refusal();
@@ -101,7 +101,8 @@ public record ClassView(
                                 instance.people().stream()
                                         .map(person ->
                                                 survey.attribute(person, header).orElse(""))
-                                        .toList()))
+                                        .toList(),
+                                survey.attributeValues(header)))
                         .toList(),
                 Stream.concat(
                                 instance.rules().stream().map(TeamRule::describe),
