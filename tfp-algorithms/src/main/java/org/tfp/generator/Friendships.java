@@ -56,19 +56,25 @@ final class Friendships {
         }
     }
 
+    /** The scores, and for each person a number that their circle shares. */
+    @SuppressWarnings("ArrayRecordComponent")
+    record Drawn(int[][] scores, int[] circles) {}
+
     /** A wish scores from 1 to {@code maxUtility}, and everyone else 0. */
-    static int[][] scores(int people, int maxUtility, Random random) {
+    static Drawn draw(int people, int maxUtility, Random random) {
         Friendships network = new Friendships(people, random);
         network.makeWishes();
         List<Integer> ring = new ArrayList<>(IntStream.range(0, people).boxed().toList());
         Collections.shuffle(ring, random);
         int[][] scores = new int[people][people];
+        int[] circles = new int[people];
         for (int place = 0; place < people; place++) {
+            circles[ring.get(place)] = network.circleStart[place];
             for (int friend : network.wishes.get(place)) {
                 scores[ring.get(place)][ring.get(friend)] = 1 + (int) (network.strength(place, friend) * maxUtility);
             }
         }
-        return scores;
+        return new Drawn(scores, circles);
     }
 
     /** In rounds, so that everyone has wishes to return. */

@@ -59,7 +59,7 @@ public record Generator(PreferenceModel model, int people, int teamSize, int max
 
     private Instance scored(boolean[][] holders, Random random) {
         int[][] scores = model == PreferenceModel.WISHES
-                ? Friendships.scores(people, maxUtility, random)
+                ? Friendships.draw(people, maxUtility, random).scores()
                 : standardised(new RawScores(people, holders, random));
         List<String> names =
                 IntStream.rangeClosed(1, people).mapToObj(index -> "p" + index).toList();

@@ -36,7 +36,13 @@ public interface Peer {
      * What a peer found.
      *
      * @param proven whether the formation is optimal or, if there is none, the instance infeasible
-     * @param bound an upper bound on the objective, in the units of the scores
+     * @param bound an upper bound on the objective of any formation with no more breaches, in the units of the scores
+     * @param breachesBound no formation has fewer breaches than this
      */
-    record Answer(Optional<Formation> formation, boolean proven, Optional<BigDecimal> bound) {}
+    record Answer(Optional<Formation> formation, boolean proven, Optional<BigDecimal> bound, int breachesBound) {
+        /** With no claim about breaches. */
+        public Answer(Optional<Formation> formation, boolean proven, Optional<BigDecimal> bound) {
+            this(formation, proven, bound, 0);
+        }
+    }
 }

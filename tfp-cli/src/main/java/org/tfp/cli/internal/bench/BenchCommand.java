@@ -40,7 +40,7 @@ public final class BenchCommand implements Callable<Integer> {
     @Option(
             names = "--suite",
             paramLabel = "SUITE",
-            description = "Generated markets: quick (default), paper, wishes or custom.")
+            description = "Generated markets: quick (default), paper, wishes, jobs or custom.")
     private @Nullable Suite suite;
 
     @Option(
@@ -54,6 +54,12 @@ public final class BenchCommand implements Callable<Integer> {
             paramLabel = "K",
             description = "The first market's seed; the others count up. Default: 1.")
     private @Nullable Long marketSeed;
+
+    @Option(
+            names = "--job-scale",
+            paramLabel = "K",
+            description = "For --suite jobs: K times as many people. Default: 1.")
+    private int jobScale = 1;
 
     @Option(names = "--folder", paramLabel = "FOLDER", description = "Run the instances in this folder instead.")
     private @Nullable Path folder;
@@ -137,13 +143,16 @@ public final class BenchCommand implements Callable<Integer> {
         if (folder == null && known != null) {
             throw new InputException("--known lists the files of a folder; give --folder too");
         }
+        if (jobScale != 1 && suite != Suite.JOBS) {
+            throw new InputException("--job-scale is for the generated jobs; drop it, or use --suite jobs");
+        }
         if (markets != null && markets < 1) {
             throw new InputException("--markets is " + markets + "; use 1 or more");
         }
         List<Task> tasks = folder != null
                 ? new Folder(folder, filter, reading).tasks(known, session::note)
                 : Objects.requireNonNullElse(suite, Suite.QUICK)
-                        .tasks(filter, markets, Objects.requireNonNullElse(marketSeed, 1L));
+                        .tasks(filter, markets, Objects.requireNonNullElse(marketSeed, 1L), jobScale);
         if (tasks.isEmpty()) {
             throw new InputException("there is nothing to run: no instance passes all the filters; drop one"
                     + (folder == null ? ", or use --suite custom for other sizes" : ", or check " + folder));

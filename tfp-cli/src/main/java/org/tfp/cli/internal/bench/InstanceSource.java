@@ -16,6 +16,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.tfp.cli.internal.bench.records.Problem;
 import org.tfp.generator.Generator;
+import org.tfp.generator.WholeJob;
 import org.tfp.io.Survey;
 import org.tfp.problem.Instance;
 import org.tfp.problem.InvalidProblemException;
@@ -23,30 +24,40 @@ import org.tfp.problem.Scores;
 import org.tfp.problem.TeamSizes;
 
 /**
- * Where an instance comes from, so that the worker can get it for itself: a file or a generator.
+ * Where an instance comes from, so that the worker can get it for itself: a file, a generator or a job.
  *
  * @param flags those with which a file is read, as {@code solve} takes them
  */
 record InstanceSource(
-        @Nullable String file, List<String> flags, @Nullable Generator generator, long seed, boolean characteristics) {
+        @Nullable String file,
+        List<String> flags,
+        @Nullable Generator generator,
+        @Nullable WholeJob job,
+        int scale,
+        long seed,
+        boolean characteristics) {
     private static final int DIGEST_BYTES = 8;
 
     // The names that generated instances get, which files may share.
     private static final Pattern NAME = Pattern.compile("(g[1-4]|wishes)-n\\d+-s\\d+-u(\\d{1,9})\\b.*");
 
     static InstanceSource ofFile(Path file, List<String> flags) {
-        return new InstanceSource(file.toAbsolutePath().toString(), List.copyOf(flags), null, 0, false);
+        return new InstanceSource(file.toAbsolutePath().toString(), List.copyOf(flags), null, null, 1, 0, false);
     }
 
     static InstanceSource generated(Generator generator, long seed, boolean characteristics) {
-        return new InstanceSource(null, List.of(), generator, seed, characteristics);
+        return new InstanceSource(null, List.of(), generator, null, 1, seed, characteristics);
+    }
+
+    static InstanceSource ofJob(WholeJob job, int scale, long seed) {
+        return new InstanceSource(null, List.of(), null, job, scale, seed, false);
     }
 
     Instance load() {
         if (generator != null) {
             return characteristics ? generator.instanceWithCharacteristics(seed) : generator.instance(seed);
         }
-        return survey().instance();
+        return job != null ? job.instance(scale, seed) : survey().instance();
     }
 
     /** The file and those that the flags name. */

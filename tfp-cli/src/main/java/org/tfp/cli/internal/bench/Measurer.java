@@ -118,7 +118,10 @@ final class Measurer {
         Ending status = best.isPresent()
                 ? (answer.proven() ? Ending.OPTIMAL : Ending.FEASIBLE)
                 : (answer.proven() ? Ending.INFEASIBLE : Ending.UNKNOWN);
-        return outcome(status, cost, answer.bound(), best, null, instance, options);
+        RunOutcome.Details details = instance.requests().isEmpty()
+                ? null
+                : new RunOutcome.Details(null, answer.breachesBound(), null, List.of());
+        return outcome(status, cost, answer.bound(), best, details, instance, options);
     }
 
     private static boolean anyPeerKnows(Instance instance) {

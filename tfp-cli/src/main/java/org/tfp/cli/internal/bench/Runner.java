@@ -70,6 +70,7 @@ final class Runner {
         RunOutcome.Best best = outcome.best();
         session.note(heading + ": " + outcome.status().id()
                 + (best == null ? "" : " " + Text.number(best.objective()) + Audit.withBreaches(record.breaches()))
+                + (best == null || record.hasFewestBreaches() ? "" : " (at least " + record.breachesBound() + ")")
                 + " in " + Text.number(outcome.seconds(), 2) + " s"
                 + (outcome.message() == null ? "" : " (" + outcome.message() + ")")
                 + (Audit.isWorseThanKnown(record) ? ", worse than the known value" : ""));

@@ -18,6 +18,8 @@ enum Suite {
     QUICK,
     /** Friendship networks, plain and weighted, in small teams and in classes. */
     WISHES,
+    /** Friendships with avoid lists and several rules at once. */
+    JOBS,
     /** Every combination of the head counts, team sizes and score ranges asked for. */
     CUSTOM;
 
@@ -60,8 +62,11 @@ enum Suite {
     }
 
     /** Market {@code k} of each setting and model has the seed {@code firstSeed + k}. */
-    List<Task> tasks(TaskFilter filter, @Nullable Integer markets, long firstSeed) {
+    List<Task> tasks(TaskFilter filter, @Nullable Integer markets, long firstSeed, int jobScale) {
         int count = Objects.requireNonNullElse(markets, this == PAPER ? PAPER_MARKETS : 1);
+        if (this == JOBS) {
+            return JobSuite.tasks(filter, count, firstSeed, jobScale);
+        }
         List<Task> tasks = new ArrayList<>();
         for (Generator generator : generators(filter)) {
             for (int market = 0; market < count; market++) {
@@ -95,6 +100,7 @@ enum Suite {
             case PAPER -> listed(PAPER_SETTINGS, PAPER_MODELS, filter);
             case QUICK -> listed(QUICK_SETTINGS, PAPER_MODELS, filter);
             case WISHES -> listed(WISHES_SETTINGS, List.of(PreferenceModel.WISHES), filter);
+            case JOBS -> List.of();
             case CUSTOM -> combined(filter);
         };
     }
@@ -102,7 +108,7 @@ enum Suite {
     private static List<Generator> listed(List<Setting> settings, List<PreferenceModel> models, TaskFilter filter) {
         // Other head counts are dropped here already, since thousands of people take a while to generate.
         return settings.stream()
-                .filter(setting -> filter.people.isEmpty() || filter.people.contains(setting.people()))
+                .filter(setting -> filter.allowsPeople(setting.people()))
                 .flatMap(setting -> filter.models(models).stream()
                         .filter(models::contains)
                         .map(model -> new Generator(model, setting.people(), setting.teamSize(), setting.maxUtility())))

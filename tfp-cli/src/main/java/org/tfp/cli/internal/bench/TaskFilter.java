@@ -57,7 +57,7 @@ final class TaskFilter {
             split = ",",
             paramLabel = "A",
             description =
-                    "These alphas. Default: those with known values, 0.5,1 in the wishes suite, or else 0,0.01,0.5,0.99,1.")
+                    "These alphas. Default: those with known values, 0.5 for jobs, 0.5,1 for wishes, or else 0,0.01,0.5,0.99,1.")
     private Set<Double> alphas = new LinkedHashSet<>();
 
     @Option(
@@ -118,6 +118,10 @@ final class TaskFilter {
         return allows(sets, set) && (globs.isEmpty() || globs.stream().anyMatch(glob -> matches(glob, name)));
     }
 
+    boolean allowsPeople(int count) {
+        return allows(people, count);
+    }
+
     boolean allowsAlpha(double alpha) {
         return allows(alphas, alpha);
     }
@@ -129,7 +133,7 @@ final class TaskFilter {
 
     /** The team size filters only where it was not itself taken from the flag. */
     boolean allowsShape(Problem problem, boolean byTeamSize) {
-        return allows(people, problem.people())
+        return allowsPeople(problem.people())
                 && (!byTeamSize || allows(teamSizes(), problem.teamSize()))
                 && allows(maxUtilities, problem.maxUtility());
     }

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param digest of the people, scores, sizes, rules and requests
  * @param model g1 to g4 or wishes, where known
  * @param rules the number of team rules
- * @param requests the number of requests; null in the records of release 0.1.0
+ * @param requests the number of requests; null in the earliest records
  * @param sizes a range or a list of sizes, if one was asked for
  * @param flags those that added rules, requests or sizes to the file's own
  */
@@ -62,8 +62,12 @@ public record Problem(
         return multiplier == 1 || (sizes == null && people % teamSize == 0);
     }
 
+    public boolean hasRequests() {
+        return requests != null && requests > 0;
+    }
+
     /** Whether it is a problem of the paper's kind: even sizes, and no requests. */
     public boolean asInThePaper() {
-        return sizes == null && (requests == null || requests == 0);
+        return sizes == null && !hasRequests();
     }
 }

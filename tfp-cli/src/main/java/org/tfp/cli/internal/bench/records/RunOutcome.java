@@ -14,7 +14,7 @@ import org.tfp.problem.Statistics;
  * @param message why it was refused or failed
  * @param seconds spent solving
  * @param bound a proven upper bound on the objective
- * @param details null for a peer, for a run that failed, and in the records of release 0.1.0
+ * @param details null for a peer where there are no requests, for a run that failed, and in the earliest records
  */
 public record RunOutcome(
         Ending status,
@@ -33,14 +33,18 @@ public record RunOutcome(
         return new RunOutcome(status, message, seconds, null, null, null, null, null);
     }
 
-    /** What tfp's own algorithms also report, as in {@link org.tfp.problem.Result}. */
-    public record Details(@Nullable BigDecimal gap, int breachesBound, Statistics statistics, List<String> notes) {}
+    /** As in {@link org.tfp.problem.Result}. A peer reports only its bound on breaches. */
+    public record Details(
+            @Nullable BigDecimal gap,
+            int breachesBound,
+            @Nullable Statistics statistics,
+            List<String> notes) {}
 
     /**
      * The best formation found.
      *
      * @param metrics the paper's, by name; only those that were computed exactly
-     * @param breaches their number; null in the records of release 0.1.0
+     * @param breaches their number; null in the earliest records
      */
     public record Best(
             BigDecimal objective,

@@ -82,6 +82,11 @@ public record RunRecord(
                 : details == null || proven() ? 0 : details.breachesBound();
     }
 
+    /** Whether it has a formation, and has proven that none has fewer breaches. */
+    public boolean hasFewestBreaches() {
+        return outcome.best() != null && breaches() <= breachesBound();
+    }
+
     public double totalUtility() {
         return ofBest(RunOutcome.Best::totalUtility);
     }

@@ -66,6 +66,14 @@ public final class Audit {
         return Standing.known(run).exists() && Standing.of(run).beats(Standing.known(run));
     }
 
+    /** How far the objective is below the known one, as a share of it. NaN unless their breaches are the same. */
+    static double shortfall(RunRecord run) {
+        Standing known = Standing.known(run);
+        return known.breaches() == run.breaches()
+                ? (known.objective() - run.sureObjective()) / Math.abs(known.objective())
+                : Double.NaN;
+    }
+
     /** Whether one run's formation is better than another's by more than rounding. Any beats none. */
     static boolean beats(RunRecord one, RunRecord other) {
         return Standing.of(one).beats(Standing.of(other));

@@ -130,11 +130,7 @@ final class Performance {
 
     private static boolean leadsAlone(RunRecord run, Map<String, Runs> byProblem, ToDoubleFunction<RunRecord> merit) {
         Runs rivals = requireNonNull(byProblem.get(run.comparisonKey())).where(other -> !other.equals(run));
-        // An objective or a bound compares only with those at as few breaches.
-        Runs peers = rivals.where(other -> other.outcome().best() == null || other.breaches() <= run.breaches());
-        return !rivals.isEmpty()
-                && peers.count(other -> other.outcome().best() != null && other.breaches() < run.breaches()) == 0
-                && Audit.isBetter(merit.applyAsDouble(run), peers.max(merit));
+        return !rivals.isEmpty() && Audit.isBetter(merit.applyAsDouble(run), rivals.max(merit));
     }
 
     private static Section cumulative(Section section, Map<String, Runs> series) {

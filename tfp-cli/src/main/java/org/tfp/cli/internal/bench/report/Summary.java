@@ -2,7 +2,6 @@ package org.tfp.cli.internal.bench.report;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.tfp.cli.internal.bench.records.Ending;
 import org.tfp.cli.internal.bench.records.Environment;
@@ -50,7 +49,8 @@ final class Summary {
                 .add(contradictions(study))
                 .add(speed)
                 .add(quality)
-                .add(breaches(study, groupings))
+                .add(BreachTables.totals(study, groupings))
+                .add(BreachTables.eachRun(study))
                 .add(comparisons(study))
                 .add(troubles(study))
                 .add(machines(study));
@@ -78,32 +78,7 @@ final class Summary {
                 runs.values(RunRecord::knownObjective).length,
                 worse.size(),
                 runs.count(Audit::isBetterThanKnown),
-                ReportTable.percent(worse.max(
-                        run -> (run.knownObjective() - run.sureObjective()) / Math.abs(run.knownObjective()))));
-    }
-
-    private static ReportTable breaches(Study study, List<Grouping> groupings) {
-        ReportTable table = new ReportTable(
-                "Breaches, over the runs with requests. Open runs have more than their proven least number.",
-                1 + groupings.size(),
-                "solver",
-                groupings.stream().map(Grouping::heading).toList(),
-                "runs",
-                "breaches",
-                "at least",
-                "open");
-        study.solvers().forEach((label, all) -> all.where(
-                        run -> Objects.requireNonNullElse(run.problem().requests(), 0) > 0
-                                && run.outcome().best() != null)
-                .by(groupings)
-                .forEach((group, runs) -> table.row(
-                        label,
-                        group,
-                        runs.size(),
-                        runs.sum(RunRecord::breaches),
-                        runs.sum(RunRecord::breachesBound),
-                        runs.count(run -> run.breaches() > run.breachesBound()))));
-        return table;
+                ReportTable.percent(worse.max(Audit::shortfall)));
     }
 
     private static ReportTable contradictions(Study study) {
@@ -118,7 +93,8 @@ final class Summary {
     private static ReportTable comparisons(Study study) {
         ReportTable table = new ReportTable(
                 "A against B, on the runs they share. The speed-up is the geometric mean of B's time over A's, on the runs that"
-                        + " take B 10 s or more. An unproven run counts as its limit; one that B refused or crashed on is not timed.",
+                        + " take B 10 s or more. An unproven run counts as its limit; one that B refused or crashed on is not timed."
+                        + " Worse and better go by breaches first, and then by the objective.",
                 2,
                 "A",
                 "B",

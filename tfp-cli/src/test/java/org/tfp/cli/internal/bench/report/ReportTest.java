@@ -121,8 +121,35 @@ class ReportTest {
     })
     void fewerBreachesWinWhateverTheObjective(
             Ending status, int total, int bound, int breaches, int fewest, String contradiction, boolean worse) {
+        RunOutcome outcome = breached(status, total, bound, breaches, fewest);
+        RunRecord run = run("bcp", "a", 1, outcome, new Problem.Known(BigDecimal.valueOf(50), true, 1));
+
+        assertThat(Audit.contradictions(List.of(run)))
+                .hasSize(contradiction.isEmpty() ? 0 : 1)
+                .allMatch(found -> found.why().contains(contradiction));
+        assertThat(Audit.isWorseThanKnown(run)).isEqualTo(worse);
+    }
+
+    @Test
+    void aRaceIsWonByBreachesFirstAndShowsWhetherTheyAreProvenLeast() {
+        String report = markdown(
+                run("auto", "a-job", 1, breached(Ending.FEASIBLE, 40, 50, 1, 1)),
+                run("exp", "a-job", 1, breached(Ending.FEASIBLE, 45, 60, 2, 0)),
+                run("auto", "b-job", 1, breached(Ending.FEASIBLE, 40, 50, 0, 0)),
+                run("exp", "b-job", 1, breached(Ending.FEASIBLE, 41, 60, 0, 0)),
+                run("auto", "c-job", 1, breached(Ending.OPTIMAL, 40, 40, 3, 3)),
+                run("exp", "c-job", 1, RunOutcome.without(Ending.UNKNOWN, null, 1)));
+
+        assertThat(report)
+                .contains("| a-job alpha 1 | auto/highs | feasible | 1 | 1 | yes | 40 | 50 | 25% | 1 | no |")
+                .contains("| a-job alpha 1 | exp/highs | feasible | 2 | 0 | no | 45 | 60 | 33.3% | 1 | yes |")
+                .contains("| auto/highs | all | 3 | 4 | 4 | 3 | 0 |", "| exp/highs | all | 2 | 2 | 0 | 1 | 1 |")
+                .containsPattern("\\| auto/highs \\| exp/highs \\| 3 .* \\| 1 \\| 2 \\|\n");
+    }
+
+    private static RunOutcome breached(Ending status, int total, int bound, int breaches, int fewest) {
         BigDecimal objective = BigDecimal.valueOf(total);
-        RunOutcome outcome = new RunOutcome(
+        return new RunOutcome(
                 status,
                 null,
                 1,
@@ -132,12 +159,6 @@ class ReportTest {
                 new RunOutcome.Best(
                         objective, objective, BigDecimal.ZERO, BigDecimal.ZERO, Map.of(), List.of(), breaches),
                 new RunOutcome.Details(null, fewest, Statistics.NONE, List.of()));
-        RunRecord run = run("bcp", "a", 1, outcome, new Problem.Known(BigDecimal.valueOf(50), true, 1));
-
-        assertThat(Audit.contradictions(List.of(run)))
-                .hasSize(contradiction.isEmpty() ? 0 : 1)
-                .allMatch(found -> found.why().contains(contradiction));
-        assertThat(Audit.isWorseThanKnown(run)).isEqualTo(worse);
     }
 
     private static String markdown(RunRecord... runs) {
@@ -180,7 +201,7 @@ class ReportTest {
                         4,
                         25,
                         instance.endsWith("-quotas") ? 3 : 0,
-                        0,
+                        instance.endsWith("-job") ? 1 : 0,
                         null,
                         null,
                         alpha,

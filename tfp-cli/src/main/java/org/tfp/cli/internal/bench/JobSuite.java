@@ -1,0 +1,38 @@
+package org.tfp.cli.internal.bench;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.tfp.Options;
+import org.tfp.cli.internal.bench.records.Problem;
+import org.tfp.generator.WholeJob;
+
+/** The tasks of {@code --suite jobs}. */
+final class JobSuite {
+    private static final String SET = "jobs";
+
+    private JobSuite() {}
+
+    /** Each job is drawn from {@code draws} seeds, counting up from the first. */
+    static List<Task> tasks(TaskFilter filter, int draws, long firstSeed, int scale) {
+        List<Task> tasks = new ArrayList<>();
+        for (WholeJob job : WholeJob.values()) {
+            for (int draw = 0; draw < draws; draw++) {
+                String name = job.id(scale) + "-k" + (firstSeed + draw);
+                if (filter.allowsName(SET, name) && filter.allowsPeople(job.people(scale))) {
+                    add(InstanceSource.ofJob(job, scale, firstSeed + draw), name, filter, tasks);
+                }
+            }
+        }
+        return tasks;
+    }
+
+    private static void add(InstanceSource source, String name, TaskFilter filter, List<Task> tasks) {
+        var problems = source.problems(SET, name);
+        for (double alpha : filter.alphas(List.of(Options.defaults().alpha()))) {
+            Problem problem = problems.apply(alpha, null);
+            if (filter.allowsKind(problem) && filter.allowsShape(problem, true)) {
+                tasks.add(new Task(problem, source));
+            }
+        }
+    }
+}
