@@ -29,7 +29,6 @@ public final class CpSatPeer implements Peer {
 
     @Override
     public Answer solve(Instance instance, Options options, Runnable onFormation) {
-        Support.require(instance);
         return new CpSatSearch(instance, options, onFormation).solve();
     }
 }

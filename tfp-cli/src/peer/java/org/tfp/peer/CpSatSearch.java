@@ -5,7 +5,6 @@ import com.google.ortools.sat.CpSolver;
 import com.google.ortools.sat.CpSolverSolutionCallback;
 import com.google.ortools.sat.CpSolverStatus;
 import com.google.ortools.sat.LinearExpr;
-import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -21,22 +20,24 @@ import org.tfp.problem.Instance;
 /** One run. CP-SAT has no lazy rows, so it solves again with the break-aways that its solutions have met. */
 final class CpSatSearch {
     private static final int MOST_PEOPLE_IF_DENSE = 120;
-    private static final int MOST_ALPHA_DECIMALS = 6;
     private static final int MOST_TEAMS_TO_LIST = 200_000;
     private static final int MOST_ROWS_AT_ONCE = 5_000;
     private static final int MOST_SPARSE_VARIABLES = 500_000;
     private static final double SHARE_FOR_CLIMBS = 0.1;
+    private static final double SHARE_FOR_LAST_SCORING = 0.03;
     private static final double FIRST_ROUND_SECONDS = 2;
     private static final double MOSTLY_UTILITY = 0.9;
+    private static final int MOST_PEOPLE_TO_PROVE = 30;
+    private static final int ROUNDS_OF_A_JOB = 3;
     private static final int ROOT_ITERATIONS = 1_000_000;
     private static final int FULL_PORTFOLIO_THREADS = 8;
 
     private final Deadline deadline;
     private final Options options;
     private final ScaledInstance scaled;
-    private final BigDecimal alpha;
-    private final long totalWeight;
-    private final long upliftWeight;
+    private final Weights weights;
+    private final boolean plain;
+    private final double secondsForScoring;
     private final Formations formations;
 
     private boolean infeasible;
@@ -46,13 +47,10 @@ final class CpSatSearch {
         deadline = new Deadline(options.timeLimit(), () -> false);
         this.options = options;
         scaled = new ScaledInstance(instance);
-        alpha = BigDecimal.valueOf(options.alpha()).stripTrailingZeros();
-        if (alpha.scale() > MOST_ALPHA_DECIMALS) {
-            throw Support.refusal("an alpha of up to " + MOST_ALPHA_DECIMALS + " decimals");
-        }
-        totalWeight = alpha.unscaledValue().longValueExact();
-        upliftWeight = BigDecimal.ONE.movePointRight(alpha.scale()).longValueExact() - totalWeight;
-        formations = new Formations(scaled, totalWeight, upliftWeight, deadline::isOver, onFormation);
+        weights = new Weights(scaled, options.alpha());
+        plain = Support.isPlain(scaled);
+        secondsForScoring = plain ? 0 : SHARE_FOR_LAST_SCORING * secondsLeft();
+        formations = new Formations(scaled, weights, deadline::isOver, onFormation);
     }
 
     Peer.Answer solve() {
@@ -62,16 +60,27 @@ final class CpSatSearch {
                     + MOST_SPARSE_VARIABLES + " variables");
         }
         double leftAfterClimbs = secondsLeft() * (1 - SHARE_FOR_CLIMBS);
-        SwapStart.climb(scaled, options.seed(), () -> secondsLeft() <= leftAfterClimbs, formations::consider);
+        SwapStart.climb(scaled, options.seed(), () -> secondsLeft() <= leftAfterClimbs, this::take);
+        formations.scoreDeferred();
         if (sparse.isPresent()) {
             new Stage(sparse.get()).finish(options.alpha() > MOSTLY_UTILITY ? secondsLeft() : secondsLeft() / 4, 0);
         } else {
             solveDense();
         }
+        boolean bounded = bound != Long.MAX_VALUE;
         return new Peer.Answer(
                 Optional.ofNullable(formations.best).map(this::named),
-                infeasible || formations.bestValue >= bound,
-                boundInUserUnits());
+                isProven(),
+                bounded ? Optional.of(weights.objectiveBound(bound, formations.bestBreaches)) : Optional.empty(),
+                bounded ? weights.fewestBreaches(bound) : 0);
+    }
+
+    private void take(int[][] teams) {
+        if (plain) {
+            formations.consider(teams);
+        } else {
+            formations.defer(teams);
+        }
     }
 
     /** Pieces have by far the tighter relaxation, where they can be listed. */
@@ -80,7 +89,7 @@ final class CpSatSearch {
         if (pieces.isPresent()) {
             return Optional.of(model -> new PieceSeating(model, scaled, network, pieces.get()));
         }
-        return possibleTeams() > MOST_TEAMS_TO_LIST && EdgeSeating.variables(scaled, network) <= MOST_SPARSE_VARIABLES
+        return possibleTeams() > MOST_TEAMS_TO_LIST && EdgeSeating.size(scaled, network) <= MOST_SPARSE_VARIABLES
                 ? Optional.of(model -> new EdgeSeating(model, scaled, network))
                 : Optional.empty();
     }
@@ -96,11 +105,16 @@ final class CpSatSearch {
             }
         }
         if (isOpen()) {
-            boolean complete = upliftWeight == 0 || possibleTeams() <= MOST_ROWS_AT_ONCE;
-            if (complete && upliftWeight > 0) {
+            boolean complete = weights.uplift == 0 || possibleTeams() <= MOST_ROWS_AT_ONCE;
+            if (complete && weights.uplift > 0) {
                 formations.noteEveryCoalition();
             }
-            new Stage(model -> new PairSeating(model, scaled))
+            new Stage(model -> plain
+                            ? new PairSeating(model, scaled)
+                            : new EdgeSeating(
+                                    model,
+                                    scaled,
+                                    Network.of(scaled, Long.MAX_VALUE).orElseThrow()))
                     .finish(complete ? secondsLeft() : FIRST_ROUND_SECONDS, 0);
         }
     }
@@ -111,21 +125,50 @@ final class CpSatSearch {
         private final Seating seating;
         private final UpliftRows rows;
         private final LinearExpr objective;
+        private boolean byNeighbourhoods;
 
         Stage(Function<CpModel, Seating> formulation) {
             seating = formulation.apply(model);
             rows = new UpliftRows(model, scaled, seating);
             objective = LinearExpr.newBuilder()
-                    .addTerm(rows.total(), totalWeight)
-                    .addTerm(rows.uplift(), -upliftWeight)
+                    .addTerm(rows.total(), weights.total)
+                    .addTerm(rows.uplift(), -weights.uplift)
+                    .addTerm(seating.breaches(), -weights.breach)
                     .build();
             model.maximize(objective);
         }
 
+        /**
+         * On few threads, CP-SAT gets much further with a whole job if they all search large neighbourhoods. That proves
+         * nothing, so rounds change between it and the usual workers whenever one brings no gain.
+         */
+        private void alternate() {
+            byNeighbourhoods = true;
+            double seconds = secondsLeft() / ROUNDS_OF_A_JOB;
+            while (isOpen() && secondsLeft() > 2 * secondsForScoring) {
+                long before = formations.bestValue;
+                formations.threats.forEach(rows::add);
+                round(seconds);
+                byNeighbourhoods ^= before == formations.bestValue;
+            }
+        }
+
+        private boolean mayUseNeighbourhoods() {
+            return !plain
+                    && seating instanceof EdgeSeating
+                    && scaled.people() > MOST_PEOPLE_TO_PROVE
+                    && options.threads() > 1
+                    && options.threads() < FULL_PORTFOLIO_THREADS;
+        }
+
         /** A round that does not end by itself is cut off to take in new rows, and the next gets longer. */
         void finish(double firstRoundSeconds, double reservedSeconds) {
+            if (mayUseNeighbourhoods()) {
+                alternate();
+                return;
+            }
             double seconds = firstRoundSeconds;
-            while (isOpen() && secondsLeft() > reservedSeconds) {
+            while (isOpen() && secondsLeft() > reservedSeconds + secondsForScoring) {
                 formations.threats.forEach(rows::add);
                 seconds *= round(Math.min(seconds, secondsLeft() - reservedSeconds)) == CpSolverStatus.OPTIMAL ? 1 : 4;
             }
@@ -137,19 +180,28 @@ final class CpSatSearch {
                 model.clearHints();
                 seating.hint(best);
                 rows.hint(scaled.utilities(best), formations.bestUplift);
-                model.addLinearConstraint(objective, formations.bestValue, bound);
+                if (formations.bestIsExact) {
+                    model.addLinearConstraint(objective, formations.bestValue, bound);
+                }
             }
-            CpSolver solver = solver(Math.max(0, seconds));
+            CpSolver solver = solver(Math.max(0, Math.min(seconds, secondsLeft() - secondsForScoring)));
             if (seating instanceof PieceSeating) {
                 // By default CP-SAT leaves the root before it has solved this relaxation, which is nearly exact.
                 solver.getParameters().setRootLpIterations(ROOT_ITERATIONS).setAddLpConstraintsLazily(false);
             }
+            if (mayUseNeighbourhoods()) {
+                solver.getParameters()
+                        .clearSubsolvers()
+                        .clearNumFullSubsolvers()
+                        .setUseLnsOnly(byNeighbourhoods && best != null);
+            }
             CpSolverStatus status = solver.solve(model, new CpSolverSolutionCallback() {
                 @Override
                 public void onSolutionCallback() {
-                    formations.consider(seating.teams(this::value));
+                    take(seating.teams(this::value));
                 }
             });
+            formations.scoreDeferred();
             if (status == CpSolverStatus.OPTIMAL || status == CpSolverStatus.FEASIBLE) {
                 bound = Math.min(bound, (long) Math.floor(solver.bestObjectiveBound() + 1e-6));
             } else if (status == CpSolverStatus.INFEASIBLE && best == null) {
@@ -184,7 +236,11 @@ final class CpSatSearch {
     }
 
     private boolean isOpen() {
-        return !infeasible && formations.bestValue < bound && !deadline.isOver();
+        return !isProven() && !deadline.isOver();
+    }
+
+    private boolean isProven() {
+        return infeasible || (formations.bestIsExact && formations.bestValue >= bound);
     }
 
     private double secondsLeft() {
@@ -192,11 +248,15 @@ final class CpSatSearch {
     }
 
     private double possibleTeams() {
-        double count = 1;
-        for (int chosen = 0; chosen < scaled.teamSize(); chosen++) {
-            count = count * (scaled.seats() - chosen) / (chosen + 1);
+        double all = 0;
+        for (int size : scaled.padding().sizes()) {
+            double count = 1;
+            for (int chosen = 0; chosen < size; chosen++) {
+                count = count * (scaled.people() - chosen) / (chosen + 1);
+            }
+            all += count;
         }
-        return count;
+        return all;
     }
 
     private Formation named(int[][] teams) {
@@ -206,14 +266,5 @@ final class CpSatSearch {
                         .mapToObj(scaled.instance().people()::get)
                         .toList())
                 .toList());
-    }
-
-    private Optional<BigDecimal> boundInUserUnits() {
-        return bound == Long.MAX_VALUE
-                ? Optional.empty()
-                : Optional.of(scaled.scores()
-                        .gainInUserUnits(bound)
-                        .movePointLeft(alpha.scale())
-                        .add(alpha.multiply(scaled.scores().totalInUserUnits(0))));
     }
 }

@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 import org.tfp.internal.scaled.ScaledInstance;
 import org.tfp.problem.Tally;
 
-/** A variable for every pair that may share a team, kept transitive. Its size does not depend on the team size. */
+/** A variable for every pair that may share a team, kept transitive. It takes only {@link Support#isPlain plain} instances. */
 final class PairSeating implements Seating {
     private final CpModel model;
     private final ScaledInstance scaled;
@@ -36,7 +36,10 @@ final class PairSeating implements Seating {
             model.addEquality(LinearExpr.sum(together[seat]), scaled.teamSize());
             addTransitivity(seat);
         }
-        Support.ruleRows(scaled).forEach(this::addRule);
+        scaled.clauses().rules().stream()
+                .flatMap(clause -> clause.tallies().stream())
+                .flatMap(tally -> tally.linearRows().stream())
+                .forEach(this::addRule);
     }
 
     @Override

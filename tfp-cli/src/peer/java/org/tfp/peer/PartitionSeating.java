@@ -21,31 +21,34 @@ final class PartitionSeating implements Seating {
     private final TeamCheck check;
     private final List<int[]> teams = new ArrayList<>();
     private final List<BoolVar> chosen = new ArrayList<>();
-    private final List<List<Integer>> bySeat = new ArrayList<>();
+    private final List<List<Integer>> byPerson = new ArrayList<>();
+    private final LinearExprBuilder breaches = LinearExpr.newBuilder();
 
     PartitionSeating(CpModel model, ScaledInstance scaled) {
         this.model = model;
         this.scaled = scaled;
         check = new TeamCheck(scaled.clauses());
-        IntStream.range(0, scaled.seats()).forEach(seat -> bySeat.add(new ArrayList<>()));
+        IntStream.range(0, scaled.people()).forEach(person -> byPerson.add(new ArrayList<>()));
         for (int size : scaled.padding().sizes()) {
             list(new int[size], 0, 0);
         }
-        int[] demands = scaled.padding().demands(scaled.mostTeams());
-        for (int seat = 0; seat < demands.length; seat++) {
-            Literal[] holding = bySeat.get(seat).stream().map(chosen::get).toArray(Literal[]::new);
-            if (demands[seat] == 1) {
-                model.addExactlyOne(holding);
-            } else {
-                model.addEquality(LinearExpr.sum(holding), demands[seat]);
-            }
-        }
+        byPerson.forEach(
+                own -> model.addExactlyOne(own.stream().map(chosen::get).toArray(Literal[]::new)));
+        Support.limitTeams(model, scaled, size -> IntStream.range(0, teams.size())
+                .filter(column -> scaled.padding().size(teams.get(column)) == size)
+                .mapToObj(chosen::get)
+                .toList());
+    }
+
+    @Override
+    public LinearExpr breaches() {
+        return breaches.build();
     }
 
     @Override
     public LinearExpr utility(int person) {
         LinearExprBuilder sum = LinearExpr.newBuilder();
-        bySeat.get(person)
+        byPerson.get(person)
                 .forEach(column -> sum.addTerm(chosen.get(column), scaled.utility(teams.get(column), person)));
         return sum.build();
     }
@@ -74,11 +77,16 @@ final class PartitionSeating implements Seating {
                 members[filled] = person;
                 list(members, filled + 1, person + 1);
             }
-        } else if (check.breaches(members) == 0) {
+            return;
+        }
+        int count = check.breaches(members);
+        if (count != TeamCheck.ILLEGAL) {
             int[] team = scaled.padding().pad(members);
-            Arrays.stream(team).forEach(seat -> bySeat.get(seat).add(teams.size()));
+            Arrays.stream(members).forEach(person -> byPerson.get(person).add(teams.size()));
             teams.add(team);
-            chosen.add(model.newBoolVar(""));
+            BoolVar variable = model.newBoolVar("");
+            chosen.add(variable);
+            breaches.addTerm(variable, count);
         }
     }
 }

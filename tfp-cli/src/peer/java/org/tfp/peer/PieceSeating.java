@@ -61,7 +61,10 @@ final class PieceSeating implements Seating {
         patterns.forEach(
                 (sizes, count) -> sizes.forEach(size -> unplaced.get(size).addTerm(count, -1)));
         unplaced.forEach(left -> model.addEquality(left, 0));
-        model.addEquality(LinearExpr.sum(patterns.values().toArray(IntVar[]::new)), scaled.mostTeams());
+        Support.limitTeams(model, scaled, size -> patterns.keySet().stream()
+                .filter(sizes -> sizes.stream().mapToInt(part -> part).sum() == size)
+                .map(patterns::get)
+                .toList());
     }
 
     /** Each in rising order. Absent if there are too many, or if it matters how they are glued. */

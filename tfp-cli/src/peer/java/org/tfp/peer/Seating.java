@@ -10,6 +10,11 @@ interface Seating {
     /** What this person gets from their teammates. It may say less, so long as each formation has an exact solution. */
     LinearExpr utility(int person);
 
+    /** The number of breaches. It may say more, so long as each formation has an exact solution. */
+    default LinearExpr breaches() {
+        return LinearExpr.constant(0);
+    }
+
     /** The teams of a solution, given its values. */
     int[][] teams(ToLongFunction<LinearArgument> valueOf);
 

@@ -1,41 +1,42 @@
 package org.tfp.peer;
 
+import com.google.ortools.sat.CpModel;
+import com.google.ortools.sat.LinearArgument;
+import com.google.ortools.sat.LinearExpr;
+import com.google.ortools.sat.LinearExprBuilder;
+import java.util.Collections;
 import java.util.List;
+import java.util.function.IntFunction;
 import org.tfp.internal.scaled.ScaledInstance;
-import org.tfp.problem.Instance;
+import org.tfp.problem.AllowedSizes;
 import org.tfp.problem.InvalidProblemException;
-import org.tfp.problem.Tally;
-import org.tfp.problem.TeamRule;
 
-/** What the models can express: even teams, and rules that are plain ranges. */
+/** What the models share. */
 final class Support {
     private Support() {}
 
-    /** @throws InvalidProblemException naming the first thing that the models would ignore */
-    static void require(Instance instance) {
-        if (!instance.allowedSizes().even()) {
-            throw refusal(
-                    "no range or list of sizes: " + instance.allowedSizes().describe());
-        }
-        if (!instance.requests().isEmpty()) {
-            throw refusal("no requests: " + instance.requests().get(0).describe());
-        }
-        for (TeamRule rule : instance.rules()) {
-            if (rule.clause(instance).mostFailing() > 0) {
-                throw refusal("no rule that leaves a choice of values: " + rule.describe());
-            }
-        }
+    /** Whether the teams are even, and there is nothing to keep but rules that are plain ranges. */
+    static boolean isPlain(ScaledInstance scaled) {
+        return scaled.padding().allowed().even()
+                && scaled.clauses().requests().isEmpty()
+                && scaled.clauses().rules().stream().allMatch(clause -> clause.mostFailing() == 0);
     }
 
     static InvalidProblemException refusal(String takes) {
         return new InvalidProblemException("the CP-SAT model takes " + takes);
     }
 
-    /** The rules as linear rows over the members of one team. */
-    static List<Tally> ruleRows(ScaledInstance scaled) {
-        return scaled.clauses().rules().stream()
-                .flatMap(clause -> clause.tallies().stream())
-                .flatMap(tally -> tally.linearRows().stream())
-                .toList();
+    /** Holds the numbers of teams to what is allowed, given the terms that count the teams of each size. */
+    static void limitTeams(CpModel model, ScaledInstance scaled, IntFunction<List<? extends LinearArgument>> ofSize) {
+        AllowedSizes allowed = scaled.padding().allowed();
+        LinearExprBuilder all = LinearExpr.newBuilder();
+        for (int size : scaled.padding().sizes()) {
+            LinearExpr count = LinearExpr.sum(ofSize.apply(size).toArray(LinearArgument[]::new));
+            all.add(count);
+            if (!allowed.listed().isEmpty()) {
+                model.addEquality(count, Collections.frequency(allowed.listed(), size));
+            }
+        }
+        model.addLinearConstraint(all, allowed.fewestTeams(), allowed.mostTeams());
     }
 }
