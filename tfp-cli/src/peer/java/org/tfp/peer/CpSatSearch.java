@@ -8,6 +8,7 @@ import com.google.ortools.sat.LinearExpr;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import org.tfp.Options;
 import org.tfp.cli.bench.Peer;
@@ -24,6 +25,7 @@ final class CpSatSearch {
     private static final int MOST_ROWS_AT_ONCE = 5_000;
     private static final int MOST_SPARSE_VARIABLES = 500_000;
     private static final double SHARE_FOR_CLIMBS = 0.1;
+    private static final double SHARE_FOR_FIRST_TEAMS = 0.4;
     private static final double SHARE_FOR_LAST_SCORING = 0.03;
     private static final double FIRST_ROUND_SECONDS = 2;
     private static final double MOSTLY_UTILITY = 0.9;
@@ -59,8 +61,10 @@ final class CpSatSearch {
             throw Support.refusal("up to " + MOST_PEOPLE_IF_DENSE + " people, or sparse scores that need up to "
                     + MOST_SPARSE_VARIABLES + " variables");
         }
-        double leftAfterClimbs = secondsLeft() * (1 - SHARE_FOR_CLIMBS);
-        SwapStart.climb(scaled, options.seed(), () -> secondsLeft() <= leftAfterClimbs, this::take);
+        double seconds = secondsLeft();
+        BooleanSupplier enough = () ->
+                seconds - secondsLeft() >= seconds * (formations.isEmpty() ? SHARE_FOR_FIRST_TEAMS : SHARE_FOR_CLIMBS);
+        SwapStart.climb(scaled, options.seed(), enough, this::take);
         formations.scoreDeferred();
         if (sparse.isPresent()) {
             new Stage(sparse.get()).finish(options.alpha() > MOSTLY_UTILITY ? secondsLeft() : secondsLeft() / 4, 0);

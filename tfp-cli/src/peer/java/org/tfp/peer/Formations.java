@@ -56,6 +56,10 @@ final class Formations {
         coalitions = new CoalitionSearch(scaled, stop);
     }
 
+    synchronized boolean isEmpty() {
+        return best == null && unscored.isEmpty();
+    }
+
     /** Scores the formation now. */
     synchronized void consider(int[][] teams) {
         consider(teams, WORK_FOR_ROWS);
