@@ -34,7 +34,7 @@ final class SubmissionOrder {
                             || Vocabulary.of("sent").occursIn(label))
         }) {
             int order = compare(
-                    form, column, form.table().cell(row, column), form.table().cell(other, column));
+                    form, column, form.table().stored(row, column), form.table().stored(other, column));
             if (order != 0) {
                 return order < 0;
             }

@@ -9,10 +9,13 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /** A CSV table whose text cells a spreadsheet will not run as formulas. */
 public final class Csv {
-    private static final String FORMULA_STARTS = "=+-@";
+    // Where lists are separated by semicolons, Excel begins a cell after each one, even inside our quotes.
+    private static final Pattern BEFORE_FORMULA =
+            Pattern.compile("^(?=\\p{javaWhitespace}*+[-=+@])|(?<=;)(?=[\\p{javaWhitespace}\"]*+[-=+@])");
 
     private final List<List<String>> rows = new ArrayList<>();
 
@@ -31,8 +34,7 @@ public final class Csv {
     }
 
     public static boolean looksLikeFormula(String text) {
-        String start = text.stripLeading();
-        return !start.isEmpty() && FORMULA_STARTS.indexOf(start.charAt(0)) >= 0;
+        return BEFORE_FORMULA.matcher(text).find();
     }
 
     @Override
@@ -49,8 +51,7 @@ public final class Csv {
 
     private static String cell(Object value) {
         if (value instanceof String raw) {
-            String text = Text.printable(raw);
-            return looksLikeFormula(text) ? "'" + text : text;
+            return BEFORE_FORMULA.matcher(Text.printable(raw)).replaceAll("'");
         }
         return value instanceof BigDecimal number ? Text.number(number) : value.toString();
     }

@@ -54,7 +54,10 @@ final class Archive {
         return workbook ? Optional.empty() : Optional.of(tables.get(0));
     }
 
-    /** The workbook without what the library cannot read: Strict Open XML's namespaces, and dates in ISO form. */
+    /**
+     * The workbook without what the library cannot read: Strict Open XML's namespaces, dates in ISO form, and
+     * filled-down formulas, in which it takes a name such as ECON101 for a cell.
+     */
     static byte[] inUsualDialect(byte[] bytes, String file) {
         ByteArrayOutputStream usual = new ByteArrayOutputStream();
         try (ZipFile zip = ZipFile.builder().setByteArray(bytes).get();
@@ -70,7 +73,8 @@ final class Archive {
                             .replace(
                                     "purl.oclc.org/ooxml/officeDocument/",
                                     "schemas.openxmlformats.org/officeDocument/2006/")
-                            .replace(" t=\"d\"", " t=\"str\"");
+                            .replace(" t=\"d\"", " t=\"str\"")
+                            .replace(" t=\"shared\"", "");
                     out.putNextEntry(new ZipEntry(entry.getName()));
                     out.write(part.getBytes(StandardCharsets.ISO_8859_1));
                 }

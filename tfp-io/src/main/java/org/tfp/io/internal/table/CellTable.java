@@ -2,7 +2,9 @@ package org.tfp.io.internal.table;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.tfp.io.internal.words.Words;
 import org.tfp.io.reading.Cure;
 import org.tfp.io.reading.InputException;
@@ -16,6 +18,7 @@ public final class CellTable {
     private final String format;
     private final boolean spreadsheet;
     private final StringBuilder text;
+    private final Map<Integer, String> numbers = new HashMap<>();
     private int[] cellEnds = new int[256];
     private int[] rowEnds = new int[64];
     private int[] lines = new int[64];
@@ -37,6 +40,12 @@ public final class CellTable {
 
     public void add(String cell) {
         add(cell.toCharArray(), 0, cell.length());
+    }
+
+    /** Adds a workbook's id, date or time, as it is shown and as the number that is stored. */
+    void add(String shown, String number) {
+        numbers.put(cells, number);
+        add(shown);
     }
 
     public void add(char[] buffer, int offset, int length) {
@@ -93,6 +102,10 @@ public final class CellTable {
         return rows;
     }
 
+    public boolean followsEmptyRow(int row) {
+        return row > 0 && lines[row] > lines[row - 1] + 1;
+    }
+
     public int width(int row) {
         return rowEnds[row] - firstCell(row);
     }
@@ -112,6 +125,12 @@ public final class CellTable {
         }
         int cell = firstCell(row) + column;
         return text.substring(start(cell), cellEnds[cell]);
+    }
+
+    /** The number behind a workbook's date or time, which its text may leave unclear; any other cell's text. */
+    public String stored(int row, int column) {
+        String shown = cell(row, column);
+        return shown.isEmpty() ? shown : numbers.getOrDefault(firstCell(row) + column, shown);
     }
 
     /** Whether the cell begins with the text. This makes no string of it. */

@@ -4,20 +4,25 @@ import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tfp.io.internal.words.Words;
 import org.tfp.io.reading.Cure;
 import org.tfp.io.reading.InputException;
+import org.tfp.io.reading.Remark;
 import org.tfp.io.reading.Setting;
 
 /**
  * A file's text.
  *
- * @param guess a note for the user when nothing in the file marks its encoding; else empty
+ * @param guess a note for the user when nothing in the file marks its encoding
  */
-record DecodedText(String text, String encoding, String guess) {
+record DecodedText(String text, String encoding, @Nullable Remark guess) {
+    private static final int MOST_READINGS = 4;
     private static final char UNREADABLE = '\uFFFD';
 
     DecodedText {
@@ -31,7 +36,7 @@ record DecodedText(String text, String encoding, String guess) {
     static DecodedText of(byte[] bytes, @Nullable Charset given, String file) {
         Charset known = marked(bytes);
         if (known == null) {
-            known = given != null ? given : unmarkedUtf16(bytes);
+            known = given == null ? unmarkedUtf16(bytes) : isOtherFile(bytes, given) ? StandardCharsets.UTF_8 : given;
         }
         Charset charset = known != null ? known : StandardCharsets.UTF_8;
         String text = new String(bytes, charset);
@@ -40,7 +45,7 @@ record DecodedText(String text, String encoding, String guess) {
         }
         int unreadable = text.indexOf(UNREADABLE);
         if (unreadable < 0 || isValid(bytes, charset)) {
-            return new DecodedText(text.startsWith("\uFEFF") ? text.substring(1) : text, charset.name(), "");
+            return new DecodedText(text.startsWith("\uFEFF") ? text.substring(1) : text, charset.name(), null);
         }
         if (known != null || isMostlyReadable(text)) {
             long line = text.substring(0, unreadable + 1).lines().count();
@@ -49,7 +54,15 @@ record DecodedText(String text, String encoding, String guess) {
                             + "; save the file as CSV UTF-8",
                     Cure.of("to name its encoding", Setting.ENCODING));
         }
-        return inCodePage(bytes);
+        return inCodePage(bytes, file);
+    }
+
+    /** A page named for one file must not garble another that is in UTF-8, which no such page passes for by chance. */
+    private static boolean isOtherFile(byte[] bytes, Charset given) {
+        return given.canEncode()
+                && given.newEncoder().maxBytesPerChar() == 1
+                && IntStream.range(0, bytes.length).anyMatch(at -> bytes[at] < 0)
+                && isValid(bytes, StandardCharsets.UTF_8);
     }
 
     private static @Nullable Charset marked(byte[] bytes) {
@@ -89,17 +102,27 @@ record DecodedText(String text, String encoding, String guess) {
         return text.chars().map(c -> c == UNREADABLE ? -1 : c >= 0x80 ? 1 : 0).sum() > 0;
     }
 
-    private static DecodedText inCodePage(byte[] bytes) {
-        Charset best = CodePages.likeliest(bytes);
-        String text = new String(bytes, best);
+    private static DecodedText inCodePage(byte[] bytes, String file) {
+        List<Charset> pages = CodePages.likely(bytes);
+        String text = new String(bytes, pages.get(0));
+        List<String> words = CodePages.words(text);
+        Set<String> shown = new LinkedHashSet<>();
+        List<Cure> cures = new ArrayList<>();
+        for (Charset page : pages.subList(1, Math.min(pages.size(), MOST_READINGS))) {
+            List<String> others = CodePages.words(new String(bytes, page));
+            others.stream().filter(word -> !words.contains(word)).findFirst().ifPresent(word -> {
+                shown.add(words.get(Math.min(others.indexOf(word), words.size() - 1)));
+                cures.add(Cure.of("for " + Words.quote(word), Setting.ENCODING, page.name()));
+            });
+        }
+        if (cures.isEmpty()) {
+            shown.addAll(words.subList(0, Math.min(1, words.size())));
+            cures.add(Cure.of("if that looks wrong", Setting.ENCODING));
+        }
+        String name = pages.get(0).name();
         return new DecodedText(
                 text,
-                best.name(),
-                "not UTF-8, so read as " + best.name() + ", which gives " + Words.quote(accentedWord(text)));
-    }
-
-    private static String accentedWord(String text) {
-        Matcher word = Pattern.compile("\\p{L}{0,20}[^\\x00-\\x7F]\\p{L}{0,20}").matcher(text);
-        return word.find() ? word.group() : "";
+                name,
+                new Remark(file + ": not UTF-8, so read as " + name + ", which gives " + Words.list(shown), cures));
     }
 }

@@ -39,7 +39,18 @@ public final class HeaderRow {
                 end = Math.min(top, row + 4);
             }
         }
+        if (worded < 0 && firstWide > 0 && table.filled(firstWide - 1) > 2 && isNamedBelow(table, firstWide, top)) {
+            // The wide row is someone's list, which runs on past a header in words that we do not know.
+            return firstWide - 1;
+        }
         return worded >= 0 ? worded : Math.max(0, firstWide);
+    }
+
+    private static boolean isNamedBelow(CellTable table, int row, int end) {
+        String first = table.cell(row, 0);
+        return Words.hasLetter(first)
+                && IntStream.range(row + 1, end)
+                        .anyMatch(below -> table.row(below).lastIndexOf(first) > 0);
     }
 
     /** Whether the first line of a bare list is a heading, such as "Names" or "Class 7B", and no name. */

@@ -14,11 +14,9 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.tfp.io.internal.words.Words;
-import org.tfp.io.reading.Cure;
 import org.tfp.io.reading.InputException;
 import org.tfp.io.reading.InputFile;
 import org.tfp.io.reading.Remark;
-import org.tfp.io.reading.Setting;
 
 /** A file's content, told apart by what it holds rather than by its name: text, or a workbook. */
 public final class SourceFile {
@@ -43,7 +41,7 @@ public final class SourceFile {
         if (startsWith(bytes, 'P', 'K', 3, 4)) {
             Optional<byte[]> zippedTable = Archive.soleTable(bytes, name);
             if (zippedTable.isEmpty()) {
-                return new SourceFile(name, bytes, new DecodedText("", "", ""));
+                return new SourceFile(name, bytes, new DecodedText("", "", null));
             }
             bytes = zippedTable.get();
         }
@@ -74,10 +72,7 @@ public final class SourceFile {
 
     /** Says so if the encoding had to be guessed. */
     public void noteEncoding(Consumer<Remark> notes) {
-        if (!decoded.guess().isEmpty()) {
-            notes.accept(new Remark(
-                    name + ": " + decoded.guess(), List.of(Cure.of("if that looks wrong", Setting.ENCODING))));
-        }
+        Optional.ofNullable(decoded.guess()).ifPresent(notes);
     }
 
     /** The one table of a text file, or a workbook's named sheet, or else its visible sheets. None is empty. */

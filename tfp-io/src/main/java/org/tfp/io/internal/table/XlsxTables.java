@@ -5,12 +5,16 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellType;
+import org.dhatim.fastexcel.reader.ExcelReaderException;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Row;
@@ -27,6 +31,7 @@ import org.tfp.io.reading.Setting;
 final class XlsxTables {
     // What a spreadsheet shows: it stores 4.1 as 4.0999999999999996.
     private static final MathContext SHOWN = new MathContext(15);
+    private static final int LONGEST_SCALE = 50;
 
     private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
 
@@ -43,15 +48,23 @@ final class XlsxTables {
         }
     }
 
+    private static ReadableWorkbook open(byte[] bytes) throws IOException {
+        try {
+            return new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(true, true));
+        } catch (ExcelReaderException e) {
+            // Some programs write no styles, and the library then refuses to look for formats.
+            return new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(false, true));
+        }
+    }
+
     private static List<CellTable> readAsIs(byte[] bytes, String file, @Nullable String wanted) {
-        try (ReadableWorkbook workbook =
-                new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(false, true))) {
+        try (ReadableWorkbook workbook = open(bytes)) {
             List<Sheet> sheets = workbook.getSheets().toList();
             List<CellTable> tables = new ArrayList<>();
             for (Sheet sheet : wanted == null ? sheets : List.of(find(sheets, wanted, file))) {
                 if (wanted != null || sheet.getVisibility() == SheetVisibility.VISIBLE) {
-                    tables.add(
-                            read(sheet, sheets.size() > 1 ? file + ", sheet " + Words.quote(sheet.getName()) : file));
+                    String source = sheets.size() > 1 ? file + ", sheet " + Words.quote(sheet.getName()) : file;
+                    tables.add(read(sheet, source, workbook.isDate1904()));
                 }
             }
             return tables;
@@ -77,7 +90,8 @@ final class XlsxTables {
         return sheets.get(index);
     }
 
-    private static CellTable read(Sheet sheet, String source) throws IOException {
+    private static CellTable read(Sheet sheet, String source, boolean from1904) throws IOException {
+        Map<Integer, CellFormat> formats = new HashMap<>();
         CellTable table = new CellTable(source, "xlsx", true, 1024);
         try (Stream<Row> rows = sheet.openStream()) {
             rows.forEach(row -> {
@@ -86,7 +100,13 @@ final class XlsxTables {
                     width--;
                 }
                 for (int column = 0; column < width; column++) {
-                    table.add(text(row.getCell(column)));
+                    Cell cell = row.getCell(column);
+                    Optional<String> shown = shown(cell, formats, from1904);
+                    if (shown.isPresent()) {
+                        table.add(shown.get(), text(cell));
+                    } else {
+                        table.add(text(cell));
+                    }
                 }
                 table.endRow(row.getRowNum());
             });
@@ -94,11 +114,22 @@ final class XlsxTables {
         return table;
     }
 
+    private static Optional<String> shown(@Nullable Cell cell, Map<Integer, CellFormat> formats, boolean from1904) {
+        if (cell == null
+                || cell.getDataFormatId() == null
+                || !(cell.getValue() instanceof BigDecimal number)
+                || Math.abs((long) number.scale()) >= LONGEST_SCALE) {
+            return Optional.empty();
+        }
+        return formats.computeIfAbsent(cell.getDataFormatId(), id -> new CellFormat(id, cell.getDataFormatString()))
+                .show(number, from1904);
+    }
+
     private static String text(@Nullable Cell cell) {
         if (cell == null) {
             return "";
         }
-        if (cell.getValue() instanceof BigDecimal number && Math.abs((long) number.scale()) < 50) {
+        if (cell.getValue() instanceof BigDecimal number && Math.abs((long) number.scale()) < LONGEST_SCALE) {
             return (number.scale() > 0 ? number.round(SHOWN).stripTrailingZeros() : number).toPlainString();
         }
         if (cell.getValue() == null && cell.getRawValue() == null && cell.getFormula() != null) {

@@ -150,8 +150,9 @@ public final class Names {
         if (Words.hasLetter(folded)) {
             return folded.replace(" ", "");
         }
-        // A spreadsheet may write the id 12 as 12.0.
-        return folded.endsWith(".0") ? folded.substring(0, folded.length() - 2) : folded;
+        // A spreadsheet may write the id 12 as 12.0, and show it as 0012.
+        String id = folded.endsWith(".0") ? folded.substring(0, folded.length() - 2) : folded;
+        return id.startsWith("0") ? id.replaceFirst("^0+(?=\\d+$)", "") : id;
     }
 
     public static String givenNameFirst(String name) {
