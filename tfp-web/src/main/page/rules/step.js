@@ -1,7 +1,7 @@
 // Step 2: sizes, requests, rules, and what matters most.
 /** @import {Choice, RuleCheck, Work} from '../core/types.js' */
 import { classes, h, valueOf } from '../core/dom.js';
-import { act, changeSettings, upload } from '../core/store.js';
+import { act, changeSettings, redraw, state, upload } from '../core/store.js';
 import { goTo } from '../core/steps.js';
 import { capital } from '../core/words.js';
 import { button, card, field, folded, heading, hint, row, select, toggle } from '../parts/controls.js';
@@ -64,7 +64,7 @@ export function rulesStep(work) {
           ),
         ),
     ),
-    h('div', { class: 'pair' }, hasScores && aim(work), earlierTeams()),
+    h('div', { class: 'pair' }, hasScores && aim(work), earlierTeams(work)),
   );
 }
 
@@ -167,12 +167,27 @@ function aim({ alpha, seconds }) {
   );
 }
 
-function earlierTeams() {
+/** The notes that the latest file of earlier teams brought. @type {string[]} */
+let understood = [];
+
+/** @param {Work | null | undefined} work */
+const notesOf = (work) => work?.reading.notes.map((note) => note.text) ?? [];
+
+/** @param {Work} work */
+function earlierTeams(work) {
+  /** @param {'earlier' | 'teams'} role @param {File} file */
+  const add = async (role, file) => {
+    const before = notesOf(state.desk?.work);
+    if (!(await upload(role, file))) return;
+    if (role === 'teams') return goTo('teams');
+    understood = notesOf(state.desk?.work).filter((note) => !before.includes(note));
+    redraw();
+  };
   /** @param {'earlier' | 'teams'} role @param {string} title @param {string} help */
   const zone = (role, title, help) =>
     dropZone(
       { id: `${role}-file`, label: `${title}: add a table of people and their teams`, class: '' },
-      async (file) => (await upload(role, file)) && role === 'teams' && goTo('teams'),
+      (file) => add(role, file),
       h('span', {}, h('strong', {}, title), h('small', {}, help)),
       h('span', { class: 'button small' }, 'Add'),
     );
@@ -180,5 +195,6 @@ function earlierTeams() {
     'From a table of earlier teams',
     zone('earlier', 'New teammates', 'Where possible, nobody meets again.'),
     zone('teams', 'Keep those teams', 'To place a late joiner, and move nobody.'),
+    understood.filter((note) => notesOf(work).includes(note)).map((note) => hint(note)),
   );
 }

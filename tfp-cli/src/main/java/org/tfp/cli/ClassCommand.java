@@ -67,7 +67,7 @@ abstract class ClassCommand implements Callable<Integer> {
             inputs.add(against);
             // No break-away of theirs is shown, so none is looked for.
             Options brief = Options.defaults().withTimeLimit(Duration.ZERO);
-            Review review = Tfp.review(survey.instance(), reading.readTeams(against, survey), brief);
+            Review review = Tfp.review(survey.instance(), reading.readTeams(against, survey, session::note), brief);
             earlier = Outcome.ofGiven(survey.instance(), review.evaluation(), brief.alpha(), 0)
                     .withSurvey(survey);
         }

@@ -45,7 +45,7 @@ final class EvaluateCommand extends ClassCommand {
 
         Survey survey = reading.loadForTeams(file, teams, session::note);
         Formation formation = point == null
-                ? reading.readTeams(teams, survey)
+                ? reading.readTeams(teams, survey, session::note)
                 : SavedFrontier.point(teams, point, survey.instance().people());
         Delivery delivery = prepareDelivery(survey, teams);
         TimedCalls calls = new TimedCalls(session, survey, options);

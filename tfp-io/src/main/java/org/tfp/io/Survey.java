@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Consumer;
 import org.tfp.io.internal.answers.Answers;
 import org.tfp.io.internal.instance.Loaded;
 import org.tfp.io.internal.people.TeamsReader;
@@ -109,11 +110,16 @@ public final class Survey {
     }
 
     /**
-     * Reads teams of these people: a saved result, or any person,team table. Everyone must be in exactly one team;
-     * sizes and rules are not checked.
+     * Reads teams of these people: a saved result, or a table with a person or a team on each row. Everyone must be in
+     * exactly one team; sizes and rules are not checked.
      */
     public Formation readTeams(InputFile teams) {
-        return TeamsReader.ofEveryone(loaded.cohort(), SourceFile.read(teams, loaded.encoding()));
+        return readTeams(teams, note -> {});
+    }
+
+    /** As {@link #readTeams(InputFile)}, and tells {@code notes} how a table was read. */
+    public Formation readTeams(InputFile teams, Consumer<String> notes) {
+        return TeamsReader.ofEveryone(loaded.cohort(), SourceFile.read(teams, loaded.encoding()), notes);
     }
 
     Loaded loaded() {

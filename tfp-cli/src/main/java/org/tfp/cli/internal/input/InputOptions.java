@@ -42,8 +42,8 @@ public final class InputOptions {
     }
 
     /** Reads a formation with everyone in exactly one team. */
-    public Formation readTeams(Path teams, Survey survey) {
-        return worded(() -> survey.readTeams(InputFile.of(teams)), note -> {});
+    public Formation readTeams(Path teams, Survey survey, Consumer<String> notes) {
+        return worded(() -> survey.readTeams(InputFile.of(teams), notes), notes);
     }
 
     private Survey load(Path file, UnaryOperator<ReadOptions> more, Consumer<String> notes) {

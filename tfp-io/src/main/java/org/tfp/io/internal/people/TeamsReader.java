@@ -4,16 +4,16 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
-import org.tfp.io.internal.table.CellTable;
-import org.tfp.io.internal.table.Form;
-import org.tfp.io.internal.table.HeaderRow;
-import org.tfp.io.internal.table.JsonValue;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.tfp.io.internal.table.SourceFile;
-import org.tfp.io.internal.words.Headers;
+import org.tfp.io.internal.teams.EarlierTeams;
+import org.tfp.io.internal.teams.Listing;
+import org.tfp.io.internal.teams.Listings;
 import org.tfp.io.internal.words.Names;
 import org.tfp.io.internal.words.Words;
 import org.tfp.io.reading.Cure;
@@ -22,201 +22,270 @@ import org.tfp.io.reading.Setting;
 import org.tfp.io.reading.UnknownName;
 import org.tfp.problem.Formation;
 
-/** Reads a formation: a result in JSON, or a table with a person and a team in each row. */
+/** Turns the names that a team file lists into teams of the class. */
 public final class TeamsReader {
+    private enum Wanted {
+        EVERYONE,
+        SOME,
+        EVERY_ROUND
+    }
+
     private final Cohort cohort;
-    private final Map<String, List<String>> teams = new LinkedHashMap<>();
-    private final Set<Integer> placed = new HashSet<>();
+    private final String source;
+    private final Wanted wanted;
+    private final ListedNames names;
+    private final List<Listing> listings;
+    private final List<String> sheetNotes = new ArrayList<>();
+    private final Set<String> shortened = new LinkedHashSet<>();
+    private final Set<String> gone = new LinkedHashSet<>();
+    private final boolean byFirstName;
 
-    private final Map<String, String> labelByKey = new HashMap<>();
-    private final List<String> gone = new ArrayList<>();
-    private final boolean everyone;
-
-    private TeamsReader(Cohort cohort, boolean everyone) {
+    private TeamsReader(Cohort cohort, SourceFile file, Wanted wanted) {
         this.cohort = cohort;
-        this.everyone = everyone;
+        this.source = file.name();
+        this.wanted = wanted;
+        names = new ListedNames(cohort);
+        listings = Listings.of(file, names::inAnyForm, wanted == Wanted.EVERY_ROUND, sheetNotes::add);
+        // Among full names, a lone "Ann" may be someone who has left.
+        byFirstName = listings.stream()
+                        .flatMap(Listing::members)
+                        .map(Listing.Member::name)
+                        .distinct()
+                        .mapToInt(name -> names.inFull(name) >= 0 ? -1 : names.inAnyForm(name) >= 0 ? 1 : 0)
+                        .sum()
+                > 0;
     }
 
     /** Teams with everyone in exactly one. */
     public static Formation ofEveryone(Cohort cohort, SourceFile source) {
-        TeamsReader reader = new TeamsReader(cohort, true);
-        reader.read(source);
-        if (!reader.missing().isEmpty()) {
-            throw new InputException(source.name() + ": no team has " + Words.list(reader.missing())
-                    + "; put everyone in exactly one team");
-        }
-        return new Formation(List.copyOf(reader.teams.values()));
+        return ofEveryone(cohort, source, note -> {});
     }
 
-    /** Teams by label, of some of the class. Those listed who have left are dropped, with a note. */
-    public static Map<String, List<String>> ofSome(Cohort cohort, SourceFile source, Reading reading) {
-        TeamsReader reader = new TeamsReader(cohort, false);
-        reader.read(source);
-        if (reader.teams.isEmpty()) {
-            throw new InputException(
-                    source.name() + ": nobody of the class has a team here; give a person,team table of these people");
+    /** The same, with notes on how a table was read. */
+    public static Formation ofEveryone(Cohort cohort, SourceFile source, Consumer<String> notes) {
+        TeamsReader reader = new TeamsReader(cohort, source, Wanted.EVERYONE);
+        Set<Integer> placed = new HashSet<>();
+        Map<String, List<String>> teams = reader.oneRound(placed);
+        if (placed.size() < cohort.size()) {
+            throw new InputException(source.name() + ": no team has " + Words.list(reader.allBut(placed))
+                    + "; put everyone in exactly one team");
         }
-        Names unlisted = new Names(reader.missing());
-        for (String name : reader.gone) {
-            // Spelled like someone whom the file lacks, the name is more likely a slip than a leaver.
+        reader.report(source.isJson() ? "" : counted(teams, placed), notes);
+        return new Formation(List.copyOf(teams.values()));
+    }
+
+    /**
+     * Teams of some of the class, by the file's labels or else by number. Those listed who have left are dropped, with
+     * a note.
+     */
+    public static Map<String, List<String>> ofSome(Cohort cohort, SourceFile source, Reading reading) {
+        TeamsReader reader = new TeamsReader(cohort, source, Wanted.SOME);
+        Set<Integer> placed = new HashSet<>();
+        Map<String, List<String>> teams = reader.oneRound(placed);
+        if (teams.isEmpty()) {
+            throw Listings.namesNobody(source.name());
+        }
+        reader.checkForSlips(reader.gone, placed, reading);
+        reader.report(source.isJson() ? "" : counted(teams, placed), reading.notes());
+        return teams;
+    }
+
+    /** The teams of every round, with each pair of people in one team at most. */
+    public static Formation ofEveryRound(Cohort cohort, SourceFile source, Reading reading) {
+        TeamsReader reader = new TeamsReader(cohort, source, Wanted.EVERY_ROUND);
+        EarlierTeams earlier = new EarlierTeams(cohort.people());
+        int rounds = 0;
+        boolean marked = true;
+        for (Listing listing : reader.listings) {
+            for (Listing.Round round : listing.rounds()) {
+                boolean overlapping = reader.addRound(listing.kind(), round, earlier, reading);
+                marked &= !round.name().isEmpty() || (!overlapping && listing.kind() != Listing.Kind.MET);
+                rounds++;
+            }
+        }
+        if (earlier.isEmpty()) {
+            throw Listings.namesNobody(source.name());
+        }
+        if (earlier.pairs() == 0
+                && reader.gone.isEmpty()
+                && reader.listings.stream().allMatch(TeamsReader::isGuessed)) {
+            throw new InputException(source.name() + ": no two people share a team here, read as "
+                    + reader.listings.get(0).layout() + "; if it lists pairs, write both names as the class has them");
+        }
+        reader.report(
+                (marked ? Words.count(rounds, "round") + ", " : "") + Words.count(earlier.pairs(), "pair"),
+                reading.notes());
+        return earlier.formation();
+    }
+
+    /** Whether a column was taken for labels only because it names nobody. */
+    private static boolean isGuessed(Listing listing) {
+        return listing.kind() == Listing.Kind.LABELLED && !listing.certain();
+    }
+
+    /** Returns whether someone is in two of the round's teams. */
+    private boolean addRound(Listing.Kind kind, Listing.Round round, EarlierTeams earlier, Reading reading) {
+        Set<Integer> placed = new HashSet<>();
+        Set<Set<Integer>> seen = new HashSet<>();
+        Set<String> goneBefore = Set.copyOf(gone);
+        boolean overlapping = false;
+        for (Listing.Team team : round.teams()) {
+            Map<Integer, Listing.Member> members = present(team, false);
+            if (kind == Listing.Kind.LABELLED && team.label().isEmpty()) {
+                continue;
+            }
+            if (seen.add(members.keySet())) {
+                for (Map.Entry<Integer, Listing.Member> member : members.entrySet()) {
+                    if (!placed.add(member.getKey())) {
+                        if (kind == Listing.Kind.LABELLED) {
+                            throw listedTwice(
+                                    member.getKey(),
+                                    member.getValue(),
+                                    round.name().isEmpty()
+                                            ? "for several rounds, add a column headed 'Round'"
+                                            : "give everyone one team in each round");
+                        }
+                        overlapping = true;
+                    }
+                }
+            }
+            if (kind != Listing.Kind.MET) {
+                earlier.addTeam(List.copyOf(members.keySet()));
+            } else if (members.containsValue(team.members().get(0))) {
+                earlier.addMet(List.copyOf(members.keySet()));
+            }
+        }
+        checkForSlips(
+                gone.stream().filter(name -> !goneBefore.contains(name)).toList(),
+                overlapping && kind == Listing.Kind.WHOLE ? Set.of() : placed,
+                reading);
+        return overlapping;
+    }
+
+    private Map<String, List<String>> oneRound(Set<Integer> placed) {
+        Listing listing = listings.get(0);
+        if (listing.rounds().size() > 1) {
+            throw new InputException(source + ": there are " + listing.rounds().size()
+                    + " rounds of teams here, read as " + listing.layout() + "; keep only the round to use");
+        }
+        Map<String, List<String>> teams = new LinkedHashMap<>();
+        Map<String, String> labelByKey = new HashMap<>();
+        Set<Set<Integer>> seen = new HashSet<>();
+        List<Listing.Team> listed = listing.rounds().stream()
+                .flatMap(round -> round.teams().stream())
+                .toList();
+        Set<String> labels = new HashSet<>();
+        listed.forEach(team -> labels.add(team.label()));
+        int number = 0;
+        for (Listing.Team team : listed) {
+            boolean labelled = listing.kind() == Listing.Kind.LABELLED;
+            if (labelled && team.label().isEmpty()) {
+                if (wanted == Wanted.EVERYONE) {
+                    Listing.Member first = team.members().get(0);
+                    throw first.error()
+                            .apply(Words.quote(first.name()) + " has no team; put everyone in exactly one team");
+                }
+                continue;
+            }
+            Map<Integer, Listing.Member> members = present(team, labelled);
+            // Where everyone has a row that names their teammates, each team is there several times.
+            if (members.isEmpty() || (!labelled && !seen.add(members.keySet()))) {
+                continue;
+            }
+            String label = team.label();
+            while (label.isEmpty()) {
+                label = labels.add(String.valueOf(++number)) ? String.valueOf(number) : "";
+            }
+            labelByKey.putIfAbsent(Names.caseKey(label), label);
+            List<String> people = teams.computeIfAbsent(
+                    labelByKey.getOrDefault(Names.caseKey(label), label), key -> new ArrayList<>());
+            members.forEach((person, member) -> {
+                if (!placed.add(person)) {
+                    throw listedTwice(person, member, "put everyone in exactly one team");
+                }
+                people.add(cohort.name(person));
+            });
+        }
+        return teams;
+    }
+
+    /** The team's people who are in the class, in the file's order. */
+    private Map<Integer, Listing.Member> present(Listing.Team team, boolean onceEach) {
+        Map<Integer, Listing.Member> present = new LinkedHashMap<>();
+        for (Listing.Member member : team.members()) {
+            String name = member.name();
+            int person = byFirstName ? names.inAnyForm(name) : names.inFull(name);
+            if (person >= 0 && person < cohort.size()) {
+                if (present.putIfAbsent(person, member) != null && onceEach) {
+                    throw listedTwice(person, member, "put everyone in exactly one team");
+                }
+                if (names.inFull(name) < 0) {
+                    shortened.add(name);
+                }
+            } else if (cohort.isLeftOut(person)
+                    || (wanted != Wanted.EVERYONE && !name.isEmpty() && person != Names.SEVERAL)) {
+                gone.add(name);
+            } else {
+                String problem = name.isEmpty()
+                        ? "the name is blank"
+                        : person < 0 ? cohort.matching().whyUnknown(name) : Words.quote(name) + " is not on the roster";
+                throw member.error().apply(problem + "; correct or remove the name");
+            }
+        }
+        return present;
+    }
+
+    private InputException listedTwice(int person, Listing.Member member, String cure) {
+        return member.error().apply(Words.quote(cohort.name(person)) + " is listed twice; " + cure);
+    }
+
+    private List<String> allBut(Set<Integer> placed) {
+        return IntStream.range(0, cohort.size())
+                .filter(person -> !placed.contains(person))
+                .mapToObj(cohort::name)
+                .toList();
+    }
+
+    /** Spelled like someone whom the round lacks, a name is more likely a slip than a leaver. */
+    private void checkForSlips(Iterable<String> dropped, Set<Integer> placed, Reading reading) {
+        Names unlisted = new Names(allBut(placed));
+        for (String name : dropped) {
             if (!reading.options().ignoreUnknown()
                     && !cohort.knows(name)
                     && !unlisted.lookalikes(name).isEmpty()) {
-                UnknownName unknown = new UnknownName(name, source.name(), unlisted.nearest(name));
+                UnknownName unknown = new UnknownName(name, source, unlisted.nearest(name));
                 reading.sawUnknown(List.of(unknown));
                 throw new InputException(
-                        source.name() + ": " + Words.quote(name) + " matches nobody" + unlisted.suggestion(name)
+                        source + ": " + Words.quote(name) + " matches nobody" + unlisted.suggestion(name)
                                 + "; correct or remove the name",
                         unknown.meaning(unknown.nearest().get(0)),
                         Cure.of("if they have left", Setting.IGNORE_UNKNOWN));
             }
         }
-        if (!reader.gone.isEmpty()) {
-            reading.note(
-                    source.name(),
-                    "dropped " + Words.count(reader.gone.size(), "person") + " not in the class: "
-                            + Words.list(reader.gone));
-        }
-        return reader.teams;
     }
 
-    private void read(SourceFile source) {
-        if (source.isJson()) {
-            readJson(JsonValue.parse(source, (field, parser) -> false));
-        } else {
-            List<CellTable> tables = source.tables(null, null);
-            readTable(tables.stream()
-                    .filter(table -> teamColumn(Form.under(table, headerOf(table))) >= 0)
-                    .findFirst()
-                    .orElse(tables.get(0)));
-        }
+    private static String counted(Map<String, List<String>> teams, Set<Integer> placed) {
+        return Words.count(teams.size(), "team") + ", " + Words.count(placed.size(), "person");
     }
 
-    private List<String> missing() {
-        List<String> missing = new ArrayList<>();
-        for (int person = 0; person < cohort.size(); person++) {
-            if (!placed.contains(person)) {
-                missing.add(cohort.name(person));
-            }
+    /** Says what was found and in which layout, unless {@code found} is empty, and then what was passed over. */
+    private void report(String found, Consumer<String> notes) {
+        List<String> layouts = listings.stream().map(Listing::layout).distinct().toList();
+        List<String> unused = listings.stream()
+                .flatMap(listing -> listing.unused().stream())
+                .distinct()
+                .toList();
+        if (!found.isEmpty()) {
+            notes.accept(source + ": " + found + ", read as " + String.join(", and as ", layouts)
+                    + (unused.isEmpty() ? "" : "; not used: " + Words.list(unused)));
         }
-        return missing;
-    }
-
-    private void readJson(JsonValue root) {
-        if (!root.isList()) {
-            root.checkFormatVersion();
+        sheetNotes.forEach(notes);
+        if (!shortened.isEmpty()) {
+            notes.accept(source + ": matched by first name: " + Words.list(shortened));
         }
-        JsonValue list = root.isList() ? root : root.field("teams");
-        if (list.items().isEmpty()) {
-            throw list.error("there are no teams; give the result of a run that found some");
+        if (!gone.isEmpty()) {
+            notes.accept(source + ": dropped " + Words.count(gone.size(), "person") + " not in the class: "
+                    + Words.list(gone));
         }
-        List<JsonValue> labels = root.isList()
-                ? List.of()
-                : root.optional("teamLabels").map(JsonValue::items).orElse(List.of());
-        for (int team = 0; team < list.items().size(); team++) {
-            String label =
-                    labels.size() == list.items().size() ? labels.get(team).text() : String.valueOf(team + 1);
-            for (JsonValue member : list.items().get(team).items()) {
-                place(member.text(), label, member::error);
-            }
-        }
-    }
-
-    private void readTable(CellTable table) {
-        Form form = Form.under(table, headerOf(table));
-        int team = teamColumn(form);
-        if (team < 0 && form.labels().stream().anyMatch(this::knows)) {
-            form = form.withoutHeader();
-        }
-        Form.NameColumn names = nameColumn(form, team);
-        if (team < 0) {
-            team = names.column() == 0 ? 1 : 0;
-            if (table.width(Math.max(0, form.header())) < 2 || form.width() > 2) {
-                throw table.error("it is not clear which column holds the teams; use the header person,team");
-            }
-        }
-        for (int row : form.rows()) {
-            String name = form.name(row, names);
-            String label = Words.tidy(unguarded(table.cell(row, team)));
-            if (label.isEmpty() && !everyone) {
-                continue;
-            }
-            if (label.isEmpty()) {
-                throw table.error(row, team, Words.quote(name) + " has no team; put everyone in exactly one team");
-            }
-            place(
-                    knows(name) && !cohort.knows(name) ? unguarded(name) : name,
-                    label.replaceFirst("^(\\d+)[.,]0+$", "$1"),
-                    problem -> table.error(row, names.column(), problem));
-        }
-    }
-
-    /** The row that labels a team column, or else the likeliest header. */
-    private static int headerOf(CellTable table) {
-        int header = HeaderRow.of(table);
-        for (int row = 0; row < header; row++) {
-            if (table.filled(row) > 1 && teamColumn(Form.under(table, row)) >= 0) {
-                return row;
-            }
-        }
-        return header;
-    }
-
-    private static int teamColumn(Form form) {
-        return form.column(label ->
-                Words.key(label).matches("(team|group)(name|id|number|no|nr)?|gruppe|groupe|equipe|equipo|grupo|groep")
-                        || label.equals("group1"));
-    }
-
-    /** The column that names the most people. */
-    private Form.NameColumn nameColumn(Form form, int team) {
-        List<Form.NameColumn> candidates = new ArrayList<>();
-        for (int column = 0; column < Math.min(50, Math.max(2, form.width())); column++) {
-            if (column != team) {
-                candidates.add(
-                        Headers.identity(form.label(column)) > 1 ? 0 : candidates.size(), new Form.NameColumn(column));
-            }
-        }
-        form.splitName().ifPresent(candidates::add);
-        Form.NameColumn best = candidates.get(0);
-        long most = 0;
-        for (Form.NameColumn names : candidates) {
-            long known = form.names(names, form.sampleRows()).stream()
-                    .filter(this::knows)
-                    .count();
-            if (known > most) {
-                best = names;
-                most = known;
-            }
-        }
-        return best;
-    }
-
-    private boolean knows(String name) {
-        return cohort.knows(name) || cohort.knows(unguarded(name));
-    }
-
-    /** Drops the apostrophe that keeps a name such as =1+1 from running as a formula. */
-    private static String unguarded(String cell) {
-        return cell.startsWith("'") ? cell.substring(1) : cell;
-    }
-
-    private void place(String name, String team, Function<String, InputException> error) {
-        int person = cohort.find(name);
-        if (!everyone && !name.isEmpty() && (person == Names.NOBODY || person >= cohort.size())) {
-            gone.add(name);
-            return;
-        }
-        if (person < 0 || person >= cohort.size()) {
-            String problem = name.isEmpty()
-                    ? "the name is blank"
-                    : person < 0 ? cohort.matching().whyUnknown(name) : Words.quote(name) + " is not on the roster";
-            throw error.apply(problem + "; correct or remove the name");
-        }
-        if (!placed.add(person)) {
-            throw error.apply(Words.quote(cohort.name(person)) + " is listed twice; put everyone in exactly one team");
-        }
-        String label = labelByKey.computeIfAbsent(Names.caseKey(team), key -> team);
-        teams.computeIfAbsent(label, key -> new ArrayList<>()).add(cohort.name(person));
     }
 }

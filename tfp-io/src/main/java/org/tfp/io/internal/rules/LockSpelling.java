@@ -15,7 +15,7 @@ final class LockSpelling extends RuleSpelling<TeamRule.Lock> {
                 TeamRule.Lock.class,
                 "lock",
                 "TEAMS",
-                "The people in this person,team table keep their teams; everyone else is placed freely.");
+                "The people in this file of teams keep their teams; everyone else is placed freely.");
     }
 
     @Override

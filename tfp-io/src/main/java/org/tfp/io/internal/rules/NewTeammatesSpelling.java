@@ -16,13 +16,12 @@ final class NewTeammatesSpelling extends RuleSpelling<Request.NewTeammates> {
                 Request.NewTeammates.class,
                 "new-teammates",
                 "TEAMS",
-                "Wherever possible, no two who shared a team in TEAMS share one again.");
+                "Wherever possible, no two who shared a team in TEAMS share one again. It may hold several rounds.");
     }
 
     @Override
     void parse(String text, RuleContext context) {
-        context.add(new Request.NewTeammates(
-                new Formation(List.copyOf(context.teams(text).values()))));
+        context.add(new Request.NewTeammates(context.earlierTeams(text)));
     }
 
     @Override

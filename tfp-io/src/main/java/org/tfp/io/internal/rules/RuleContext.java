@@ -19,6 +19,7 @@ import org.tfp.io.reading.InputException;
 import org.tfp.io.reading.InputFile;
 import org.tfp.io.reading.Setting;
 import org.tfp.io.reading.SettingValue;
+import org.tfp.problem.Formation;
 import org.tfp.problem.Instance;
 import org.tfp.problem.Request;
 import org.tfp.problem.TeamRule;
@@ -164,6 +165,11 @@ final class RuleContext {
                                 Stream.of(new Cure(purpose, List.of(Setting.RULE.to(line)), List.of(option))),
                                 others.stream())
                         .toList());
+    }
+
+    /** The teams of every round in the file of this name. */
+    Formation earlierTeams(String name) {
+        return TeamsReader.ofEveryRound(cohort, reading.open(file(name)), reading);
     }
 
     void note(String note) {

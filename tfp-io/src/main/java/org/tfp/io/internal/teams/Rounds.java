@@ -1,0 +1,40 @@
+package org.tfp.io.internal.teams;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.tfp.io.internal.words.Names;
+
+/** Gathers teams into rounds, both in the order in which they first appear. */
+final class Rounds {
+    private final Map<String, Listing.Round> rounds = new LinkedHashMap<>();
+    private final Map<List<String>, Listing.Team> labelled = new HashMap<>();
+
+    /** Adds a team of its own, unless it has nobody. */
+    void add(String round, String label, List<Listing.Member> members) {
+        if (!members.isEmpty()) {
+            open(round, label).members().addAll(members);
+        }
+    }
+
+    /** Adds to the round's team with this label, regardless of case. */
+    void join(String round, String label, Listing.Member member) {
+        labelled.computeIfAbsent(List.of(Names.caseKey(round), Names.caseKey(label)), key -> open(round, label))
+                .members()
+                .add(member);
+    }
+
+    List<Listing.Round> list() {
+        return List.copyOf(rounds.values());
+    }
+
+    private Listing.Team open(String round, String label) {
+        Listing.Team team = new Listing.Team(label, new ArrayList<>());
+        rounds.computeIfAbsent(Names.caseKey(round), key -> new Listing.Round(round, new ArrayList<>()))
+                .teams()
+                .add(team);
+        return team;
+    }
+}
