@@ -37,7 +37,7 @@ final class EvaluateCommand extends ClassCommand {
     public Integer call() {
         if (given == null && !SavedWork.isOne(InputFile.of(file))) {
             throw new InputException(
-                    "TEAMS is missing; after " + file + ", name a saved result or a person,team table");
+                    "TEAMS is missing; after " + file + ", name a saved result or a table of people and their teams");
         }
         Path teams = given == null ? file : given;
         Options options = options();

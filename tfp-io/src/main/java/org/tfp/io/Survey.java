@@ -11,6 +11,7 @@ import org.tfp.io.internal.instance.Loaded;
 import org.tfp.io.internal.people.TeamsReader;
 import org.tfp.io.internal.table.SourceFile;
 import org.tfp.io.internal.words.CellValues;
+import org.tfp.io.internal.words.Words;
 import org.tfp.io.reading.ColumnUse;
 import org.tfp.io.reading.InputFile;
 import org.tfp.io.reading.Remark;
@@ -85,7 +86,7 @@ public final class Survey {
                 .attributes()
                 .column(column)
                 .filter(values -> index.isPresent())
-                .map(values -> values.get(index.getAsInt()))
+                .map(values -> Words.tidy(values.get(index.getAsInt())))
                 .filter(value -> !value.isEmpty());
     }
 

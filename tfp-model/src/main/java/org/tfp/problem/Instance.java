@@ -161,13 +161,7 @@ public final class Instance {
     // The algorithms hold a person's utility in an int.
     private void checkUtilityRange() {
         for (int rater = 0; rater < people.size(); rater++) {
-            long least = 0;
-            long most = 0;
-            for (int rated = 0; rated < people.size(); rated++) {
-                least = Math.min(least, scores.units(rater, rated));
-                most = Math.max(most, scores.units(rater, rated));
-            }
-            if ((most - least) * Math.max(1, teamSize() - 1) > Scores.MAX_UNITS) {
+            if (scores.span(rater) * Math.max(1, teamSize() - 1) > Scores.MAX_UNITS) {
                 throw new InvalidProblemException("the scores of '" + people.get(rater)
                         + "' can add up to more than 9 digits in one team; use a smaller scale or fewer decimals");
             }

@@ -1,6 +1,7 @@
 package org.tfp.problem;
 
 import java.math.BigDecimal;
+import java.util.Arrays;
 
 /** A square table of exact scores: the row rates the column. The diagonal is ignored and reads as 0. */
 public final class Scores {
@@ -12,8 +13,10 @@ public final class Scores {
 
     private final int[][] units;
     private final int decimals;
+    private final long[] spans;
 
-    private Scores(int[][] units, int decimals) {
+    private Scores(int[][] units, int decimals, long[] spans) {
+        this.spans = spans;
         this.units = units;
         this.decimals = decimals;
     }
@@ -28,6 +31,7 @@ public final class Scores {
             throw new InvalidProblemException("scores have " + decimals + " decimals; use 0 to " + MAX_DECIMALS);
         }
         int[][] copy = new int[units.length][];
+        long[] spans = new long[units.length];
         for (int row = 0; row < units.length; row++) {
             if (units[row].length != units.length) {
                 throw new InvalidProblemException("row " + (row + 1) + " has " + units[row].length
@@ -35,14 +39,31 @@ public final class Scores {
             }
             copy[row] = units[row].clone();
             copy[row][row] = 0;
-            for (int column = 0; column < units.length; column++) {
-                if (Math.abs((long) copy[row][column]) > MAX_UNITS) {
-                    throw new InvalidProblemException("the score in row " + (row + 1) + ", column " + (column + 1)
-                            + " has more than 9 digits; use a smaller scale or fewer decimals");
-                }
+            spans[row] = checkedSpan(copy[row], row);
+        }
+        return new Scores(copy, decimals, spans);
+    }
+
+    // One row a call, since the JVM compiles this much sooner than a loop over the whole table.
+    private static long checkedSpan(int[] scores, int row) {
+        int least = 0;
+        int most = 0;
+        for (int score : scores) {
+            least = Math.min(least, score);
+            most = Math.max(most, score);
+        }
+        for (int column = 0; least < -MAX_UNITS || most > MAX_UNITS; column++) {
+            if (Math.abs((long) scores[column]) > MAX_UNITS) {
+                throw new InvalidProblemException("the score in row " + (row + 1) + ", column " + (column + 1)
+                        + " has more than 9 digits; use a smaller scale or fewer decimals");
             }
         }
-        return new Scores(copy, decimals);
+        return (long) most - least;
+    }
+
+    /** From the rater's least score to their greatest, in units, with 0 among them. */
+    long span(int rater) {
+        return spans[rater];
     }
 
     /** The number of people. */
@@ -65,13 +86,6 @@ public final class Scores {
 
     /** Whether every score is 0, so that nobody prefers one classmate to another. */
     public boolean areAllZero() {
-        for (int rater = 0; rater < size(); rater++) {
-            for (int rated = 0; rated < size(); rated++) {
-                if (units(rater, rated) != 0) {
-                    return false;
-                }
-            }
-        }
-        return true;
+        return Arrays.stream(spans).allMatch(span -> span == 0);
     }
 }

@@ -41,6 +41,12 @@ class ClassListsTest extends InputFixture {
     }
 
     @Test
+    void aFaultInAnAddressLineIsNamed() {
+        assertThat(refusal("Ann <ann@example.org>; Bo <bo@example.org>; Cy <cy>"))
+                .contains("'Cy <cy>' is not a name and an address");
+    }
+
+    @Test
     void anAddressLineServesAsARoster() {
         String roster = file("roster.txt", "Ann Lee <ann@example.org>; bo@example.org; Cy Diaz <cy@example.org>");
 

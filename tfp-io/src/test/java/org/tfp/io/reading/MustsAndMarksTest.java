@@ -28,7 +28,9 @@ class MustsAndMarksTest extends InputFixture {
                 "Must stay together with (siblings)",
                 "Muss zusammen mit",
                 "Doit être avec",
-                "Must-have"
+                "Must-have",
+                "Always with",
+                "Partner (must)"
             })
     void aHeaderThatSaysMustMakesARule(String header) {
         Survey survey = load(under(header));
@@ -86,6 +88,12 @@ class MustsAndMarksTest extends InputFixture {
     }
 
     @Test
+    void whatSomeoneNeedsToWorkWithMayBeNoPerson() {
+        assertThat(read("Name,Which tools do you need to work with?,Friend\nAnn,saw,Bo\nBo,glue,\n"))
+                .isEqualTo("Ann 0 1 | Bo 0 0");
+    }
+
+    @Test
     void aMisspeltMustIsNotLost() {
         assertThat(refusal("Name,Must be with,Friend\nAnn,Boo,Cy\nBo,,Ann\nCy,,Bo\n"))
                 .contains("'Boo' matches nobody");
@@ -113,6 +121,8 @@ class MustsAndMarksTest extends InputFixture {
             strings = {
                 "source,target,relation,score\nAnn,Bo,likes,1\nCy,Di,conflict,4\nBo,Cy,likes,1\n",
                 "Student A,Student B,Type,Reason\nAnn,Bo,together,twins\nCy,Di,keep apart,a row\nBo,Cy,together,\n",
+                "who,whom,status,weight\nAnn,Bo,good,1\nCy,Di,bad,3\nBo,Cy,good,1\n",
+                "from,to,sign,weight\nAnn,Bo,+,1\nCy,Di,-,3\nBo,Cy,+,1\n",
                 "from,to,weight,avoid?\nAnn,Bo,1,\nCy,Di,2,x\nBo,Cy,1,no\n",
                 "no,one,other,kind\n1,Ann,Bo,prefer\n2,Cy,Di,separate\n3,Bo,Cy,prefer\n",
                 "Name,Partner,Request\nAnn,Bo,\nCy,Di,do not pair\nBo,Cy,\nDi,,\n"
@@ -122,6 +132,14 @@ class MustsAndMarksTest extends InputFixture {
 
         assertThat(avoided(survey)).isEqualTo("Cy: Di");
         assertThat(scores(survey.instance())).isEqualTo("Ann 0 1 0 0 | Bo 0 0 1 0 | Cy 0 0 0 0 | Di 0 0 0 0");
+    }
+
+    @Test
+    void markedPairsNeedNoHeader() {
+        Survey survey = load("Cy,Di,avoid,0\nAnn,Bo,friend,2\nBo,Ann,friend,1\nEd,Ann,friend,1\n");
+
+        assertThat(avoided(survey)).isEqualTo("Cy: Di");
+        assertThat(lists(survey.wishes())).isEqualTo("Ann: Bo | Bo: Ann | Ed: Ann");
     }
 
     @Test

@@ -2,6 +2,7 @@ package org.tfp.io.reading;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -105,11 +106,42 @@ class RulesOnColumnsTest extends InputFixture {
     }
 
     @Test
+    void columnsOfTimesMayComeBeforeTheNames() {
+        assertThat(load("Away [Tue],Away [Mon],Name\nam,am;pm,Ann\nam;pm,am,Bo\nam,pm,Cy\n", "--busy", "Away")
+                        .instance()
+                        .people())
+                .containsExactly("Ann", "Bo", "Cy");
+    }
+
+    @Test
     void numberedColumnsOfBusyTimesAreOneList() {
         assertThat(lists(((TeamRule.Busy)
                                 rule("Name,Busy 1,Busy 2\nAnn,Mon,Tue\nBo,Tue,\nCy,Tue,\nDi,,\n", "--busy", "Busy"))
                         .values()))
                 .isEqualTo("Ann: Mon, Tue | Bo: Tue | Cy: Tue");
+    }
+
+    @Test
+    void aLineBreakPartsValuesAndADoubtfulJointIsPointedOut() {
+        assertThat(rule(column("Can", "go\nsql", "sql", "c and sql"), "--never-alone", "Can=sql"))
+                .isEqualTo(new TeamRule.NeverAlone("Can=sql", List.of("Ann", "Bo")));
+        assertThat(notes()).contains("not counted as 'sql': 'c and sql'");
+    }
+
+    @Test
+    void aGroupMayGoByTheNameOfAMember() {
+        assertThat(lists(((TeamRule.TogetherBy)
+                                rule(column("Booked by", "Ann", "ann.", "Di", "Di"), "--together-by", "Booked by"))
+                        .groups()))
+                .isEqualTo("Ann: Ann, Bo | Di: Cy, Di");
+    }
+
+    @Test
+    void aTimeZoneIsItsOffset() {
+        TeamRule.Within within = (TeamRule.Within)
+                rule(column("Zone", "UTC-8", "GMT+05:30", "UTC", "(UTC+01:00) Oslo"), "--within", "Zone:3");
+
+        assertThat(within.values().values()).map(BigDecimal::toPlainString).containsExactly("-8", "5.5", "0", "1");
     }
 
     @Test

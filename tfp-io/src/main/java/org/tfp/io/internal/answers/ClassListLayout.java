@@ -144,7 +144,7 @@ record ClassListLayout(ColumnRoles roles, boolean assumed, Reading reading) impl
                 .areUsual();
     }
 
-    /** No list of words holds every heading. A line passes unremarked only as an id or address, or first in a sorted list. */
+    /** No list of words holds every heading. A line passes unremarked only as an id, an address, or a full name that heads a sorted list. */
     private void noteFirstLine() {
         Form form = roles.form();
         if (form.header() >= 0
@@ -156,7 +156,7 @@ record ClassListLayout(ColumnRoles roles, boolean assumed, Reading reading) impl
         String first = lines.get(0);
         if (!first.matches("\\S*[\\d@]\\S*")
                 && Words.hasLetter(first)
-                && !Names.distinct(lines).equals(lines)) {
+                && !(first.contains(" ") && Names.distinct(lines).equals(lines))) {
             reading.note(
                     form.table().place(form.rows()[0]),
                     Words.quote(first) + " is counted as a person",

@@ -27,8 +27,9 @@ record ColumnEvidence(Form form, Form.NameColumn names, Reading reading) {
 
     /** Names that match nobody count too, so that a slip is reported and no rule is lost. */
     boolean holdsMusts(String label, Respondents.Sample sample) {
-        return Firmness.isMust(label)
-                && (sample.namesOthers() || (sample.own() == 0 && !sample.numbers() && !sample.repeats()));
+        return sample.namesOthers()
+                ? Firmness.isMust(label)
+                : sample.own() == 0 && !sample.numbers() && !sample.repeats() && Firmness.isPlainMust(label);
     }
 
     boolean holdsNames(int column, ListSense sense, Respondents.Sample sample, boolean afterList) {

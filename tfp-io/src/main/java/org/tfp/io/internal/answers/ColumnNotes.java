@@ -48,6 +48,7 @@ final class ColumnNotes {
             String label = form.label(column);
             boolean settled = roles.picks().role(column) != null
                     || roles.isIgnoredAvoidList(column)
+                    || reading.isRuledOn(label)
                     || roles.notChosen().contains(column);
             boolean own = Headers.isAboutRespondent(label) && !Headers.isRecordKeeping(label);
             if (!settled && !own && roles.respondents().areMentionedIn(column)) {

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.tfp.io.internal.people.Reading;
 import org.tfp.io.internal.table.Form;
 import org.tfp.io.internal.words.Headers;
@@ -68,13 +67,16 @@ final class ColumnRoles {
     }
 
     List<ColumnUse> uses() {
-        return IntStream.range(0, findings.size())
-                .mapToObj(column -> findings.get(column).about(form, column))
-                .toList();
+        List<ColumnUse> uses = new ArrayList<>();
+        for (Finding finding : findings) {
+            uses.add(finding.about(form, uses.size()));
+        }
+        return uses;
     }
 
     List<Integer> having(ColumnUse.Role... roles) {
-        return where(finding -> List.of(roles).contains(finding.role()));
+        List<Role> wanted = List.of(roles);
+        return where(finding -> wanted.contains(finding.role()));
     }
 
     List<Integer> topics() {
@@ -149,6 +151,10 @@ final class ColumnRoles {
         if (sense == ListSense.AVOID) {
             return finding(Role.AVOID);
         }
+        // Under "Booked by", names are the values that a rule groups people by.
+        if (sense == ListSense.UNCLEAR && reading.isRuledOn(label)) {
+            return Finding.ATTRIBUTE;
+        }
         if (!takesWishes || picks.excludes(column) || Headers.isRecordKeeping(label)) {
             return Finding.NOT_CHOSEN;
         }
@@ -205,10 +211,13 @@ final class ColumnRoles {
     }
 
     private List<Integer> where(Predicate<Finding> test) {
-        return IntStream.range(0, findings.size())
-                .filter(column -> test.test(findings.get(column)))
-                .boxed()
-                .toList();
+        List<Integer> columns = new ArrayList<>();
+        for (int column = 0; column < findings.size(); column++) {
+            if (test.test(findings.get(column))) {
+                columns.add(column);
+            }
+        }
+        return columns;
     }
 
     private static boolean holdsNames(Finding finding) {

@@ -137,7 +137,7 @@ record GroupsLayout(Form form, List<Integer> columns, Reading reading) implement
                     .add(
                             form.label(column),
                             Arrays.stream(rowOf)
-                                    .mapToObj(row -> row < 0 ? "" : Words.tidy(table.cell(row, column)))
+                                    .mapToObj(row -> row < 0 ? "" : table.cell(row, column))
                                     .toList());
         }
         if (!twice.isEmpty()) {

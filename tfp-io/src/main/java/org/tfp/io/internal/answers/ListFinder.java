@@ -30,6 +30,14 @@ final class ListFinder {
     static Optional<Layout> find(Form form, Reading reading) {
         ColumnRoles best = null;
         for (Form.NameColumn names : NameColumns.candidates(form, new ColumnPicks(form, reading))) {
+            // Two columns of times share their values, as a column of names and a list do.
+            if (form.column(label -> Headers.identity(label) > 1) >= 0
+                    && reading.options().nameColumn() == null
+                    && Headers.identity(form.label(names.column())) == 0
+                    && names.surname() < 0
+                    && reading.mayBeRuledOn(form.label(names.column()))) {
+                continue;
+            }
             // Row numbers would match any question that is answered from 1 to 5.
             if (best != null
                     && form.isNumeric(names.column(), false)

@@ -11,6 +11,7 @@ import org.tfp.io.internal.table.Form;
 import org.tfp.io.internal.words.Firmness;
 import org.tfp.io.internal.words.Grades;
 import org.tfp.io.internal.words.ListSense;
+import org.tfp.io.internal.words.Vocabulary;
 import org.tfp.io.internal.words.Words;
 
 /**
@@ -35,13 +36,15 @@ record PairMarks(Form form, int column, boolean ticks) {
     /** The first of the columns that marks some pair as one to keep apart, or as a must. */
     static Optional<PairMarks> among(Form form, List<Integer> columns) {
         for (int column : columns) {
-            Set<String> words = form.isNumeric(column, true) && ListSense.of(form.label(column)) != ListSense.AVOID
+            Set<String> words = form.isNumeric(column, false) && ListSense.of(form.label(column)) != ListSense.AVOID
                     ? Set.of()
                     : form.names(new Form.NameColumn(column), form.rows());
             boolean ticks = !words.isEmpty()
                     && words.stream().allMatch(Words::isYesOrNo)
                     && ListSense.ofMark(form.label(column)) == ListSense.AVOID;
+            // Without a plus beside it, a dash is a blank.
             if (ticks
+                    || words.equals(Set.of("+", "-"))
                     || (words.size() <= MOST_KINDS
                             && words.stream()
                                     .map(PairMarks::kind)
@@ -66,12 +69,23 @@ record PairMarks(Form form, int column, boolean ticks) {
     }
 
     private Kind of(String word) {
-        return ticks ? NamedPeople.isTicked(word) ? Kind.AVOID : Kind.WISH : word.isEmpty() ? Kind.WISH : kind(word);
+        if (ticks) {
+            return NamedPeople.isTicked(word) ? Kind.AVOID : Kind.WISH;
+        }
+        if (word.equals("-")
+                && form.names(new Form.NameColumn(column), form.rows()).contains("+")) {
+            return Kind.AVOID;
+        }
+        return Words.key(word).isEmpty() ? Kind.WISH : kind(word);
     }
 
     private static Kind kind(String word) {
         if (Firmness.isMust(word)) {
             return Kind.MUST;
+        }
+
+        if (Vocabulary.of("bad-tie").has(word) || Vocabulary.of("good-tie").has(word)) {
+            return Vocabulary.of("good-tie").has(word) ? Kind.WISH : Kind.AVOID;
         }
         return switch (ListSense.ofMark(word)) {
             case WISH -> Kind.WISH;

@@ -97,7 +97,7 @@ record PairsLayout(
 
     private void noteMarks() {
         if (marks != null) {
-            String under = " under " + Words.quote(form.label(marks.column()));
+            String under = " under " + ColumnNotes.listed(form, List.of(marks.column()));
             if (!marks.words(Kind.AVOID).isEmpty() && !reading.options().has(Setting.NO_AVOID)) {
                 reading.note(
                         form.table().source(),
@@ -153,6 +153,8 @@ record PairsLayout(
         int width = form.header() < 0 ? Math.max(to + 1, table.width(form.rows()[0])) : form.width();
         int repeats = 0;
         int firstRepeat = 0;
+        String lastName = null;
+        int lastRater = -1;
         for (int row : rows) {
             if (!table.cell(row, width).isEmpty()) {
                 throw table.error(
@@ -160,7 +162,12 @@ record PairsLayout(
                         "the row has " + table.width(row) + " cells but the first has " + width
                                 + "; put quotes round a name or number that contains the separator");
             }
-            int rater = cohort.matching().resolve(table.cell(row, from), form, row, from);
+            // A rater's rows usually stand together.
+            String raterName = table.cell(row, from);
+            int rater =
+                    raterName.equals(lastName) ? lastRater : cohort.matching().resolve(raterName, form, row, from);
+            lastName = raterName;
+            lastRater = rater;
             String name = table.cell(row, to);
             if (name.isEmpty() && table.cell(row, score).isEmpty()) {
                 continue;

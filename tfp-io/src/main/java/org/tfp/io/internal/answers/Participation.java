@@ -135,7 +135,7 @@ public final class Participation {
         Form table = Objects.requireNonNull(form);
         int column = table.labels().indexOf(header);
         Function<int[], List<String>> cells = among -> Arrays.stream(among)
-                .mapToObj(row -> Words.tidy(table.table().cell(row, column)))
+                .mapToObj(row -> Words.tidyLines(table.table().cell(row, column)))
                 .toList();
         // Among all the rows, so that a value is not called unknown because another filter took its rows.
         BitSet having = having(cells.apply(table.rows()), wanted);

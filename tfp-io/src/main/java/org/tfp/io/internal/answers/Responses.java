@@ -167,7 +167,7 @@ final class Responses {
             if (!answers.contains(column) && !roles.picks().is(column, Role.UNUSED)) {
                 List<String> values = new ArrayList<>();
                 for (int person = 0; person < cohort.size(); person++) {
-                    values.add(rowOf[person] < 0 ? "" : Words.tidy(form.table().cell(rowOf[person], column)));
+                    values.add(rowOf[person] < 0 ? "" : form.table().cell(rowOf[person], column));
                 }
                 cohort.attributes().add(form.label(column), values);
             }

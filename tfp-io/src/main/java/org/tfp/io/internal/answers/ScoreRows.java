@@ -19,6 +19,13 @@ final class ScoreRows {
         return most - least;
     }
 
+    static void fillBlanks(long[] row, int rater, int size, long worth) {
+        for (int rated = 0; rated < size; rated++) {
+            row[rated] = row[rated] == NumberCells.BLANK ? worth : row[rated];
+        }
+        row[rater] = 0;
+    }
+
     static void toUnits(long[] row, long step, int[] units) {
         for (int rated = 0; rated < units.length; rated++) {
             long size = Math.abs(row[rated]) + step / 2;

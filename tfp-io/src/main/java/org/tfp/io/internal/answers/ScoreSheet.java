@@ -132,7 +132,7 @@ public final class ScoreSheet {
         }
         long step = average ? step() : 1;
         for (int rater = 0; rater < size; rater++) {
-            fillBlanks(rater, average ? mean(rater, step) : 0);
+            ScoreRows.fillBlanks(values[rater], rater, size, average ? mean(rater, step) : 0);
             if (options.normalize()) {
                 ScoreRows.normalize(values[rater], rater, size);
             }
@@ -246,13 +246,5 @@ public final class ScoreSheet {
             count += has(rater, rated) ? 1 : 0;
         }
         return count == 0 ? 0 : (Math.floorDiv(sum, count) + (2 * Math.floorMod(sum, count) >= count ? 1 : 0)) * step;
-    }
-
-    private void fillBlanks(int rater, long worth) {
-        for (int rated = 0; rated < size; rated++) {
-            if (!has(rater, rated)) {
-                values[rater][rated] = rated == rater ? 0 : worth;
-            }
-        }
     }
 }

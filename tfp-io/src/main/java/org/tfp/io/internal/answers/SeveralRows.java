@@ -46,7 +46,10 @@ final class SeveralRows {
 
     /** Whether at least half of the people have several rows. */
     boolean areUsual() {
-        long several = byPerson.values().stream().filter(own -> own.size() > 1).count();
+        int several = 0;
+        for (List<Integer> own : byPerson.values()) {
+            several += own.size() > 1 ? 1 : 0;
+        }
         return several > 1 && 2 * several >= byPerson.size();
     }
 

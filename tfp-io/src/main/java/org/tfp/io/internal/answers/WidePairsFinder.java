@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.tfp.io.internal.people.Reading;
 import org.tfp.io.internal.table.Form;
+import org.tfp.io.internal.table.NumberCells;
 import org.tfp.io.internal.words.Headers;
 import org.tfp.io.internal.words.ListSense;
 import org.tfp.io.internal.words.NameList;
@@ -61,8 +62,14 @@ final class WidePairsFinder {
             to = people.get(1);
         }
         others.removeAll(List.of(from, to));
-        Optional<PairMarks> marks = PairMarks.among(form, others);
+        // A number at the end of the first row is a weight, so there is no header.
+        boolean headerless = !headed && form.width() > 3 && NumberCells.isNumber(form.label(form.width() - 1));
+        Optional<PairMarks> marks = PairMarks.among(headerless ? form.withoutHeader() : form, others);
         marks.ifPresent(found -> others.remove(Integer.valueOf(found.column())));
+
+        if (headerless && marks.isPresent()) {
+            return Optional.of(marked(from, to, form.width() - 1, marks.get()));
+        }
         int score = scoreColumn();
         boolean surely = headed || isRepeated(from) || reading.options().isShape("pairs");
         if (marks.isEmpty()) {
@@ -96,7 +103,8 @@ final class WidePairsFinder {
     }
 
     private Layout marked(int from, int to, int score, PairMarks marks) {
-        PairsLayout layout = new PairsLayout(form, from, to, score, false, marks, reading);
+        Form read = marks.form();
+        PairsLayout layout = new PairsLayout(read, from, to, score, false, marks, reading);
         List<String> unknown = marks.words(PairMarks.Kind.UNKNOWN);
         if (unknown.isEmpty() || picks.is(marks.column(), Role.AVOID)) {
             return layout;
@@ -105,16 +113,16 @@ final class WidePairsFinder {
         throw Refusals.refusal(
                 layout.roles(),
                 List.of(),
-                Words.quote(form.label(marks.column()))
+                ColumnNotes.listed(read, column)
                         + " says which pairs to keep apart or together, but it is not clear what is meant by "
                         + Words.list(unknown),
                 List.of(
                         new Cure(
                                 "if those pairs are wanted",
-                                ColumnPicks.picking(form, column, Setting.AVOID_QUESTION, "")),
+                                ColumnPicks.picking(read, column, Setting.AVOID_QUESTION, "")),
                         new Cure(
                                 "to count every pair alike, whatever its mark",
-                                ColumnPicks.picking(form, column, Setting.COLUMN, "=unused"))),
+                                ColumnPicks.picking(read, column, Setting.COLUMN, "=unused"))),
                 reading);
     }
 

@@ -3,6 +3,7 @@ package org.tfp.io.internal.instance;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.tfp.io.internal.answers.AnswerReader;
 import org.tfp.io.internal.answers.Answers;
 import org.tfp.io.internal.people.AddressList;
@@ -13,6 +14,7 @@ import org.tfp.io.internal.people.TeamsReader;
 import org.tfp.io.internal.rules.JsonNames;
 import org.tfp.io.internal.rules.RuleLine;
 import org.tfp.io.internal.rules.RuleReader;
+import org.tfp.io.internal.rules.Spellings;
 import org.tfp.io.internal.settings.Settings;
 import org.tfp.io.internal.settings.SizeChoice;
 import org.tfp.io.internal.table.SourceFile;
@@ -67,6 +69,12 @@ public final class Loader {
                 .one(Setting.ROSTER)
                 .ifPresent(roster -> reading.useRoster(Roster.read(reading.open(roster), reading.notes())));
         List<RuleLine> lines = RuleLine.readAll(reading);
+        if (options.hasRules()) {
+            reading.useRuleArguments(
+                    Stream.concat(lines.stream().map(RuleLine::text), options.all(Setting.RULE).stream())
+                            .map(Spellings::argument)
+                            .toList());
+        }
         Content content = read(file, reading);
         Answers answers = content.answers();
         Cohort cohort = answers.cohort();

@@ -14,27 +14,28 @@ import org.tfp.io.internal.words.Words;
 public final class AddressList {
 
     private static final String ADDRESS = "[^\\s<>@,;\"]{1,100}@[^\\s<>@,;\"]{1,100}";
-    private static final Pattern FIELD = Pattern.compile("(?i)\\s*(?:to|cc|bcc|an|à|para|aan) ?:\\s*");
-    private static final Pattern ENTRY = Pattern.compile(
+    private static final int LONGEST_FIRST_ENTRY = 500;
+    private static final String FIELD = "(?i)\\s*(?:to|cc|bcc|an|à|para|aan) ?:\\s*";
+    private static final String ENTRY =
             "\\s*+(?:(?:\"([^\"\\r\\n]{0,100})\"|([^\"<>;,@\\t\\r\\n]{0,100}+(?:, [^\"<>;,@\\t\\r\\n]{1,100}+)?|"
                     + ADDRESS + "))" + "\\s*<(?:mailto:)?(" + ADDRESS + ")>|(" + ADDRESS
-                    + ")) *+(?:([,;])|(?=[\\r\\n]|\\z))");
+                    + ")) *+(?:([,;])|(?=[\\r\\n]|\\z))";
 
     private AddressList() {}
 
     /** The file's tables; for an address line, one of names and addresses. */
     public static List<CellTable> tables(SourceFile source, @Nullable Character separator, @Nullable String sheet) {
-        return (separator == null ? read(source) : Optional.<CellTable>empty())
-                .map(List::of)
-                .orElseGet(() -> source.tables(separator, sheet));
+        String start = source.text().substring(0, Math.min(source.text().length(), LONGEST_FIRST_ENTRY));
+        Optional<CellTable> addresses = separator == null && start.contains("@") ? read(source) : Optional.empty();
+        return addresses.isPresent() ? List.of(addresses.get()) : source.tables(separator, sheet);
     }
 
     private static Optional<CellTable> read(SourceFile source) {
         String text = source.text();
         CellTable table = new CellTable(source.name(), "email addresses", false, 0);
         addRow(table, "Name", "Email", 1);
-        Matcher field = FIELD.matcher(text);
-        Matcher entry = ENTRY.matcher(text);
+        Matcher field = Pattern.compile(FIELD).matcher(text);
+        Matcher entry = Pattern.compile(ENTRY).matcher(text);
         boolean named = false;
         boolean severalInALine = false;
         int unjoined = 0;
@@ -60,9 +61,15 @@ public final class AddressList {
             addRow(table, name.isEmpty() ? address : name, address, line);
             at = entry.end();
         }
+        String rest = text.substring(at).strip();
+        if (named && table.rows() > 2 && line == 1 && !rest.isEmpty() && rest.indexOf('\n') < 0) {
+            throw table.error(
+                    Words.quote(rest)
+                            + " is not a name and an address; write each person as Ann Lee <ann@example.org>, with semicolons between");
+        }
         // Lines of several addresses each are the rows of a table, and so is a column of bare ones.
         boolean list = table.rows() > 2 && (severalInALine ? unjoined == 0 : named);
-        return list && text.substring(at).isBlank() ? Optional.of(table) : Optional.empty();
+        return list && rest.isEmpty() ? Optional.of(table) : Optional.empty();
     }
 
     private static void addRow(CellTable table, String name, String address, int line) {

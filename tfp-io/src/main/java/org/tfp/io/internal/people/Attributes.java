@@ -7,14 +7,15 @@ import java.util.Map;
 import java.util.Optional;
 import org.tfp.io.internal.words.Words;
 
-/** The columns of the roster and the survey that describe people. A blank is an empty string. */
+/** The columns of the roster and the survey that describe people. A blank is an empty string, and line breaks stay. */
 public final class Attributes {
     private final List<String> headers = new ArrayList<>();
     private final Map<String, List<String>> valuesByKey = new HashMap<>();
 
-    /** Adds a value for each person. Under a header that is already there, it only fills blanks. */
-    public void add(String header, List<String> values) {
+    /** Adds a cell for each person. Under a header that is already there, it only fills blanks. */
+    public void add(String header, List<String> cells) {
         String key = Words.key(header);
+        List<String> values = cells.stream().map(Words::tidyLines).toList();
         List<String> earlier = valuesByKey.get(key);
         if (earlier != null) {
             for (int person = 0; person < values.size(); person++) {

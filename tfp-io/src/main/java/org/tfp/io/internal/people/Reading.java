@@ -4,13 +4,16 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.tfp.io.internal.settings.Settings;
 import org.tfp.io.internal.table.SourceFile;
 import org.tfp.io.internal.words.Names;
+import org.tfp.io.internal.words.Words;
 import org.tfp.io.reading.ColumnUse;
 import org.tfp.io.reading.Cure;
 import org.tfp.io.reading.InputException;
@@ -25,6 +28,7 @@ public final class Reading {
     private final Map<String, String> meantByKey = new HashMap<>();
     private final List<Remark> remarks = new ArrayList<>();
     private final List<Path> paths = new ArrayList<>();
+    private final Set<String> ruled = new HashSet<>();
     private long bytes;
     private @Nullable Roster roster;
     private List<ColumnUse> columns = List.of();
@@ -50,6 +54,24 @@ public final class Reading {
         source.noteEncoding(remarks::add);
         bytes += source.size();
         return source;
+    }
+
+    /** Records what the rules are given, such as "Booked by" or "age:2". */
+    public void useRuleArguments(List<String> arguments) {
+        for (String argument : arguments) {
+            ruled.add(Words.words(argument));
+            ruled.add(Words.words(argument.split("[=:]", 2)[0]));
+        }
+    }
+
+    /** Whether a rule names the column by its whole header. */
+    public boolean isRuledOn(String header) {
+        return !ruled.isEmpty() && ruled.contains(Words.words(header));
+    }
+
+    /** Whether a rule names the column, if only by some of its words. */
+    public boolean mayBeRuledOn(String header) {
+        return ruled.stream().anyMatch(words -> (" " + Words.words(header) + " ").contains(" " + words + " "));
     }
 
     public void useRoster(Roster people) {

@@ -119,7 +119,7 @@ public final class Roster {
 
     /** The k-th person's cell, without the # that Brightspace puts before every id. */
     String value(int entry, int column) {
-        String value = Words.tidy(form.table().cell(row(entry), column));
+        String value = Words.tidyLines(form.table().cell(row(entry), column));
         return value.startsWith("#") && Headers.identity(form.label(column)) == 1 ? value.substring(1) : value;
     }
 
@@ -193,7 +193,8 @@ public final class Roster {
     private Key key(Form.NameColumn column, boolean isName) {
         List<String> values = new ArrayList<>();
         for (int entry = 0; entry < size(); entry++) {
-            values.add(column.surname() < 0 ? value(entry, column.column()) : form.name(row(entry), column));
+            values.add(
+                    column.surname() < 0 ? Words.tidy(value(entry, column.column())) : form.name(row(entry), column));
         }
         return new Key(column, values, new Names(values), isName);
     }

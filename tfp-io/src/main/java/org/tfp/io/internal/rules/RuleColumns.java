@@ -2,6 +2,7 @@ package org.tfp.io.internal.rules;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -11,6 +12,8 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.tfp.io.internal.people.Cohort;
 import org.tfp.io.internal.people.Reading;
@@ -29,6 +32,9 @@ import org.tfp.problem.Scores;
 final class RuleColumns {
     /** The people who have one value of a column. */
     record Trait(String name, List<String> holders) {}
+
+    private static final Pattern TIME_ZONE =
+            Pattern.compile("(?i)\\(?(?:UTC|GMT) ?(?:([-+−–]) ?(\\d{1,2})(?::(00|15|30|45))?)?(?:\\).*| \\(.*)?");
 
     private final Cohort cohort;
     private final Reading reading;
@@ -98,8 +104,17 @@ final class RuleColumns {
         String column = text.substring(0, equals).strip();
         String value = text.substring(equals + 1).strip();
         List<String> values = values(column);
-        List<String> holders =
-                CellValues.having(values, value).stream().mapToObj(cohort::name).toList();
+        BitSet having = CellValues.having(values, value);
+        BitSet joining = CellValues.joining(values, value);
+        joining.andNot(having);
+        if (!having.isEmpty() && !joining.isEmpty()) {
+            notes.accept("not counted as " + Words.quote(value) + ": "
+                    + Words.list(
+                            joining.stream().mapToObj(values::get).distinct().toList())
+                    + "; if a cell holds several values, put a semicolon between them");
+        }
+        List<String> holders = (having.isEmpty() ? joining : having)
+                .stream().mapToObj(cohort::name).toList();
         Set<String> present = new TreeSet<>(values);
         if (holders.isEmpty() && present.size() == 1 && !present.contains("")) {
             notes.accept("nobody has " + Words.quote(value) + ": everyone has " + Words.list(present));
@@ -114,7 +129,7 @@ final class RuleColumns {
 
     /** Each person's number in the column of this name, for those who have one. */
     Map<String, BigDecimal> numbers(String name) {
-        List<String> cells = values(name);
+        List<String> cells = values(name).stream().map(RuleColumns::inHours).toList();
         CellTable table = new CellTable(name, "", false, 0);
         cells.forEach(table::add);
         table.endRow(1);
@@ -176,6 +191,18 @@ final class RuleColumns {
                                 .map(header -> Setting.COLUMN.to(header + "=attribute"))
                                 .toList()))
                 : List.of();
+    }
+
+    /** A time zone such as "UTC+5:30" as its offset, 5.5. Any other cell stays as it is. */
+    private static String inHours(String cell) {
+        Matcher zone = TIME_ZONE.matcher(cell);
+        if (!zone.matches()) {
+            return cell;
+        }
+        String fraction = Map.of("15", ".25", "30", ".5", "45", ".75").getOrDefault(String.valueOf(zone.group(3)), "");
+        return zone.group(1) == null
+                ? "0"
+                : (zone.group(1).equals("+") ? "" : "-") + Integer.parseInt(zone.group(2)) + fraction;
     }
 
     private List<String> people(List<String> values, Predicate<String> test) {

@@ -209,6 +209,7 @@ final class RuleContext {
         } catch (InvalidPathException e) {
             throw new InputException(Words.quote(name) + " cannot be the name of a file; correct it", e);
         }
-        throw error("no file " + Words.quote(name) + " was given; give a person,team table of that name with the rule");
+        throw error(
+                "no file " + Words.quote(name) + " was given; add a table of people and their teams under that name");
     }
 }

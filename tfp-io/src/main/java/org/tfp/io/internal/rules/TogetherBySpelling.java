@@ -30,7 +30,7 @@ final class TogetherBySpelling extends RuleSpelling<TeamRule.TogetherBy> {
                         .map(cell -> Words.key(cell).isEmpty()
                                         || Vocabulary.of("nobody").has(cell)
                                 ? List.<String>of()
-                                : List.of(cell))
+                                : List.of(Words.tidy(cell)))
                         .toList());
         groups.values().removeIf(group -> group.size() < 2);
         context.note("keeping " + Words.count(groups.size(), "group") + " together"

@@ -14,21 +14,22 @@ import java.util.stream.Stream;
 public final class CellValues {
 
     private static final String OUTSIDE_BRACKETS = "(?![^(]*\\))";
-    private static final Pattern SEMICOLON = Pattern.compile("[;|；、]" + OUTSIDE_BRACKETS);
+    private static final Pattern SEMICOLON = Pattern.compile("[;|；、\\n]" + OUTSIDE_BRACKETS);
     private static final Pattern COMMA = Pattern.compile("[,，]" + OUTSIDE_BRACKETS);
     private static final Pattern JOINT = Pattern.compile("(?:[,，/&+]| and )" + OUTSIDE_BRACKETS);
     private static final Pattern NUMBER = Pattern.compile("[-+]?\\d+,\\d+");
+    private static final Pattern STOP = Pattern.compile("(?<=\\p{L})\\.$");
     private static final Pattern WHOLE = Pattern.compile("^(-?\\d+)[.,]0{1,2}$");
 
     private CellValues() {}
 
-    /** Values match regardless of case and accents, and 1.0 is 1. */
+    /** Values match regardless of case, accents and a full stop after a word, and 1.0 is 1. */
     public static String key(String value) {
-        return WHOLE.matcher(Words.fold(value)).replaceFirst("$1");
+        return WHOLE.matcher(STOP.matcher(Words.fold(value)).replaceFirst("")).replaceFirst("$1");
     }
 
     /**
-     * Each cell's values. A semicolon always separates. A comma does so unless the column looks like "Salem, OR"
+     * Each cell's values. A semicolon or a line break always separates. A comma does so unless the column looks like "Salem, OR"
      * throughout, and "Art &amp; Design" is two values only where each also stands alone.
      */
     public static List<List<String>> of(List<String> cells) {
@@ -69,6 +70,19 @@ public final class CellValues {
                                     .anyMatch(each -> key(each).equals(wanted)));
         }
         return having;
+    }
+
+    /** The places of the cells in which "and" or a sign such as "/" joins the value to something else. */
+    public static BitSet joining(List<String> cells, String value) {
+        BitSet joining = new BitSet();
+        for (int at = 0; at < cells.size(); at++) {
+            joining.set(
+                    at,
+                    pieces(cells.get(at), SEMICOLON).stream()
+                            .flatMap(piece -> pieces(piece, JOINT).stream())
+                            .anyMatch(each -> key(each).equals(key(value))));
+        }
+        return joining;
     }
 
     /** One spelling of each value in the column, in order. */

@@ -15,10 +15,19 @@ public final class Firmness {
                         && Stream.of("with", "own-team", "joined")
                                 .anyMatch(list -> Vocabulary.of(list).isIn(words)))
                 || (obliged >= 0 && obliged < Vocabulary.of("mate").indexIn(words))
+                || (Vocabulary.of("mate").isIn(words) && Words.words(header).endsWith(" must"))
                 || Vocabulary.of("must-alone").has(Headers.stem(header));
         return firm
                 && Stream.of("negation", "avoid", "doubt", "desire", "choose")
                         .noneMatch(list -> Vocabulary.of(list).isIn(words))
                 && ListSense.of(header) != ListSense.AVOID;
+    }
+
+    /** Whether the header has nothing else of weight, as "Which tools do you need to work with?" has. */
+    public static boolean isPlainMust(String header) {
+        return isMust(header)
+                && WishGrammar.isWeightless(Vocabulary.of("joined")
+                        .without(Vocabulary.of("obliged")
+                                .without(Vocabulary.of("must").without(Vocabulary.spaced(header)))));
     }
 }

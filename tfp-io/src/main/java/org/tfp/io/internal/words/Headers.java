@@ -14,10 +14,12 @@ public final class Headers {
     /** How surely the column says whose row this is: 3 for "Your name", 2 for "Name", 1 for an id or email, else 0. */
     public static int identity(String header) {
         String key = Words.key(header);
-        String words = " " + Words.words(header) + " ";
+        // Each of a matrix's thousands of headers comes here several times, and few have the word.
+        String words = key.contains("name") ? " " + Words.words(header) + " " : "";
         boolean name = words.contains(" name ") && !isGivenName(header) && !isSurname(header);
         if ((name && words.contains(" your ") && !asksForPeople(header) && ListSense.of(header) == ListSense.UNCLEAR)
-                || key.equals("whoareyou")) {
+                || key.equals("whoareyou")
+                || key.endsWith("whoyouare")) {
             return 3;
         }
         if (Vocabulary.of("name").has(key)

@@ -42,6 +42,18 @@ public final class Words {
         return ascii ? tidy.toString() : Normalizer.normalize(tidy, Normalizer.Form.NFC);
     }
 
+    /** As {@link #tidy}, but a line break stays, since it may part the values of a cell. */
+    public static String tidyLines(String text) {
+        return text.indexOf('\n') < 0
+                ? tidy(text)
+                : String.join(
+                        "\n",
+                        text.lines()
+                                .map(Words::tidy)
+                                .filter(line -> !line.isEmpty())
+                                .toList());
+    }
+
     /** The tidy text in lower case, without Latin, Greek or Cyrillic accents, and with plain dashes and apostrophes. */
     public static String fold(String text) {
         String lower = tidy(text).toLowerCase(Locale.ROOT);
