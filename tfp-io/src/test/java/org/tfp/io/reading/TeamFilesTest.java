@@ -146,7 +146,7 @@ class TeamFilesTest extends InputFixture {
                 "Ann,Bo/Cy,Di/Ed,Flo/Ann,Cy/Bo,Ed/Di,Flo/Bo,Ann",
                 "Match-1,Match-2/Ann,Bo/Cy,Di/Ed,Flo/Ann,Cy/Bo,Ed/Di,Flo",
                 ",Ann,Bo,Cy,Di,Ed,Flo/Ann,-,x,x/Bo,,-,,,x/Cy,,,-,x/Di,,,,-,,x/Ed,,,,,-,x/Flo,,,,,,-",
-                "Met,Ann,Bo,Cy,Di,Ed,Flo,Sum/Bo,2,9,0,0,0,0,2/Cy,Week 3,no,9,1,,,2/Ed,0,1,0,0,9,yes,2/Flo,0,0,0,1.0,0,9,1",
+                "Met,Ann,Bo,Cy,Di,Ed,Flo,Sum/Bo,2,9,0,0,0,0,2/Cy,Week 3,no,9,1,,,2/Ed,0,1,0,0,9,yes,2/Flo,0.0e+00,NaN,0.0,1.0,0,9,1",
                 "Navn,Kjønn,Har vært med/Ann,j,Bo,Cy/Bo,g,Ann,Ed/Cy,j,Di,Ann/Di,j,Cy,Flo/Ed,g,Flo,Bo/Flo,j,Ed,Di",
                 "One,Other,Times/Ann,Bo,1/Cy,Di,2/Ed,Flo,1/Ann,Cy,1/Bo,Ed,1/Di,Flo,1/Ann,Flo,0",
                 "Name,Earlier partners/Ann,Bo;Cy/Di,Cy;Flo/Ed,Bo;Flo"
@@ -233,7 +233,7 @@ class TeamFilesTest extends InputFixture {
 
     @Test
     void thoseWhoWereAwayWereNoTeam() {
-        assertThat(met(SIX, "Name,Team/Ann,1/Bo,1/Cy,absent/Di,absent/Ed,-/Flo,-"))
+        assertThat(met(SIX, "Name,Team/Ann,1/Bo,１/Cy,absent/Di,absent/Ed,-/Flo,-"))
                 .isEqualTo("Ann-Bo");
     }
 

@@ -141,7 +141,7 @@ final class MetMatrix {
         }
         String mark = table.cell(row, column);
         if (NumberCells.isBlank(mark)
-                || mark.matches("0[.,]0+|[–—]")
+                || mark.matches("(?i)[-+]?0*[.,]?0+(e[-+]?\\d+)?|nan|[–—]")
                 || Vocabulary.of("no").has(mark)) {
             return false;
         }

@@ -1,5 +1,6 @@
 package org.tfp.io.internal.teams;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -19,9 +20,10 @@ final class Rounds {
         }
     }
 
-    /** Adds to the round's team with this label, regardless of case. */
+    /** Adds to the round's team with this label, regardless of case and of the width of digits. */
     void join(String round, String label, Listing.Member member) {
-        labelled.computeIfAbsent(List.of(Names.caseKey(round), Names.caseKey(label)), key -> open(round, label))
+        String spelling = Names.caseKey(Normalizer.normalize(label, Normalizer.Form.NFKC));
+        labelled.computeIfAbsent(List.of(Names.caseKey(round), spelling), key -> open(round, label))
                 .members()
                 .add(member);
     }
