@@ -108,7 +108,7 @@ final class NoAnswers {
     /** Lines such as "Lee, Ann", which the comma has split. */
     private static boolean isSurnamesFirst(Form form) {
         return form.fullWidth() == 2
-                && form.table().format().endsWith("commas")
+                && form.table().isSeparatedByCommas()
                 && form.labels().stream().noneMatch(Headers::isAboutRespondent)
                 && !form.isNumeric(0, true)
                 && !form.isNumeric(1, true)

@@ -228,7 +228,10 @@ public final class TeamsReader {
             } else {
                 String problem = name.isEmpty()
                         ? "the name is blank"
-                        : person < 0 ? cohort.matching().whyUnknown(name) : Words.quote(name) + " is not on the roster";
+                        : person < 0
+                                ? cohort.matching().whyUnknown(name)
+                                : Words.quote(name)
+                                        + (cohort.isLeftOut(person) ? " does not take part" : " is not on the roster");
                 throw member.error().apply(problem + "; correct or remove the name");
             }
         }

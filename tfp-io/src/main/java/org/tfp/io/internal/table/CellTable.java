@@ -24,6 +24,7 @@ public final class CellTable {
     private int[] lines = new int[64];
     private int cells;
     private int rows;
+    private boolean commas;
 
     /**
      * An empty table, to be filled with {@link #add} and {@link #endRow}.
@@ -91,6 +92,16 @@ public final class CellTable {
 
     public String format() {
         return format;
+    }
+
+    /** Whether the file is text whose cells are separated by commas. */
+    public boolean isSeparatedByCommas() {
+        return commas;
+    }
+
+    CellTable separatedBy(char separator) {
+        commas = separator == ',';
+        return this;
     }
 
     /** Whether rows end at their last filled cell, so that a short row is no mistake. */

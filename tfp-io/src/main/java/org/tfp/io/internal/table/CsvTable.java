@@ -44,14 +44,18 @@ final class CsvTable extends AbstractBaseCsvCallbackHandler<CellTable> {
         // The parser takes either spaces around quotes, as in `a, "b"`, or text after them, as in `"Bo" Li`.
         if (hasSpacedQuotes(body, separator)) {
             try {
-                return new CsvTable(new CellTable(file, format, false, text.length())).parse(body, separator, true);
+                return new CsvTable(new CellTable(file, format, false, text.length()))
+                        .parse(body, separator, true)
+                        .separatedBy(separator);
             } catch (InputException e) {
                 if (!(e.getCause() instanceof CsvParseException)) {
                     throw e;
                 }
             }
         }
-        return new CsvTable(new CellTable(file, format, false, text.length())).parse(body, separator, false);
+        return new CsvTable(new CellTable(file, format, false, text.length()))
+                .parse(body, separator, false)
+                .separatedBy(separator);
     }
 
     /** A comma-separated file that passed through a spreadsheet set to semicolons gains some at the end of each line. */

@@ -38,9 +38,9 @@ class ReadingControlsTest extends BrowserTestBase {
         button("Add rule").click();
         see("Teammates differ by at most 1 in “Age”");
         addRule("busy", "Cannot make", "a time that nobody lists under “Cannot make”");
-button("Form teams").click();
-seeTeam("Ann", "Bo");
-see("Tue");
+        button("Form teams").click();
+        seeTeam("Ann", "Bo");
+        see("Tue");
     }
 
     private void addRule(String kind, String column, String sentence) {
