@@ -66,8 +66,6 @@ final class Refusals {
                 .equals(Headers.stem(form.label(roles.names().column())))) {
             cures.add(GroupsLayout.CURE);
         }
-        cures.add(new Cure(
-                "if they must be with the respondent", ColumnPicks.picking(form, unclear, Setting.MUST_QUESTION, "")));
         // With wishes, a cure above leaves these columns out; with no rule either, nothing would be left to go by.
         if (wishes.isEmpty() && reading.options().hasRules()) {
             cures.add(
