@@ -76,10 +76,10 @@ class ClassListsTest extends InputFixture {
     @Test
     void namesakesAreToldApartByAnyColumnOfAddresses() {
         String table =
-                "First.Name,Surname,Firm,Firm.Contact\nAnn,Lee,Acme,ann@acme.example\nAnn,Lee,Bolt,al@bolt.example\nBo,Chen,Acme,bo@acme.example\n";
+                "First.Name,Surname,Firm,Firm.Contact\nAnn,Lee,Acme,ann@acme.example\nAnn,Lee,Bolt,al@bolt.example\nBo,Chen,Acme,bo@acme.example\nCy,Diaz,Bolt,\nDi,Poe,Acme,\n";
 
         assertThat(load(table, "--spread", "Firm").instance().people())
-                .hasSize(3)
+                .hasSize(5)
                 .contains("Ann Lee (al@bolt.example)");
     }
 

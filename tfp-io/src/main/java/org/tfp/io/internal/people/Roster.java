@@ -176,7 +176,9 @@ public final class Roster {
             Key key = key(new Form.NameColumn(column), identity > 1);
             if (identity > 0) {
                 (identity > 1 ? keys : codes).add(key);
-            } else if (column == 0 || (new HashSet<>(key.values()).size() == size() && !form.isNumeric(column, true))) {
+            } else if (column == 0
+                    || areAddresses(key.values())
+                    || (new HashSet<>(key.values()).size() == size() && !form.isNumeric(column, true))) {
                 others.add(key);
             }
         }
@@ -188,6 +190,16 @@ public final class Roster {
         }
         keys.addAll(codes);
         keys.addAll(others);
+    }
+
+    /** Addresses tell namesakes apart under any header, even if a few are blank or shared. */
+    private static boolean areAddresses(List<String> values) {
+        return 2
+                        * values.stream()
+                                .filter(value -> value.contains("@"))
+                                .distinct()
+                                .count()
+                > values.size();
     }
 
     private Key key(Form.NameColumn column, boolean isName) {
