@@ -2,13 +2,12 @@ package org.tfp;
 
 import java.util.EnumSet;
 import java.util.Set;
+import org.tfp.internal.engine.Engine;
 import org.tfp.internal.mechanism.Draft;
 import org.tfp.internal.mechanism.OnePlayerOnePick;
 import org.tfp.internal.paper.BranchAndCut;
 import org.tfp.internal.paper.BranchCutAndPrice;
 import org.tfp.internal.paper.FullEnumeration;
-import org.tfp.internal.portfolio.Portfolio;
-import org.tfp.internal.run.Goal;
 import org.tfp.internal.run.Run;
 import org.tfp.internal.scaled.ScaledInstance;
 import org.tfp.problem.Instance;
@@ -51,11 +50,11 @@ final class Dispatch {
         return ScaledInstance.withDistinctEmptySeats(instance);
     }
 
-    static void run(Algorithm algorithm, Run run, Goal goal) {
+    static void run(Algorithm algorithm, Run run) {
         switch (algorithm) {
-            case AUTO -> Portfolio.solve(run, goal, Portfolio.Mix.BOTH);
-            case BCP -> Portfolio.solve(run, goal, Portfolio.Mix.TREE);
-            case SEARCH -> Portfolio.solve(run, goal, Portfolio.Mix.SEARCH);
+            case AUTO -> Engine.solve(run, Engine.Mix.BOTH);
+            case BCP -> Engine.solve(run, Engine.Mix.TREE);
+            case SEARCH -> Engine.solve(run, Engine.Mix.SEARCH);
             case BCP_PAPER -> BranchCutAndPrice.solve(run);
             case BC -> BranchAndCut.solve(run);
             case EXP -> FullEnumeration.solve(run);

@@ -11,7 +11,6 @@ import org.tfp.internal.metrics.MetricsCalculator;
 import org.tfp.internal.run.BestObjective;
 import org.tfp.internal.run.Deadline;
 import org.tfp.internal.run.Evaluator;
-import org.tfp.internal.run.Goal;
 import org.tfp.internal.run.Incumbent;
 import org.tfp.internal.run.Inspection;
 import org.tfp.internal.run.Objective;
@@ -59,10 +58,10 @@ public final class Tfp {
             return new LeastTolerance(instance, options, (tried, limits) -> solve(tried, limits, backend)).solve();
         }
         Algorithm algorithm = options.algorithm();
-        WatchedRun watched = new WatchedRun(options, backend, () -> Dispatch.scale(instance, options));
+        WatchedRun watched =
+                new WatchedRun(options, backend, () -> Dispatch.scale(instance, options), BestObjective::new);
         Run run = watched.run;
-        Goal goal = new BestObjective(run);
-        watched.pursue(goal, () -> Dispatch.run(algorithm, run, goal));
+        watched.pursue(() -> Dispatch.run(algorithm, run));
         watched.settle();
         Incumbent incumbent = run.incumbent();
         Status status = incumbent.status();
@@ -97,13 +96,13 @@ public final class Tfp {
         if (LeastTolerance.isNeeded(instance)) {
             return new LeastTolerance(instance, options, Tfp::solve).frontier(Tfp::frontier);
         }
-        WatchedRun watched =
-                new WatchedRun(options, () -> Backends.named(options.backend()), () -> new ScaledInstance(instance));
+        WatchedRun watched = new WatchedRun(
+                options, () -> Backends.named(options.backend()), () -> new ScaledInstance(instance), ParetoFront::new);
         Run run = watched.run;
-        ParetoFront front = new ParetoFront(run);
-        watched.pursue(front, () -> Dispatch.run(Algorithm.AUTO, run, front));
-        List<Frontier.Point> points = front.points().stream()
-                .map(point -> new Frontier.Point(watched.evaluate(point), front.isProven(point)))
+        watched.pursue(() -> Dispatch.run(Algorithm.AUTO, run));
+        List<Frontier.Point> points = run.goal().points().stream()
+                .map(point ->
+                        new Frontier.Point(watched.evaluate(point), run.agenda().isSettled(point)))
                 .toList();
         Status status = run.incumbent().status();
         boolean doubtful = status == Status.OPTIMAL && !points.stream().allMatch(Frontier.Point::proven);

@@ -2,6 +2,7 @@ package org.tfp;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.tfp.internal.coalition.Separation;
@@ -11,8 +12,9 @@ import org.tfp.internal.run.Goal;
 import org.tfp.internal.run.Incumbent;
 import org.tfp.internal.run.Run;
 import org.tfp.internal.run.Solution;
-import org.tfp.internal.run.Workers;
+import org.tfp.internal.run.Tuning;
 import org.tfp.internal.scaled.ScaledInstance;
+import org.tfp.internal.schedule.Threads;
 import org.tfp.mip.Backend;
 import org.tfp.problem.Evaluation;
 import org.tfp.problem.Formation;
@@ -20,8 +22,6 @@ import org.tfp.problem.InvalidProblemException;
 
 /** One run under the caller's options: its start, its progress reports and its notes. */
 final class WatchedRun {
-    // The built-in simplex has measured faster up to 400 rows and level at 900. Past that its dense inverse tells.
-    private static final int ROWS_FOR_BACKEND = 900;
 
     // A few seconds, so that a start with large teams leaves time to improve on it.
     private static final long MOST_WORK_ON_START = 500_000_000;
@@ -34,32 +34,33 @@ final class WatchedRun {
     private @Nullable Solution shown;
 
     /** The clock starts first, since finding the backend and scaling take time too. */
-    WatchedRun(Options options, Supplier<Backend> findBackend, Supplier<ScaledInstance> scaled) {
+    WatchedRun(
+            Options options,
+            Supplier<Backend> findBackend,
+            Supplier<ScaledInstance> scaled,
+            Function<Incumbent, Goal> goal) {
         this.options = options;
         Deadline deadline = new Deadline(options.timeLimit(), options.cancellation());
         Backend backend = findBackend.get();
-        int backendFromRows =
-                switch (options.nodeLp()) {
-                    case AUTO -> ROWS_FOR_BACKEND;
-                    case BACKEND -> 0;
-                    case BUILTIN -> Integer.MAX_VALUE;
-                };
+        Tuning tuning = new Tuning();
+        tuning.backendSolvesNodes = options.nodeLp() != NodeLp.BUILTIN;
+        tuning.backendFromRows = options.nodeLp() == NodeLp.BACKEND ? 0 : tuning.backendFromRows;
         run = Run.start(
                 scaled.get(),
-                options.alpha(),
+                goal,
                 backend,
                 deadline,
-                new Run.Settings(options.threads(), options.seed(), backendFromRows));
+                new Run.Settings(options.alpha(), options.threads(), options.seed(), tuning));
         evaluator = new Evaluator(run.scaled());
     }
 
     /** Runs the algorithm on a thread of its own, and reports on the caller's. */
-    void pursue(Goal goal, Runnable algorithm) {
+    void pursue(Runnable algorithm) {
         Runnable task = () -> {
-            options.start().ifPresent(formation -> offerStart(formation, goal));
+            options.start().ifPresent(this::offerStart);
             algorithm.run();
         };
-        Workers.runAll(run, List.of(task), this::report);
+        new Threads(run).start(task).await(this::report);
         run.backend()
                 .failure()
                 .ifPresent(failure -> notes.add("The backend " + run.backend().name() + " failed: "
@@ -70,7 +71,7 @@ final class WatchedRun {
     void settle() {
         Solution best = run.incumbent().best();
         if (best != null && !best.uplift().isExact()) {
-            Workers.runAll(run, List.of(run.incumbent()::settleUplift), this::report);
+            new Threads(run).start(run.incumbent()::settleUplift).await(this::report);
         }
         if (start != null) {
             run.incumbent().fallBackOn(start);
@@ -85,7 +86,7 @@ final class WatchedRun {
         return notes;
     }
 
-    private void offerStart(Formation formation, Goal goal) {
+    private void offerStart(Formation formation) {
         int[][] teams;
         try {
             teams = evaluator.seat(formation);
@@ -97,7 +98,7 @@ final class WatchedRun {
         separation.limitWork(MOST_WORK_ON_START);
         start = new Solution(
                 run.scaled(), teams, separation.maxUplift(run.scaled().utilities(teams)));
-        goal.offer(start);
+        run.goal().offer(start);
     }
 
     @SuppressWarnings("ReferenceEquality") // Every improvement is a new object.

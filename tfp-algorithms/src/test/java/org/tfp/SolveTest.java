@@ -81,12 +81,14 @@ class SolveTest {
         assertThat(Tfp.solve(instance, options.withThreads(2)).bound()).isEqualTo(first.bound());
     }
 
+    /** Algorithm EXP finds the same optimum. */
     @Example
     void provesAClassOfMoreThan64() {
         Result result = Tfp.solve(
                 new Generator(PreferenceModel.G3, 71, 3, 25).instance(1),
                 Options.defaults().withAlpha(1));
         assertThat(result.status()).isEqualTo(Status.OPTIMAL);
+        assertThat(result.bound().orElseThrow()).isEqualByComparingTo("2597");
         assertThat(result.teams()).hasSize(24).flatMap(team -> team).hasSize(71).doesNotHaveDuplicates();
     }
 

@@ -35,11 +35,11 @@ public final class Agreement {
         result.best().ifPresent(best -> assertScored(best, result.alpha(), truth));
         assertThat(result.breachesBound()).isLessThanOrEqualTo(truth.fewestBreaches());
         if (result.status() == Status.OPTIMAL) {
+            // A proof reports its own objective as the bound, so Trial checks the bounds that led up to it.
             assertThat(result.best().orElseThrow().breaches())
                     .hasSize(truth.fewestBreaches())
                     .hasSize(result.breachesBound());
             assertThat(result.best().orElseThrow().objective()).isEqualByComparingTo(optimum.get());
-            assertThat(result.bound().orElseThrow()).isEqualByComparingTo(optimum.get());
         }
     }
 

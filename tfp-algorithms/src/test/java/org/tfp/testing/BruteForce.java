@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -23,6 +24,10 @@ public final class BruteForce {
                     .subtract(BigDecimal.ONE.subtract(weight).multiply(uplift));
         }
     }
+
+    /** A legal formation, with each team's people by index. */
+    @SuppressWarnings("ArrayRecordComponent")
+    public record Listed(int[][] teams, int breaches, Outcome outcome) {}
 
     private final Instance instance;
     private final Definitions definitions;
@@ -99,6 +104,37 @@ public final class BruteForce {
             seat(team, utilitiesIn(team), utilities);
         }
         return outcome(total(utilities), maxUplift(utilities));
+    }
+
+    /** Every legal formation, whatever its breaches. */
+    public List<Listed> all() {
+        List<Listed> all = new ArrayList<>();
+        list((1 << people) - 1, new ArrayList<>(), all);
+        return all;
+    }
+
+    private void list(int unseated, List<Integer> chosen, List<Listed> all) {
+        if (unseated == 0
+                && definitions.allowsSizes(chosen.stream()
+                        .map(index -> Integer.bitCount(legalTeams[index]))
+                        .toList())) {
+            long[] utilities = new long[people];
+            chosen.forEach(index -> seat(legalTeams[index], offers[index], utilities));
+            all.add(new Listed(
+                    chosen.stream()
+                            .map(index -> BitSet.valueOf(new long[] {legalTeams[index]}).stream()
+                                    .toArray())
+                            .toArray(int[][]::new),
+                    chosen.stream().mapToInt(index -> breaches[index]).sum(),
+                    outcome(total(utilities), maxUplift(utilities))));
+        }
+        for (int index = 0; index < legalTeams.length && unseated != 0; index++) {
+            if ((legalTeams[index] & ~unseated) == 0 && (legalTeams[index] & Integer.lowestOneBit(unseated)) != 0) {
+                chosen.add(index);
+                list(unseated & ~legalTeams[index], chosen, all);
+                chosen.remove(chosen.size() - 1);
+            }
+        }
     }
 
     private void partition(int unseated, List<Integer> sizes, int breached, long[] utilities) {

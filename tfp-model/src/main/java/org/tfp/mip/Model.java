@@ -144,6 +144,11 @@ public final class Model implements AutoCloseable {
      * none. The result is infeasible only if the hook has no answer to the ray.
      */
     public LpSolution solveLp(Limits limits, ColumnHook hook) {
+        return solveLp(limits, hook, priced -> List.of());
+    }
+
+    /** The same, and whenever pricing ends at an optimum it adds the cut hook's rows, for good, and goes on. */
+    public LpSolution solveLp(Limits limits, ColumnHook hook, CutHook cutHook) {
         require(Capability.LP);
         require(Capability.FARKAS_RAY);
         Budget budget = new Budget(limits);
@@ -156,9 +161,12 @@ public final class Model implements AutoCloseable {
                 }
                 boolean priceable = solution.status() == SolveStatus.OPTIMAL || solution.hasRay();
                 List<Column> columns = priceable ? hook.price(solution) : List.of();
-                if (columns.isEmpty()) {
+                boolean priced = columns.isEmpty() && solution.status() == SolveStatus.OPTIMAL;
+                List<Constraint> cuts = priced ? cutHook.separate(solution) : List.of();
+                if (columns.isEmpty() && cuts.isEmpty()) {
                     return solution;
                 }
+                cuts.forEach(data::add);
                 for (Column column : columns) {
                     hook.added(column, data.add(column));
                 }

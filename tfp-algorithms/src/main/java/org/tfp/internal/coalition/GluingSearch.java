@@ -1,8 +1,5 @@
 package org.tfp.internal.coalition;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
@@ -21,22 +18,13 @@ final class GluingSearch implements UpliftSearch {
     private static final long MOST_WORK = 100_000_000;
     private static final long NO_WAY = Prices.ANY;
 
-    @SuppressWarnings("ArrayRecordComponent") // Never compared.
-    private record Willing(int[] members, long gain) {}
-
     private final ScaledInstance scaled;
     private final BooleanSupplier stop;
     private final WillingPieces willing;
     private final DenseSearch fallback;
     private final TeamCheck check;
-    private final boolean[] taken;
+    private final Gluing gluing;
     private final int[] team;
-
-    /** By size, with the highest gains first. */
-    private final List<List<Willing>> pieces = new ArrayList<>();
-
-    /** By seats to fill: the most that pieces could gain there. */
-    private final long[] mostGain;
 
     private int[] utilities = {};
     private int[] strongest = {};
@@ -54,10 +42,8 @@ final class GluingSearch implements UpliftSearch {
         willing = new WillingPieces(scaled, network);
         fallback = new DenseSearch(scaled, stop);
         check = new TeamCheck(scaled.clauses());
-        taken = new boolean[scaled.people()];
+        gluing = new Gluing(scaled, network.links);
         team = new int[scaled.teamSize()];
-        mostGain = new long[team.length + 1];
-        IntStream.rangeClosed(0, team.length).forEach(each -> pieces.add(new ArrayList<>()));
     }
 
     @Override
@@ -79,7 +65,7 @@ final class GluingSearch implements UpliftSearch {
 
     @Override
     public long work() {
-        return gluingWork + willing.work() + fallback.work();
+        return gluingWork + gluing.work() + willing.work() + fallback.work();
     }
 
     @Override
@@ -90,25 +76,15 @@ final class GluingSearch implements UpliftSearch {
     private boolean search(int teamSize) {
         size = teamSize;
         listed = 0;
-        pieces.forEach(List::clear);
+        gluing.clear();
         scaled.padding().fill(team, size);
         if (stop.getAsBoolean()
                 || !willing.search(utilities, size, ownLimit - work(), this::list)
                 || listed > MOST_PIECES) {
             return false;
         }
-        for (int seats = 1; seats <= size; seats++) {
-            pieces.get(seats).sort(Comparator.comparingLong(piece -> -piece.gain));
-            mostGain[seats] = NO_WAY;
-            for (int part = 1; part <= seats; part++) {
-                if (!pieces.get(part).isEmpty()) {
-                    mostGain[seats] = Math.max(
-                            mostGain[seats],
-                            mostGain[seats - part] + pieces.get(part).get(0).gain);
-                }
-            }
-        }
-        glue(0, 0, size, 0);
+        gluing.prepare();
+        gluing.search(size, 0, found + 1, (members, count) -> judge(members));
         return work() < ownLimit;
     }
 
@@ -118,53 +94,16 @@ final class GluingSearch implements UpliftSearch {
             gain += surpluses[place];
         }
         if (count == size && gain > found) {
-            System.arraycopy(members, 0, team, 0, count);
-            judge(check.breaches(team));
-        } else if (count < size && listed++ < MOST_PIECES) {
-            pieces.get(count).add(new Willing(Arrays.copyOf(members, count), gain));
+            judge(members);
+        } else if (count < size && mayBeInOne(members, count) && listed++ < MOST_PIECES) {
+            gluing.add(members, count, gain, 0);
         }
     }
 
-    /** Adds pieces by falling size and, within a size, in the order listed. */
-    private void glue(int filled, long gain, int largest, int from) {
-        int breaches = check.leastBreaches(size - filled);
-        if (filled == size) {
-            judge(breaches);
-        }
-        for (int part = Math.min(largest, size - filled); part > 0 && breaches == 0; part--) {
-            List<Willing> ofSize = pieces.get(part);
-            for (int index = part == largest ? from : 0;
-                    index < ofSize.size() && found <= enough && work() < ownLimit;
-                    index++) {
-                Willing piece = ofSize.get(index);
-                if (gain + piece.gain + mostGain[size - filled - part] <= found) {
-                    break;
-                }
-                gluingWork += 10;
-                if (IntStream.of(piece.members).noneMatch(member -> taken[member])) {
-                    take(piece, true);
-                    System.arraycopy(piece.members, 0, team, filled, part);
-                    glue(filled + part, gain + piece.gain, part, index + 1);
-                    take(piece, false);
-                }
-            }
-        }
-    }
-
-    private void take(Willing piece, boolean joins) {
-        for (int member : piece.members) {
-            taken[member] = joins;
-            if (joins) {
-                check.add(member);
-            } else {
-                check.remove(member);
-            }
-        }
-    }
-
-    /** By the true scores, which pieces that dislike each other lower. */
-    private void judge(int breaches) {
-        long gain = breaches == 0 ? 0 : NO_WAY;
+    /** By the true scores, which pieces that dislike each other lower. Returns the gain that is still worth finding. */
+    private long judge(int[] members) {
+        System.arraycopy(members, 0, team, 0, size);
+        long gain = check.breaches(team) == 0 ? 0 : NO_WAY;
         for (int place = 0; place < size && gain >= 0; place++) {
             int own = scaled.utility(team, team[place]) - utilities[team[place]];
             gain = own < 0 ? NO_WAY : gain + own;
@@ -174,5 +113,11 @@ final class GluingSearch implements UpliftSearch {
             found = gain;
             strongest = team.clone();
         }
+        return found > enough || work() >= ownLimit ? Prices.NONE : found + 1;
+    }
+
+    /** A wish that a piece does not meet may still be met by a stranger, so only what is certain counts. */
+    private boolean mayBeInOne(int[] members, int count) {
+        return check.leastBreaches(members, count, size - count) == 0;
     }
 }

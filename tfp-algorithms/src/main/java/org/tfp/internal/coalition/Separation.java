@@ -5,8 +5,6 @@ import org.tfp.internal.scaled.ScaledInstance;
 
 /** Finds break-aways against given utilities. One thread uses one separation. */
 public final class Separation {
-    /** The effort worth making for an uplift that has no bearing on which formation is best. */
-    public static final long WORK_WHEN_IRRELEVANT = 300_000;
 
     // In smaller teams, counting only each member's best few friends prunes more.
     private static final int LEAST_SIZE_FOR_NETWORK = 7;

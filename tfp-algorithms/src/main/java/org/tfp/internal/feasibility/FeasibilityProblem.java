@@ -43,13 +43,7 @@ record FeasibilityProblem(Padding padding, ClauseTable table) {
 
     /** Whether the rule says just that two people share a team. */
     static boolean tiesTwoPeople(Clause rule) {
-        Tally tally = rule.tallies().get(0);
-        return rule.tallies().size() == 1
-                && tally.min() == 0
-                && tally.max() == 0
-                && tally.weights().size() == 2
-                && tally.weights().containsValue(1L)
-                && tally.weights().containsValue(-1L);
+        return rule.tallies().size() == 1 && rule.tallies().get(0).form() == Tally.Form.TIE;
     }
 
     private static boolean hasFewWeights(Clause rule) {

@@ -27,20 +27,29 @@ public final class FeasibilitySolver {
     /** The same limits and seed give the same teams. The backend is called only if counting and annealing fail. */
     public static Feasibility<int[][]> find(
             Instance instance, List<TeamRule> rules, WatchedBackend backend, Limits limits) {
+        return find(instance, rules, backend, limits, () -> {});
+    }
+
+    /** The same, with something to run now and then while it anneals. */
+    public static Feasibility<int[][]> find(
+            Instance instance, List<TeamRule> rules, WatchedBackend backend, Limits limits, Runnable pause) {
         FeasibilityProblem problem = FeasibilityProblem.of(instance, rules);
-        Feasibility<int[][]> outcome = new FeasibilitySolver(problem, backend, limits).cheapestFirst();
+        Feasibility<int[][]> outcome = new FeasibilitySolver(problem, backend, limits).cheapestFirst(pause);
         if (!outcome.solution().map(problem::allows).orElse(true)) {
             throw new IllegalStateException("a formation that was found breaks a team rule");
         }
         return outcome;
     }
 
-    private Feasibility<int[][]> cheapestFirst() {
+    private Feasibility<int[][]> cheapestFirst(Runnable pause) {
         BlockTypes blocks = new BlockTypes(problem);
         if (CountingProofs.refute(blocks)) {
             return Feasibility.infeasible();
         }
-        RuleAnnealer annealer = new RuleAnnealer(problem, limits.seed(), limits.cancellation());
+        RuleAnnealer annealer = new RuleAnnealer(problem, limits.seed(), () -> {
+            pause.run();
+            return limits.cancellation().getAsBoolean();
+        });
         long tries = FIRST_TRIES_PER_PERSON * problem.padding().people();
         Feasibility<int[][]> outcome = annealer.anneal(tries);
         outcome = orElse(outcome, () -> PatternModel.solve(blocks, backend, limits));

@@ -12,6 +12,9 @@ import org.tfp.internal.collections.IntList;
 import org.tfp.internal.lp.CheckedLp;
 import org.tfp.internal.lp.Terms;
 import org.tfp.internal.lp.WatchedBackend;
+import org.tfp.internal.tree.NodeSolver;
+import org.tfp.internal.tree.Subtree;
+import org.tfp.internal.tree.Tree;
 import org.tfp.mip.Limits;
 import org.tfp.mip.SolverException;
 
@@ -36,7 +39,6 @@ final class IntegerProgram {
 
     private final WatchedBackend backend;
     private final Limits limits;
-    private int nodesLeft = MOST_NODES;
 
     /** The limits' cancellation must include their time limit. */
     IntegerProgram(WatchedBackend backend, Limits limits) {
@@ -75,49 +77,97 @@ final class IntegerProgram {
     }
 
     private Feasibility<int[]> search(CheckedLp lp) {
-        if (!propagate()) {
-            return Feasibility.infeasible();
-        }
-        int open = IntStream.range(0, upper.size)
-                .filter(column -> lower.values[column] < upper.values[column])
-                .findFirst()
-                .orElse(-1);
-        if (open < 0) {
-            return Feasibility.of(lower.toArray());
-        }
-        if (nodesLeft-- <= 0 || limits.cancellation().getAsBoolean()) {
-            return Feasibility.unknown();
-        }
-        IntStream.range(0, upper.size)
-                .forEach(column -> lp.setBounds(column, lower.values[column], upper.values[column]));
-        CheckedLp.Outcome outcome = ask(() -> Optional.of(lp.solve(limits))).orElse(CheckedLp.Outcome.STOPPED);
-        if (outcome == CheckedLp.Outcome.INFEASIBLE) {
-            return Feasibility.infeasible();
-        }
-        int split = upper.values[open] - 1;
-        double furthest = WHOLE;
-        for (int column = 0; column < upper.size && outcome == CheckedLp.Outcome.OPTIMAL; column++) {
-            double value = lp.value(column);
-            double off = Math.abs(value - Math.rint(value));
-            if (off > furthest && value > lower.values[column] && value < upper.values[column]) {
-                furthest = off;
-                open = column;
-                split = (int) value;
-            }
-        }
-        Feasibility<int[]> above = searchWithin(lp, open, split + 1, upper.values[open]);
-        return above.isInfeasible() ? searchWithin(lp, open, lower.values[open], split) : above;
+        Nodes nodes = new Nodes(lp);
+        boolean exhausted = Tree.depthFirst(new Range(-1, 0, 0))
+                .search(
+                        nodes,
+                        () -> nodes.found.isPresent()
+                                || nodes.visited > MOST_NODES
+                                || limits.cancellation().getAsBoolean())
+                .isExhausted();
+        return new Feasibility<>(nodes.found, exhausted);
     }
 
-    private Feasibility<int[]> searchWithin(CheckedLp lp, int column, int least, int most) {
-        int mark = trail.size;
-        narrow(column, least, most);
-        Feasibility<int[]> outcome = search(lp);
-        for (; trail.size > mark; trail.size -= 3) {
-            lower.values[trail.values[trail.size - 3]] = trail.values[trail.size - 2];
-            upper.values[trail.values[trail.size - 3]] = trail.values[trail.size - 1];
+    /** A node, which narrows one column; the root narrows none. */
+    private static final class Range extends Subtree {
+        final int column;
+        final int least;
+        final int most;
+        int mark;
+
+        Range(int column, int least, int most) {
+            this.column = column;
+            this.least = least;
+            this.most = most;
         }
-        return outcome;
+    }
+
+    private final class Nodes implements NodeSolver<Range> {
+        Optional<int[]> found = Optional.empty();
+        int visited;
+        private final CheckedLp lp;
+        private boolean solved;
+
+        Nodes(CheckedLp lp) {
+            this.lp = lp;
+        }
+
+        @Override
+        public boolean isWanted(Range node) {
+            return true;
+        }
+
+        @Override
+        public boolean relax(Range node, Tree<Range>.Walk walk) {
+            node.mark = trail.size;
+            if (node.column >= 0) {
+                narrow(node.column, node.least, node.most);
+            }
+            if (!propagate()) {
+                return false;
+            }
+            if (open().findAny().isEmpty()) {
+                found = Optional.of(lower.toArray());
+                return false;
+            }
+            visited++;
+            IntStream.range(0, upper.size)
+                    .forEach(column -> lp.setBounds(column, lower.values[column], upper.values[column]));
+            CheckedLp.Outcome outcome = ask(() -> Optional.of(lp.solve(limits))).orElse(CheckedLp.Outcome.STOPPED);
+            solved = outcome == CheckedLp.Outcome.OPTIMAL;
+            return outcome != CheckedLp.Outcome.INFEASIBLE;
+        }
+
+        /** On the most fractional column, or else on the highest value of any. */
+        @Override
+        public void branch(Range node, Tree<Range>.Walk walk) {
+            int column = open().reduce((best, next) -> fraction(next) > fraction(best) ? next : best)
+                    .orElseThrow();
+            int split = fraction(column) > 0 ? (int) lp.value(column) : upper.values[column] - 1;
+            walk.branch(
+                    node,
+                    List.of(
+                            new Range(column, split + 1, upper.values[column]),
+                            new Range(column, lower.values[column], split)));
+        }
+
+        @Override
+        public void leave(Range node) {
+            for (; trail.size > node.mark; trail.size -= 3) {
+                lower.values[trail.values[trail.size - 3]] = trail.values[trail.size - 2];
+                upper.values[trail.values[trail.size - 3]] = trail.values[trail.size - 1];
+            }
+        }
+
+        private IntStream open() {
+            return IntStream.range(0, upper.size).filter(column -> lower.values[column] < upper.values[column]);
+        }
+
+        private double fraction(int column) {
+            double value = solved ? lp.value(column) : 0;
+            double off = Math.abs(value - Math.rint(value));
+            return off > WHOLE && value > lower.values[column] && value < upper.values[column] ? off : 0;
+        }
     }
 
     private <T> Optional<T> ask(Supplier<Optional<T>> solve) {

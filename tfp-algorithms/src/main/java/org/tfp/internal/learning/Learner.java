@@ -2,17 +2,16 @@ package org.tfp.internal.learning;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.tfp.internal.cdcl.ClauseLearner;
 import org.tfp.internal.cdcl.Trail;
-import org.tfp.internal.coalition.Separation;
-import org.tfp.internal.coalition.Uplift;
+import org.tfp.internal.run.Judge;
 import org.tfp.internal.run.Objective;
-import org.tfp.internal.run.Solution;
 import org.tfp.internal.scaled.ScaledInstance;
 
 /** One thread's part in a {@link StableSearch}. */
-public final class Learner {
+final class Learner {
     private static final int CONFLICTS_PER_STEP = 10;
 
     // This many entries looked at take about as long as a unit of the tree's work.
@@ -27,7 +26,7 @@ public final class Learner {
     private final Answering answering;
     private final Seating seating;
     private final ClauseLearner learner;
-    private final Separation separation;
+    private final Judge judge;
     private long limit = Objective.UNLIMITED;
 
     Learner(StableSearch search, StableSearch.Attempt attempt, TeamTable table, int number) {
@@ -41,15 +40,15 @@ public final class Learner {
         // Threads that began alike would learn the same clauses.
         learner = new ClauseLearner(
                 trail, List.of(answering, seating), () -> seating.nextDecision(number), attempt.exchange);
-        separation = new Separation(scaled, () -> false);
+        judge = new Judge(search.run, work -> false);
     }
 
-    public long work() {
-        return (learner.work() + answering.work + seating.work) / ENTRIES_PER_UNIT + separation.work();
+    long work() {
+        return (learner.work() + answering.work + seating.work) / ENTRIES_PER_UNIT + judge.work();
     }
 
     /** Does about a millisecond's work. */
-    public void step() {
+    void step() {
         long wanted = attempt.limit;
         if (wanted < limit) {
             limit = wanted;
@@ -70,12 +69,15 @@ public final class Learner {
         int[] seated =
                 IntStream.range(0, table.people).map(seating::teamOf).distinct().toArray();
         int[][] teams = Arrays.stream(seated).mapToObj(table::team).toArray(int[][]::new);
-        Uplift uplift = separation.maxUplift(scaled.utilities(teams));
-        search.countFormation(attempt, uplift.found());
-        if (scaled.padding()
-                .allowed()
-                .allows(Arrays.stream(teams).map(scaled.padding()::size).toList())) {
-            search.offer(attempt, new Solution(scaled, teams, uplift));
+        long total = Arrays.stream(teams).mapToLong(scaled::teamUtility).sum();
+        long tolerated = search.run.goal().mostUplift(0, total);
+        Optional<Judge.Verdict> verdict = judge.judge(teams, limit);
+        long uplift = verdict.map(judged -> judged.uplift().found()).orElse(limit);
+        search.countFormation(attempt, uplift);
+        if (verdict.isPresent()) {
+            if (uplift <= tolerated) {
+                search.noteImprovement(attempt, uplift);
+            }
             // A formation in which nobody gets more has no higher total and no less uplift.
             learner.require(IntStream.range(0, table.people)
                     .map(person -> trail.atLeast(person, trail.most[person] + 1))

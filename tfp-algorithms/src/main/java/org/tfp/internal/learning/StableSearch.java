@@ -1,18 +1,23 @@
 package org.tfp.internal.learning;
 
+import static org.tfp.internal.run.Objective.UNLIMITED;
+
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.tfp.internal.cdcl.ClauseExchange;
-import org.tfp.internal.run.Goal;
+import org.tfp.internal.run.Event;
 import org.tfp.internal.run.Objective;
 import org.tfp.internal.run.Run;
-import org.tfp.internal.run.Solution;
+import org.tfp.internal.schedule.Features;
+import org.tfp.internal.schedule.Outlook;
+import org.tfp.internal.schedule.Prover;
+import org.tfp.internal.schedule.Turn;
 
 /**
  * Finds every formation up to a limit on the uplift, whatever its total. Near the least possible uplift there are few,
  * but no bound on the total prunes, so a tree keeps meeting the same dead ends; clause learning remembers them.
  */
-public final class StableSearch {
+public final class StableSearch implements Prover {
     // In larger teams a bound has too many supports to propagate, and in larger classes no proof is in reach.
     private static final int TEAM_SIZE = 3;
     private static final int MOST_PEOPLE = 80;
@@ -20,6 +25,12 @@ public final class StableSearch {
     // More formations than this show a limit to be too loose to exhaust.
     private static final int FREE_FORMATIONS = 300;
     private static final int CONFLICTS_PER_FORMATION = 100;
+
+    // How far the bound is above the total to beat, for each team, in spreads of a team's utility. The tree's work
+    // grows steeply with that, and this search's not at all.
+    private static final double SLACK_TO_JOIN = 0.2;
+    private static final double SLACK_TO_LEAD = 0.33;
+    private static final double SLACK_TO_LEAVE_TO_TREE = 0.48;
 
     /** The threads' common search. Its limit only falls, so what any of them has learned stays true for all. */
     static final class Attempt {
@@ -39,40 +50,51 @@ public final class StableSearch {
 
     final Run run;
 
-    private final Goal goal;
     private @Nullable TeamTable table;
     private Attempt attempt = new Attempt(-1);
     private long crowdedFrom = Objective.UNLIMITED;
-    private volatile long searchedBelow;
 
-    public StableSearch(Run run, Goal goal) {
+    public StableSearch(Run run) {
         this.run = run;
-        this.goal = goal;
     }
 
-    /** No formation with less uplift improves. */
-    public long searchedBelow() {
-        return searchedBelow;
+    @Override
+    public boolean takes(Features features) {
+        return features.teamSize() == TEAM_SIZE && features.people() <= MOST_PEOPLE && features.upliftMatters();
     }
 
-    public boolean applies() {
-        return run.scaled().teamSize() == TEAM_SIZE
-                && run.scaled().people() <= MOST_PEOPLE
-                && goal.upliftMatters()
-                && run.incumbent().breaches() == 0;
+    /** It seeks formations with no breach, so the best one must have none. */
+    @Override
+    public void work(Turn turn) {
+        double unit = run.scaled().mostTeams() * run.scaled().teamSpread();
+        Learner learner = null;
+        while (!run.isOver()) {
+            long floor = run.agenda().searchedBelow();
+            long bound = run.agenda().mostTotal(Math.min(floor, UNLIMITED));
+            double slack = (double) (bound - Math.max(0, run.goal().leastTotal(0, Math.min(floor, UNLIMITED)))) / unit;
+            long looseTotal = Math.max(0, (long) ((double) bound - SLACK_TO_LEAVE_TO_TREE * unit));
+            learner = aim(floor, run.goal().mostUplift(0, looseTotal), learner);
+            if (learner == null) {
+                return;
+            }
+            turn.expect(slack > SLACK_TO_LEAD ? Outlook.BRIGHT : slack > SLACK_TO_JOIN ? Outlook.FAIR : Outlook.REMOTE);
+            long before = learner.work();
+            learner.step();
+            turn.spend(learner.work() - before);
+        }
     }
 
     /**
      * Sets the limit to about {@code wanted}, and to no less than {@code floor}, below which the caller needs nothing.
-     * Call only if the search {@link #applies()}.
+     *
      *
      * @param former the calling thread's learner, which is returned while it is still of use
-     * @return null if the floor is searched already, or too many formations lie on it
+     * @return null if the floor is above the best uplift, or too many formations lie on it
      */
-    public synchronized @Nullable Learner aim(long floor, long wanted, @Nullable Learner former) {
+    synchronized @Nullable Learner aim(long floor, long wanted, @Nullable Learner former) {
         long best = Objects.requireNonNull(run.incumbent().best()).uplift().bound();
         long highest = Math.min(best, crowdedFrom - 1);
-        if (floor < searchedBelow || floor > highest) {
+        if (floor > highest) {
             return null;
         }
         if (floor > attempt.limit) {
@@ -89,7 +111,7 @@ public final class StableSearch {
 
     synchronized void countConflicts(Attempt by, long conflicts) {
         by.conflicts += conflicts;
-        run.counters().nodes.add(conflicts);
+        run.counters().add(Event.NODE, conflicts);
     }
 
     synchronized void countFormation(Attempt by, long uplift) {
@@ -98,14 +120,13 @@ public final class StableSearch {
         }
     }
 
-    synchronized void offer(Attempt by, Solution solution) {
-        if (goal.offer(solution)) {
-            by.improvedAt = solution.uplift().bound();
-        }
+    synchronized void noteImprovement(Attempt by, long uplift) {
+        by.improvedAt = uplift;
     }
 
     /** Another thread's clauses may rest on a lower limit than the caller knew, so the present one is taken. */
     synchronized void finish(Attempt exhausted) {
-        searchedBelow = Math.max(searchedBelow, exhausted.limit + 1);
+        run.counters().count(Event.LEARNED_LIMIT);
+        run.agenda().record(0, 0, exhausted.limit, -1);
     }
 }

@@ -39,8 +39,9 @@ public final class CheckedLp implements AutoCloseable {
     private final Model model;
     private final double costUnit;
     private final List<Column> pending = new ArrayList<>();
-    private SparseProgram program = new SparseProgram();
-    private boolean pricing;
+    private final SparseProgram program = new SparseProgram();
+    private final List<Constraint> pendingCuts = new ArrayList<>();
+    private boolean inHook;
     private double[] values = {};
     private long[] duals = {};
     private long[] reducedCosts = {};
@@ -74,7 +75,11 @@ public final class CheckedLp implements AutoCloseable {
             program.addEntry(row, terms.indices.values[term], terms.values.values[term]);
             constraint.add(model.variable(terms.indices.values[term]), terms.values.values[term]);
         }
-        model.addRow(constraint.between(side(least), side(most)));
+        if (inHook) {
+            pendingCuts.add(constraint.between(side(least), side(most)));
+        } else {
+            model.addRow(constraint.between(side(least), side(most)));
+        }
         return row;
     }
 
@@ -86,7 +91,7 @@ public final class CheckedLp implements AutoCloseable {
             program.addEntry(terms.indices.values[term], column, terms.values.values[term]);
             builder.add(model.row(terms.indices.values[term]), terms.values.values[term]);
         }
-        if (pricing) {
+        if (inHook) {
             pending.add(builder.build());
         } else {
             model.addColumn(builder.build());
@@ -121,32 +126,33 @@ public final class CheckedLp implements AutoCloseable {
         model.setCost(model.variable(column), (double) cost / costUnit);
     }
 
-    /** Drops every row and column, and keeps the native solver. */
-    public void clear() {
-        model.clear();
-        program = new SparseProgram();
-    }
-
     /** Solves from the last basis. */
     public Outcome solve(Limits limits) {
         return check(model.solveLp(limits));
     }
 
-    /** Solves by column generation: after each optimum or ray the pricer may add columns, and nothing else. */
-    public Outcome solve(Limits limits, Runnable pricer) {
+    /** After each optimum or ray the pricer may add columns. If it adds none to an optimum, the separator may add rows. */
+    public Outcome solve(Limits limits, Runnable pricer, Runnable separator) {
         Outcome[] last = {Outcome.STOPPED};
-        LpSolution solution = model.solveLp(limits, restricted -> {
-            pending.clear();
-            last[0] = check(restricted);
-            pricing = true;
-            try {
-                pricer.run();
-            } finally {
-                pricing = false;
-            }
-            return List.copyOf(pending);
-        });
+        LpSolution solution = model.solveLp(
+                limits,
+                restricted -> {
+                    last[0] = check(restricted);
+                    return collect(pricer, pending);
+                },
+                priced -> collect(separator, pendingCuts));
         return solution.status() == SolveStatus.OPTIMAL || solution.hasRay() ? last[0] : check(solution);
+    }
+
+    private <T> List<T> collect(Runnable hook, List<T> added) {
+        added.clear();
+        inHook = true;
+        try {
+            hook.run();
+        } finally {
+            inHook = false;
+        }
+        return List.copyOf(added);
     }
 
     /** The backend's best whole solution ,  if it finds one that keeps all of the program's. */

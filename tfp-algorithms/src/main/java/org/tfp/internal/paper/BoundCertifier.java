@@ -52,7 +52,7 @@ final class BoundCertifier {
         Instance instance = scaled.instance();
         Feasibility<int[][]> outcome = FeasibilitySolver.find(instance, instance.rules(), run.backend(), limits());
         if (outcome.isInfeasible()) {
-            run.incumbent().proveInfeasible();
+            run.incumbent().finishProof();
         }
         Optional<int[][]> teams = outcome.solution()
                 .map(found -> Arrays.stream(found).map(scaled.padding()::pad).toArray(int[][]::new));

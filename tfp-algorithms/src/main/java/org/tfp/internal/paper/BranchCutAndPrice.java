@@ -6,8 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.PriorityQueue;
-import java.util.Queue;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.tfp.internal.formulation.Coalition;
@@ -15,6 +13,8 @@ import org.tfp.internal.formulation.ExponentialModel;
 import org.tfp.internal.formulation.ModelSpec;
 import org.tfp.internal.formulation.Subproblems;
 import org.tfp.internal.run.Run;
+import org.tfp.internal.tree.NodeSolver;
+import org.tfp.internal.tree.Tree;
 import org.tfp.mip.LpSolution;
 import org.tfp.mip.Model;
 import org.tfp.mip.Row;
@@ -34,13 +34,10 @@ public final class BranchCutAndPrice {
     private final Row value;
     private final Subproblems subproblems;
     private final UpliftCuts upliftCuts;
-    private final Queue<BranchNode> open = new PriorityQueue<>(BranchNode.BEST_FIRST);
+
     private final Set<Coalition> withUpliftRow = new HashSet<>();
     private long nodes;
     private int columnsAtIntegerSolve;
-
-    /** The largest bound of a node that was left unfinished. */
-    private double abandoned = Double.NEGATIVE_INFINITY;
 
     private BranchCutAndPrice(BoundCertifier certifier, Model model, ModelSpec spec) {
         this.certifier = certifier;
@@ -67,40 +64,67 @@ public final class BranchCutAndPrice {
     private void search(List<Coalition> start) {
         start.forEach(this::addColumn);
         StartingColumns.draw(certifier.scaled, certifier.run.settings().seed()).forEach(this::addColumn);
-        open.add(new BranchNode(List.of(), List.of(), certifier.weights.ceiling(), nodes++));
-        while (!open.isEmpty() && !certifier.run.isOver()) {
-            BranchNode node = open.remove();
-            if (certifier.leavesRoom(node.bound())) {
-                restrict(node);
-                process(node);
-                release(node);
-            }
-            certifier.acceptBound(
-                    open.isEmpty()
-                            ? abandoned
-                            : Math.max(abandoned, open.element().bound()));
+        Tree<BranchNode> tree =
+                Tree.bestFirst(node(List.of(), List.of(), certifier.weights.ceiling()), BranchNode.ORDER);
+        Tree<BranchNode>.Walk walk = tree.walk(new Nodes(), certifier.run::isOver);
+        while (!certifier.run.isOver() && walk.step()) {
+            certifier.acceptBound(tree.isExhausted() ? Double.NEGATIVE_INFINITY : (double) tree.bound());
         }
     }
 
-    private void process(BranchNode node) {
-        NodePricer pricer = new NodePricer(certifier, master, subproblems, node);
-        LpSolution relaxation;
-        do {
-            activateCoalitions();
-            relaxation = model.solveLp(certifier.limits(), pricer);
-        } while (relaxation.status() == SolveStatus.OPTIMAL
-                && findsNewCoalition(relaxation)
-                && certifier.leavesRoom(pricer.bound()));
-        if (relaxation.status() != SolveStatus.OPTIMAL || certifier.run.isOver()) {
-            abandoned = Math.max(abandoned, pricer.bound());
-            return;
+    private BranchNode node(List<Coalition> seated, List<Coalition> barred, double bound) {
+        return new BranchNode(seated, barred, bound, certifier.weights, nodes++);
+    }
+
+    private final class Nodes implements NodeSolver<BranchNode> {
+        private List<BranchNode> children = List.of();
+
+        @Override
+        public boolean isWanted(BranchNode node) {
+            return certifier.leavesRoom(node.relaxation);
         }
-        Optional<Coalition> branch = branchingChoice(node, relaxation);
-        if (branch.isPresent() && certifier.leavesRoom(pricer.bound())) {
+
+        @Override
+        public boolean relax(BranchNode node, Tree<BranchNode>.Walk walk) {
+            restrict(node);
+            NodePricer pricer = new NodePricer(certifier, master, subproblems, node);
+            LpSolution relaxation;
+            do {
+                activateCoalitions();
+                relaxation = model.solveLp(certifier.limits(), pricer);
+            } while (relaxation.status() == SolveStatus.OPTIMAL
+                    && findsNewCoalition(relaxation)
+                    && certifier.leavesRoom(pricer.bound()));
+            if (!certifier.leavesRoom(pricer.bound())) {
+                return false;
+            }
+            node.bound = (long) certifier.weights.mostWithin(pricer.bound());
+            if (relaxation.status() != SolveStatus.OPTIMAL) {
+                walk.abandon(node);
+                return false;
+            }
+            children = branchingChoice(node, relaxation).stream()
+                    .flatMap(team -> Stream.of(
+                            node(node.seated, with(node.barred, team), pricer.bound()),
+                            node(with(node.seated, team), node.barred, pricer.bound())))
+                    .toList();
+            return !children.isEmpty();
+        }
+
+        @Override
+        public void branch(BranchNode node, Tree<BranchNode>.Walk walk) {
             solveIntegerMaster();
-            open.add(node.barring(branch.get(), pricer.bound(), nodes++));
-            open.add(node.seating(branch.get(), pricer.bound(), nodes++));
+            walk.branch(node, children);
         }
+
+        @Override
+        public void leave(BranchNode node) {
+            release(node);
+        }
+    }
+
+    private static List<Coalition> with(List<Coalition> coalitions, Coalition another) {
+        return Stream.concat(coalitions.stream(), Stream.of(another)).toList();
     }
 
     /** (VC) is defined only where t is a formation. */
@@ -115,8 +139,7 @@ public final class BranchCutAndPrice {
     /** Fractional z can hide uplift behind integral t, so a node is a leaf only once it has no other formation. */
     private Optional<Coalition> branchingChoice(BranchNode node, LpSolution relaxation) {
         return mostFractional(relaxation).or(() -> master.teams(relaxation::value).stream()
-                .filter(team -> node.seated().size() + 1 < certifier.scaled.mostTeams()
-                        && !node.seated().contains(team))
+                .filter(team -> node.seated.size() + 1 < certifier.scaled.mostTeams() && !node.seated.contains(team))
                 .findFirst());
     }
 
@@ -156,12 +179,12 @@ public final class BranchCutAndPrice {
     }
 
     private void restrict(BranchNode node) {
-        node.seated().forEach(team -> setBounds(team, 1, 1));
-        node.barred().forEach(coalition -> setBounds(coalition, 0, 0));
+        node.seated.forEach(team -> setBounds(team, 1, 1));
+        node.barred.forEach(coalition -> setBounds(coalition, 0, 0));
     }
 
     private void release(BranchNode node) {
-        Stream.concat(node.seated().stream(), node.barred().stream())
+        Stream.concat(node.seated.stream(), node.barred.stream())
                 .forEach(coalition -> setBounds(coalition, 0, Double.POSITIVE_INFINITY));
     }
 

@@ -2,32 +2,31 @@ package org.tfp.internal.paper;
 
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Stream;
 import org.tfp.internal.formulation.Coalition;
+import org.tfp.internal.tree.Subtree;
 
-/**
- * A node of the paper's tree.
- *
- * @param seated the coalitions that must be teams
- * @param barred the coalitions that must not
- * @param bound from the parent's relaxation
- * @param number in order of creation
- */
-record BranchNode(List<Coalition> seated, List<Coalition> barred, double bound, long number) {
-    /** The largest bound first, and among equals the newest. */
-    static final Comparator<BranchNode> BEST_FIRST = Comparator.comparingDouble(BranchNode::bound)
-            .thenComparingLong(BranchNode::number)
+/** A node of the paper's tree. */
+final class BranchNode extends Subtree {
+    /** Among equal whole bounds: the larger relaxation first, and then the newest. */
+    static final Comparator<BranchNode> ORDER = Comparator.<BranchNode>comparingDouble(node -> node.relaxation)
+            .thenComparingLong(node -> node.number)
             .reversed();
 
-    BranchNode seating(Coalition coalition, double newBound, long newNumber) {
-        return new BranchNode(with(seated, coalition), barred, newBound, newNumber);
-    }
+    /** The coalitions that must be teams, and those that must not. */
+    final List<Coalition> seated;
 
-    BranchNode barring(Coalition coalition, double newBound, long newNumber) {
-        return new BranchNode(seated, with(barred, coalition), newBound, newNumber);
-    }
+    final List<Coalition> barred;
+    /** The parent's, before it was rounded down to the bound. */
+    final double relaxation;
 
-    private static List<Coalition> with(List<Coalition> coalitions, Coalition another) {
-        return Stream.concat(coalitions.stream(), Stream.of(another)).toList();
+    private final long number;
+
+    BranchNode(
+            List<Coalition> seated, List<Coalition> barred, double relaxation, IntegerObjective weights, long number) {
+        this.seated = seated;
+        this.barred = barred;
+        this.relaxation = relaxation;
+        this.number = number;
+        bound = (long) weights.mostWithin(relaxation);
     }
 }

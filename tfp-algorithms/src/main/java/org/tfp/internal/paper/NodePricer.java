@@ -44,7 +44,7 @@ final class NodePricer implements ColumnHook {
         this.master = master;
         this.subproblems = subproblems;
         this.node = node;
-        bound = node.bound();
+        bound = node.relaxation;
     }
 
     /** No formation of this node is worth more; minus infinity if it has none. */
@@ -89,7 +89,7 @@ final class NodePricer implements ColumnHook {
             seatPrices[seat] = (long) (-matrix[seat][seat] / unit * SCALE);
         }
         BitSet taken = new BitSet();
-        node.seated().forEach(team -> Arrays.stream(team.seats())
+        node.seated.forEach(team -> Arrays.stream(team.seats())
                 .filter(seat -> seat < scaled.people())
                 .forEach(taken::set));
         taken.stream().forEach(person -> seatPrices[person] = Prices.NONE / 16 / scaled.teamSize());
@@ -115,10 +115,10 @@ final class NodePricer implements ColumnHook {
     }
 
     private void priceExactly(LpSolution restricted, QuadraticPrices prices) {
-        Subproblems.Answer best = subproblems.bestColumn(prices, node.seated(), node.barred());
+        Subproblems.Answer best = subproblems.bestColumn(prices, node.seated, node.barred);
         if (!restricted.hasRay()) {
             // No formation has more than this many new columns.
-            int openTeams = certifier.scaled.mostTeams() - node.seated().size();
+            int openTeams = certifier.scaled.mostTeams() - node.seated.size();
             bound = Math.min(bound, restricted.objective() + openTeams * Math.max(0, best.bound()));
         } else if (best.bound() < LEAST_RAY_WEIGHT) {
             bound = Double.NEGATIVE_INFINITY;

@@ -1,36 +1,37 @@
 package org.tfp.internal.pieces;
 
+import static org.tfp.internal.run.Objective.UNLIMITED;
+
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
-import org.tfp.internal.coalition.Separation;
-import org.tfp.internal.coalition.Uplift;
 import org.tfp.internal.collections.IntList;
+import org.tfp.internal.master.ColumnPool;
 import org.tfp.internal.pieces.model.Piece;
 import org.tfp.internal.pieces.model.PieceModel;
-import org.tfp.internal.pieces.model.PiecePool;
 import org.tfp.internal.pieces.model.Scope;
 import org.tfp.internal.pieces.tree.PieceTree;
-import org.tfp.internal.pieces.tree.Quest;
+import org.tfp.internal.pieces.tree.Target;
 import org.tfp.internal.pieces.tree.WarmStart;
 import org.tfp.internal.rules.TeamCheck;
-import org.tfp.internal.run.Goal;
-import org.tfp.internal.run.Objective;
+import org.tfp.internal.run.Judge;
 import org.tfp.internal.run.Run;
 import org.tfp.internal.run.Solution;
 import org.tfp.internal.scaled.ScaledInstance;
+import org.tfp.internal.schedule.Turn;
+import org.tfp.mip.SolverException;
 
 /**
  * Large-neighbourhood search: frees some teams of the best formation and forms them again with a tree of their own. A
  * region grows along the pieces that the duals favour, since only through those can the total rise. One thread uses one.
  */
-final class RegionSearch {
+public final class RegionSearch {
     private static final int FIRST_PEOPLE = 150;
     private static final int LEAST_PEOPLE = 40;
     private static final int NODES = 40;
@@ -42,27 +43,25 @@ final class RegionSearch {
     private static final double CHANCE_OF_NEXT_PIECE = 0.4;
 
     private final Run run;
-    private final Goal goal;
+    private final Turn turn;
     private final PieceModel model;
     private final ScaledInstance scaled;
-    private final PiecePool favoured;
+    private final ColumnPool favoured;
     private final IntList[] favouredOf;
     private final SplittableRandom random;
-    private final Separation separation;
+    private final Judge judge;
     private final TeamCheck check;
     private double people = FIRST_PEOPLE;
-    private int @Nullable [][] found;
-    private long work;
 
     /** The favoured pieces come best first. */
-    RegionSearch(Run run, Goal goal, PieceModel model, PiecePool favoured, long seed) {
+    public RegionSearch(Run run, Turn turn, PieceModel model, ColumnPool favoured, long seed) {
         this.run = run;
-        this.goal = goal;
+        this.turn = turn;
         this.model = model;
         this.favoured = favoured;
         scaled = run.scaled();
         random = new SplittableRandom(seed);
-        separation = new Separation(scaled, run.clock()::isOverForScoring);
+        judge = new Judge(run, turn::spend);
         check = new TeamCheck(scaled.clauses());
         favouredOf = IntList.lists(scaled.people());
         for (int piece = 0; piece < favoured.count; piece++) {
@@ -72,9 +71,20 @@ final class RegionSearch {
         }
     }
 
-    /** Tries one region, and returns the work done. */
-    long step() {
-        long before = work + separation.work();
+    /** Works until the run is over, or the backend fails. */
+    public void work() {
+        try {
+            while (!turn.spend(100L * scaled.people() + favoured.count)
+                    && run.backend().works()) {
+                step();
+            }
+        } catch (SolverException failure) {
+            run.backend().report(failure);
+        }
+    }
+
+    /** Tries one region. */
+    void step() {
         Solution best = Objects.requireNonNull(run.incumbent().best());
         int[][] teams = best.teams();
         boolean fewer = best.breaches() > run.incumbent().breachesBound() && random.nextBoolean();
@@ -89,65 +99,39 @@ final class RegionSearch {
                         .toList());
         int breaches = best.breaches() - (fewer ? 1 : 0);
         // Most regions do not hold the strongest break-away, and need no cuts.
-        if (improve(scope, breaches, Objective.UNLIMITED, best)
-                && !offer(scope)
-                && improve(scope, breaches, best.uplift().found(), best)) {
-            offer(scope);
+        if (isBlocked(scope, breaches, UNLIMITED, best)) {
+            isBlocked(scope, breaches, best.uplift().found(), best);
         }
-        return work + separation.work() - before + 100L * scaled.people();
     }
 
-    private boolean improve(Scope scope, int breaches, long mostUplift, Solution best) {
-        found = null;
-        Quest.Judge judge = (formation, total, breached) -> {
-            Uplift uplift = mostUplift == Objective.UNLIMITED
-                    ? new Uplift(0, 0, List.of())
-                    : separation.maxUplift(scaled.utilities(formation), mostUplift);
-            found = uplift.found() <= mostUplift ? formation : found;
-            return uplift;
-        };
+    /** Forms the scope's teams again. Returns whether it found better ones that only their uplift kept out. */
+    private boolean isBlocked(Scope scope, int breaches, long mostUplift, Solution best) {
         long least = breaches < best.breaches() ? 0 : best.total() + 1;
-        Quest quest = new Quest(scope, breaches, mostUplift, () -> least, judge, done -> {
-            work += done;
-            return run.isOver();
-        });
-        try (PieceTree tree = new PieceTree(run, quest, start(scope))) {
+        Target target = new Target(scope, breaches, mostUplift, () -> least, judge, turn::spend);
+        try (PieceTree tree = new PieceTree(run, target, start(scope))) {
             tree.boundRoot();
             tree.dive(NODES, 0);
+            boolean found = target.bestTotal() >= least;
             // A region that holds nothing better was too small, and one in which nothing was settled too large.
-            double change = found != null ? 1 : tree.isDone() ? GROWTH : SHRINKAGE;
+            double change = found ? 1 : tree.isDone() ? GROWTH : SHRINKAGE;
             people = Math.max(LEAST_PEOPLE, Math.min(MOST_SHARE * scaled.people(), people * change));
+            return found
+                    && splice(scope, target.best())
+                            .filter(verdict -> run.goal().mostUplift(verdict.breaches(), verdict.total()) >= 0
+                                    && verdict.uplift().found() > best.uplift().found())
+                            .isPresent();
         }
-        return found != null;
     }
 
-    /**
-     * Puts the new teams into the best formation, which another thread may have improved elsewhere meanwhile. Returns false if only
-     * their uplift is in the way.
-     */
-    private boolean offer(Scope scope) {
-        int[][] formed = Objects.requireNonNull(found);
-        List<int[]> others = Arrays.stream(
+    /** Tries the new teams in the best formation of now, which another thread may have improved elsewhere meanwhile. */
+    private Optional<Judge.Verdict> splice(Scope scope, List<int[]> formed) {
+        Stream<int[]> others = Arrays.stream(
                         Objects.requireNonNull(run.incumbent().best()).teams())
-                .filter(team -> IntStream.of(team).allMatch(seat -> seat >= scaled.people() || scope.rowOf[seat] < 0))
-                .toList();
-        int[][] spliced = Stream.concat(others.stream(), Arrays.stream(formed).skip(scope.fixedTeams.size()))
-                .toArray(int[][]::new);
-        List<Integer> sizes = Arrays.stream(spliced).map(scaled.padding()::size).toList();
-        boolean fits = sizes.stream().mapToInt(size -> size).sum() == scaled.people()
-                && scaled.padding().allowed().allows(sizes);
-        int[][] teams = fits ? spliced : formed;
-        int[] utilities = scaled.utilities(teams);
-        long tolerated = goal.mostUplift(
-                Arrays.stream(teams).mapToInt(check::breaches).sum(),
-                IntStream.of(utilities).asLongStream().sum());
-        if (tolerated < 0) {
-            return true;
-        }
-        separation.limitWork(goal.ignoresUplift() ? Separation.WORK_WHEN_IRRELEVANT : Long.MAX_VALUE);
-        Uplift uplift = separation.maxUplift(utilities, tolerated);
-        separation.limitWork(Long.MAX_VALUE);
-        return uplift.found() <= tolerated && goal.offer(new Solution(scaled, teams, uplift));
+                .filter(team -> IntStream.of(team).allMatch(seat -> seat >= scaled.people() || scope.rowOf[seat] < 0));
+        int[][] spliced = Stream.concat(others, formed.stream()).toArray(int[][]::new);
+        return Arrays.stream(spliced).mapToInt(scaled.padding()::size).sum() == scaled.people()
+                ? judge.judge(spliced)
+                : Optional.empty();
     }
 
     private BitSet region(int[][] teams, boolean aroundBreach) {
@@ -182,12 +166,12 @@ final class RegionSearch {
     }
 
     private WarmStart start(Scope scope) {
-        PiecePool pool = new PiecePool();
+        ColumnPool pool = new ColumnPool();
         Piece single = new Piece(model);
         for (int person : scope.people) {
             single.forEachForm(new int[] {person}, 1, () -> {
                 if (single.isLegal()) {
-                    pool.add(single);
+                    single.addTo(pool);
                 }
             });
         }
@@ -200,7 +184,6 @@ final class RegionSearch {
                 pool.add(favoured, piece);
             }
         }
-        work += favoured.count;
-        return new WarmStart(pool, List.of());
+        return WarmStart.of(pool);
     }
 }

@@ -3,6 +3,7 @@ package org.tfp.internal.rules;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -36,6 +37,12 @@ public final class ClauseTable {
     /** The first few rules that count some people, and by person a pair of bits for each: counted, or not. */
     final int[] quotas;
 
+    /** By person, a bit for each of the first tallies that they fail whoever else is in the team; and each clause's bits. */
+    private final long[] spoilt;
+
+    private final long[] clauseBits;
+    private final int[] mostSpoilt;
+    private final int[] types;
     private final long[] traits;
     private final long[][] mostAdded;
     private final long[][] mostRemoved;
@@ -83,6 +90,19 @@ public final class ClauseTable {
                 .filter(tally -> tallies[tally].weights().values().stream().allMatch(weight -> weight == 1))
                 .limit(Long.SIZE / 2)
                 .toArray();
+        spoilt = new long[people];
+        int[] lenient = IntStream.range(0, firstRequest)
+                .filter(clause -> mostFailing[clause] > 0)
+                .toArray();
+        mostSpoilt = IntStream.of(lenient).map(clause -> mostFailing[clause]).toArray();
+        clauseBits = markSpoilt(lenient);
+        Map<Map<Integer, Long>, Integer> known = new HashMap<>();
+        types = new int[people];
+        Arrays.setAll(types, person -> {
+            Map<Integer, Long> weights = new HashMap<>(weightsOf(person));
+            weights.keySet().removeIf(tally -> tallies[tally].form() != Tally.Form.RANGE);
+            return known.computeIfAbsent(weights, key -> known.size());
+        });
         traits = new long[people];
         Arrays.setAll(traits, person -> IntStream.range(0, quotas.length)
                 .mapToLong(quota -> (tallies[quotas[quota]].weights().containsKey(person) ? 1L : 2L) << (2 * quota))
@@ -103,6 +123,26 @@ public final class ClauseTable {
     /** By person: which of {@link TeamCheck#needs} they meet. Shared, and not to be changed. */
     public long[] traits() {
         return traits;
+    }
+
+    /** People of one type differ only in their ties, partings and wishes. */
+    public int typeOf(int person) {
+        return types[person];
+    }
+
+    /** Bits to be joined over a team for {@link #mayHold}. */
+    public long spoilt(int person) {
+        return spoilt[person];
+    }
+
+    /** A quick test, false only if no legal team holds the people whose bits these are. It decides shared values. */
+    public boolean mayHold(long bits) {
+        for (int index = 0; index < clauseBits.length; index++) {
+            if (Long.bitCount(bits & clauseBits[index]) > mostSpoilt[index]) {
+                return false;
+            }
+        }
+        return true;
     }
 
     public boolean isEmpty() {
@@ -135,6 +175,21 @@ public final class ClauseTable {
         long[] removed = mostRemoved[tally];
         return sum + added[Math.min(open, added.length - 1)] < tallies[tally].min()
                 || sum - removed[Math.min(open, removed.length - 1)] > tallies[tally].max();
+    }
+
+    private long[] markSpoilt(int[] lenient) {
+        long[] bits = new long[lenient.length];
+        long bit = 1;
+        for (int index = 0; index < lenient.length; index++) {
+            for (int tally = firstTally[lenient[index]]; tally < firstTally[lenient[index] + 1]; tally++, bit <<= 1) {
+                bits[index] |= bit;
+                for (Map.Entry<Integer, Long> weight : tallies[tally].weights().entrySet()) {
+                    long least = weight.getValue() - mostRemoved[tally][mostRemoved[tally].length - 1];
+                    spoilt[weight.getKey()] |= least > tallies[tally].max() ? bit : 0;
+                }
+            }
+        }
+        return bits;
     }
 
     /** By count: the sum of that many of the largest weights of one sign. */

@@ -54,6 +54,21 @@ public final class TeamCheck {
         return breaches;
     }
 
+    /** The same for these people, whom it holds only meanwhile. */
+    public int leastBreaches(int[] people, int count, int open) {
+        if (sums.length == 0) {
+            return 0;
+        }
+        for (int place = 0; place < count; place++) {
+            shift(people[place], 1);
+        }
+        int breaches = leastBreaches(open);
+        for (int place = 0; place < count; place++) {
+            shift(people[place], -1);
+        }
+        return breaches;
+    }
+
     /** A bit for each kind of person of whom the {@code open} people still to join must include one. */
     public long needs(int open) {
         long needs = 0;
@@ -84,7 +99,8 @@ public final class TeamCheck {
         }
     }
 
-    private void shift(int person, int sign) {
+    /** Adds a person for a sign of 1, and removes them for -1. */
+    public void shift(int person, int sign) {
         int[] touched = table.talliesOf[person];
         long[] weights = table.weightsOf[person];
         for (int index = 0; index < touched.length; index++) {

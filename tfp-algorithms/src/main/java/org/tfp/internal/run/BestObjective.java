@@ -1,20 +1,19 @@
 package org.tfp.internal.run;
 
+import java.util.List;
+import java.util.stream.Stream;
+
 /** The goal of beating a run's best objective. */
 public final class BestObjective implements Goal {
     // Above this alpha, a unit of total utility outweighs most of what steering by uplift could gain.
     private static final double MOST_ALPHA_TO_STEER = 0.9;
 
-    private final Run run;
     private final Incumbent incumbent;
     private final Objective objective;
-    private long mostTotal = Objective.UNLIMITED;
-    private long leastUplift;
 
-    public BestObjective(Run run) {
-        this.run = run;
-        incumbent = run.incumbent();
-        objective = run.objective();
+    public BestObjective(Incumbent incumbent) {
+        this.incumbent = incumbent;
+        objective = incumbent.objective;
     }
 
     @Override
@@ -57,41 +56,23 @@ public final class BestObjective implements Goal {
 
     @Override
     public long upliftToAimAt(double draw) {
-        Solution best = run.incumbent().best();
+        Solution best = incumbent.best();
         if (best == null || !upliftMatters()) {
             return -1;
         }
         // The more the total weighs, the more it is worth trying larger uplifts too.
         double alpha = objective.alpha();
-        double reach = best.uplift().found() + 2 * alpha * run.scaled().scoreSpread();
+        double reach = best.uplift().found() + 2 * alpha * incumbent.scaled.scoreSpread();
         return (long) (reach * (0.6 + 0.2 * alpha + (0.4 + 0.3 * alpha) * draw));
     }
 
     @Override
     public boolean offer(Solution candidate) {
-        boolean kept = incumbent.offer(candidate);
-        if (kept) {
-            finishIfBoundIsMet();
-        }
-        return kept;
+        return incumbent.offer(candidate);
     }
 
     @Override
-    public synchronized void tightenBound(long total, long uplift) {
-        mostTotal = Math.min(mostTotal, total);
-        leastUplift = Math.max(leastUplift, uplift);
-        incumbent.tightenBound(mostTotal, leastUplift);
-        finishIfBoundIsMet();
-    }
-
-    @Override
-    public void finishProof() {
-        incumbent.finishProof();
-    }
-
-    private synchronized void finishIfBoundIsMet() {
-        if (mostUplift(incumbent.breachesBound(), mostTotal) < leastUplift) {
-            finishProof();
-        }
+    public List<Solution> points() {
+        return Stream.ofNullable(incumbent.best()).toList();
     }
 }

@@ -32,7 +32,7 @@ public final class Clock {
         return isOverFor(GRACE);
     }
 
-    boolean isOverFor(Duration time) {
+    public boolean isOverFor(Duration time) {
         return isOver() && System.nanoTime() - overSince > time.toNanos();
     }
 

@@ -1,10 +1,25 @@
 package org.tfp.internal.run;
 
+import java.util.List;
 import java.util.concurrent.atomic.LongAdder;
+import java.util.stream.Stream;
 
-/** Counts a run's work from all its threads. */
+/** Counts a run's events from all its threads. */
 public final class Counters {
-    public final LongAdder nodes = new LongAdder();
-    public final LongAdder columns = new LongAdder();
-    public final LongAdder cuts = new LongAdder();
+    private final List<LongAdder> counts =
+            Stream.generate(LongAdder::new).limit(Event.values().length).toList();
+
+    public void count(Event event) {
+        add(event, 1);
+    }
+
+    @SuppressWarnings("EnumOrdinal") // Never stored.
+    public void add(Event event, long count) {
+        counts.get(event.ordinal()).add(count);
+    }
+
+    @SuppressWarnings("EnumOrdinal")
+    public long of(Event event) {
+        return counts.get(event.ordinal()).sum();
+    }
 }

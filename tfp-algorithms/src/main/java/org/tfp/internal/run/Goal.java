@@ -1,5 +1,7 @@
 package org.tfp.internal.run;
 
+import java.util.List;
+
 /**
  * Which formations would be an improvement. Any with fewer breaches than the best so far is one, and none with more is.
  * It only ever gets harder to improve. Safe to use from any thread.
@@ -29,9 +31,6 @@ public interface Goal {
     /** Keeps the solution if it improves, judged by the bound on its uplift. */
     boolean offer(Solution solution);
 
-    /** Records that every formation that still improves has at most this total and at least this uplift. */
-    void tightenBound(long total, long uplift);
-
-    /** Records that no formation improves. */
-    void finishProof();
+    /** The formations that nothing found so far beats, by rising uplift. */
+    List<Solution> points();
 }

@@ -12,8 +12,8 @@ import org.tfp.problem.Status;
 
 /** A run's best formation, and what is proven about it. Thread-safe. */
 public final class Incumbent {
-    private final ScaledInstance scaled;
-    private final Objective objective;
+    final ScaledInstance scaled;
+    final Objective objective;
     private final Clock clock;
 
     private volatile @Nullable Solution best;
@@ -100,7 +100,7 @@ public final class Incumbent {
     }
 
     /** Records that every formation has at least this many breaches. */
-    public synchronized void raiseBreachesBound(int least) {
+    synchronized void raiseBreachesBound(int least) {
         breachesBound = Math.max(breachesBound, least);
     }
 
@@ -112,12 +112,6 @@ public final class Incumbent {
             optimal = true;
             breachesBound = breaches();
         }
-        clock.stop();
-    }
-
-    /** Records that no formation is legal. */
-    public synchronized void proveInfeasible() {
-        infeasible = true;
         clock.stop();
     }
 

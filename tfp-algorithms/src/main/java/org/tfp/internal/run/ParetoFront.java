@@ -9,24 +9,18 @@ public final class ParetoFront implements Goal {
     // The share of the heuristics' rounds that seek total utility alone.
     private static final double FOR_TOTAL = 0.25;
 
-    private final Run run;
+    private final Incumbent incumbent;
 
     /** By rising uplift, and so by rising total. All have the same breaches. */
     private volatile List<Solution> points = List.of();
 
-    private volatile long searchedBelow;
-
-    public ParetoFront(Run run) {
-        this.run = run;
+    public ParetoFront(Incumbent incumbent) {
+        this.incumbent = incumbent;
     }
 
+    @Override
     public List<Solution> points() {
         return points;
-    }
-
-    /** Whether it is certain that no formation beats this point. */
-    public boolean isProven(Solution point) {
-        return point.uplift().isExact() && point.uplift().found() < searchedBelow;
     }
 
     @Override
@@ -68,7 +62,7 @@ public final class ParetoFront implements Goal {
 
     @Override
     public boolean prefers(long total, long uplift, long otherTotal, long otherUplift) {
-        int breaches = run.incumbent().breaches();
+        int breaches = incumbent.breaches();
         return total - leastTotal(breaches, uplift) > otherTotal - leastTotal(breaches, otherUplift);
     }
 
@@ -90,6 +84,8 @@ public final class ParetoFront implements Goal {
         if (uplift > mostUplift(candidate.breaches(), candidate.total())) {
             return false;
         }
+        // The incumbent comes first, so that it shows fewer breaches before the points prune by them.
+        incumbent.offer(candidate);
         Stream<Solution> unbeaten = points.stream()
                 .filter(point -> point.breaches() == candidate.breaches())
                 .filter(point ->
@@ -97,18 +93,7 @@ public final class ParetoFront implements Goal {
         points = Stream.concat(unbeaten, Stream.of(candidate))
                 .sorted(Comparator.comparingLong(Solution::total))
                 .toList();
-        run.incumbent().offer(candidate);
+
         return true;
-    }
-
-    @Override
-    public synchronized void tightenBound(long total, long uplift) {
-        searchedBelow = Math.max(searchedBelow, uplift);
-    }
-
-    @Override
-    public synchronized void finishProof() {
-        searchedBelow = Long.MAX_VALUE;
-        run.incumbent().finishProof();
     }
 }

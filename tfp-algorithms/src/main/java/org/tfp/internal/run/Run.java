@@ -1,5 +1,6 @@
 package org.tfp.internal.run;
 
+import java.util.function.Function;
 import org.tfp.internal.coalition.Separation;
 import org.tfp.internal.coalition.Uplift;
 import org.tfp.internal.lp.WatchedBackend;
@@ -11,31 +12,49 @@ import org.tfp.problem.Statistics;
 /** What the algorithms of one run share. Every part is safe to use from several threads. */
 public record Run(
         ScaledInstance scaled,
-        Objective objective,
         Clock clock,
         Incumbent incumbent,
+        Goal goal,
+        Agenda agenda,
+        CoalitionExchange exchange,
         WatchedBackend backend,
         Counters counters,
         Settings settings) {
-    /**
-     * How to search.
-     *
-     * @param backendFromRows node relaxations of at least this many rows go to the backend
-     */
-    public record Settings(int threads, long seed, int backendFromRows) {}
+    /** How to search. */
+    public record Settings(double alpha, int threads, long seed, Tuning tuning) {}
 
     public static Run start(
-            ScaledInstance scaled, double alpha, Backend backend, Deadline deadline, Settings settings) {
-        Objective objective = new Objective(alpha);
+            ScaledInstance scaled,
+            Function<Incumbent, Goal> aim,
+            Backend backend,
+            Deadline deadline,
+            Settings settings) {
         Clock clock = new Clock(deadline);
-        Incumbent incumbent = new Incumbent(scaled, objective, clock);
-        return new Run(scaled, objective, clock, incumbent, new WatchedBackend(backend), new Counters(), settings);
+        Incumbent incumbent = new Incumbent(scaled, new Objective(settings.alpha), clock);
+        Goal goal = aim.apply(incumbent);
+        return new Run(
+                scaled,
+                clock,
+                incumbent,
+                goal,
+                new Agenda(scaled, incumbent, goal),
+                new CoalitionExchange(),
+                new WatchedBackend(backend),
+                new Counters(),
+                settings);
+    }
+
+    public Objective objective() {
+        return incumbent.objective;
+    }
+
+    public Tuning tuning() {
+        return settings.tuning;
     }
 
     public boolean isOver() {
         return clock.isOver();
     }
-
     /** What is left of the run, for a solver on one thread. */
     public Limits limits() {
         return Limits.none()
@@ -43,7 +62,6 @@ public record Run(
                 .withSeed(settings.seed())
                 .withCancellation(clock::isOver);
     }
-
     /** Finds the uplift of a legal formation, and keeps the formation if it is the best so far. */
     public Solution offer(int[][] teams) {
         Uplift uplift = new Separation(scaled, clock::isOverForScoring).maxUplift(scaled.utilities(teams));
@@ -54,6 +72,10 @@ public record Run(
 
     public Statistics statistics() {
         return new Statistics(
-                counters.nodes.sum(), counters.columns.sum(), counters.cuts.sum(), backend.lps(), backend.mips());
+                counters.of(Event.NODE),
+                counters.of(Event.COLUMN),
+                counters.of(Event.CUT),
+                backend.lps(),
+                backend.mips());
     }
 }

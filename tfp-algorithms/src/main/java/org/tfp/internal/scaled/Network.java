@@ -104,4 +104,10 @@ public final class Network {
         }
         return 2 * votes > people - 1 ? leader : people > 1 ? lowest : 0;
     }
+
+    /** Whether a person's utility among strangers depends on the size of the team. */
+    public boolean mindsSize(int person) {
+        int[] sizes = scaled.padding().sizes();
+        return baseUtility(person, sizes[0]) != baseUtility(person, sizes[sizes.length - 1]);
+    }
 }

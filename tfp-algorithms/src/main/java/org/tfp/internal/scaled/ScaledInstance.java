@@ -144,6 +144,11 @@ public final class ScaledInstance {
         return scoreSpread;
     }
 
+    /** The same for a whole team's utility. */
+    public double teamSpread() {
+        return scoreSpread() * Math.sqrt(Math.max(1, teamSize() * (teamSize() - 1.0) / 2));
+    }
+
     /** Among everyone. Measured once, since it takes a pass over every score. */
     public synchronized CompletionBounds completions() {
         if (completions == null) {

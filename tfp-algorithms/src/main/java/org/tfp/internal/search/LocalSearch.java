@@ -3,17 +3,18 @@ package org.tfp.internal.search;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
-import org.tfp.internal.run.CoalitionExchange;
 import org.tfp.internal.run.Goal;
 import org.tfp.internal.run.Incumbent;
 import org.tfp.internal.run.Run;
 import org.tfp.internal.run.Solution;
 import org.tfp.internal.scaled.Network;
 import org.tfp.internal.scaled.ScaledInstance;
+import org.tfp.internal.schedule.Outlook;
+import org.tfp.internal.schedule.Turn;
 
 /**
- * Stability-aware annealing, in rounds that each reheat the best formation and aim at an uplift of their own. It
- * advances in short steps, so that it can share a thread with the tree.
+ * Stability-aware annealing, in rounds that each reheat the best formation and aim at an uplift of their own. One
+ * thread uses one.
  */
 public final class LocalSearch {
     // Temperatures are in units of the one at which teams begin to freeze. Penalties make them freeze sooner.
@@ -44,11 +45,14 @@ public final class LocalSearch {
     private static final double FOR_VERDICTS = 0.3;
     private static final double FOR_VERDICTS_ON_TOTAL = 0.05;
 
+    private static final int OPENING_ROUNDS = 4;
+    private static final long MOST_OPENING_WORK = 20_000_000;
     private static final long WORK_PER_STEP = 50_000;
     private static final int LEAST_STEPS_PER_ROUND = 30;
     private static final int WORK_PER_VERDICT = 1000;
 
     private final Run run;
+    private final Turn turn;
     private final BooleanSupplier stop;
     private final Goal goal;
     private final SplittableRandom random;
@@ -63,16 +67,18 @@ public final class LocalSearch {
     private boolean seeksFewerBreaches;
     private double progress;
     private long sweeps;
+    private long reported;
     private long feedWork;
     private long verdictWork;
 
-    public LocalSearch(Run run, Goal goal, CoalitionExchange exchange, long seed) {
+    public LocalSearch(Run run, Turn turn, long seed) {
         this.run = run;
-        this.goal = goal;
-        stop = () -> run.incumbent().best() == null ? run.clock().isOverForScoring() : run.isOver();
+        this.turn = turn;
+        goal = run.goal();
+        stop = () -> report() && (run.incumbent().best() != null || run.clock().isOverForScoring());
         ScaledInstance scaled = run.scaled();
         random = new SplittableRandom(seed);
-        verifier = new Verifier(scaled, goal, exchange, run.clock()::isOverForScoring);
+        verifier = new Verifier(run, () -> report() && run.clock().isOverForScoring());
         annealer = new Annealer(scaled, random, this::consider);
         annealer.state.partition.shuffle(random);
         Optional<Network> network = scaled.network().filter(sparse -> scaled.people() >= LEAST_PEOPLE_FOR_FRIEND_MOVES);
@@ -86,37 +92,41 @@ public final class LocalSearch {
                         / StrictMath.log(scaled.fewestTeams() + 1));
     }
 
-    public long work() {
+    private long work() {
         return annealer.work() + verifier.work();
     }
 
-    public int roundsDone() {
-        return roundsDone;
+    /** A few short rounds, for a first formation. The first runs even with no time left, so that there is one to report. */
+    public void open() {
+        int rounds = run.scaled().network().isPresent() ? 1 : OPENING_ROUNDS;
+        while (roundsDone == 0 || (roundsDone < rounds && work() < MOST_OPENING_WORK && !run.isOver())) {
+            step();
+        }
     }
 
-    /** Lets rounds fit the time left. Not with one thread, where a run that ends early must repeat exactly. */
-    public void paceByClock(boolean enabled) {
-        schedule.byClock = enabled && run.settings().threads() > 1;
-    }
-
-    /** Offers a legal formation found elsewhere. */
-    public void adopt(int[][] teams) {
-        annealer.state.partition.load(teams);
-        annealer.restart();
-        neighbourhood.restart();
-        annealer.pool.aim(0, 0, 0);
-        consider();
+    /** Until the run is over. */
+    public void improve() {
+        while (!run.isOver()) {
+            turn.expect(schedule.isStale() ? Outlook.DIM : Outlook.FAIR);
+            step();
+        }
         endRound();
     }
 
+    private boolean report() {
+        long before = reported;
+        reported = work();
+        return turn.spend(reported - before);
+    }
+
     /** Offers the round's best formation. */
-    public void endRound() {
+    private void endRound() {
         verifier.giveVerdict(annealer.state.partition, annealer.pool);
         inRound = false;
     }
 
     /** Does a fraction of a millisecond's work, or one sweep if that is more. */
-    public void step() {
+    private void step() {
         if (!inRound) {
             beginRound();
         }
@@ -128,7 +138,7 @@ public final class LocalSearch {
         do {
             sweep();
         } while (annealer.work() < until);
-        if (progress == 1 || run.isOver()) {
+        if (report() || progress == 1) {
             endRound();
             roundsDone++;
         }

@@ -14,8 +14,7 @@ final class Schedule {
     private static final double USABLE_TIME = 0.94;
     private static final double LAST_ROUND_FACTOR = 6;
 
-    /** Whether rounds are fitted to the time left. */
-    boolean byClock;
+    private static final long FEW_SECONDS = 300_000_000;
 
     private final Run run;
     private final LongSupplier work;
@@ -24,6 +23,7 @@ final class Schedule {
     private double startSeconds;
     private double plannedSeconds;
     private boolean stretched;
+    private boolean byClock;
 
     Schedule(Run run, LongSupplier work) {
         this.run = run;
@@ -39,9 +39,15 @@ final class Schedule {
         startWork = work.getAsLong();
         startSeconds = run.clock().elapsedSeconds();
         double secondsLeft = USABLE_TIME * run.clock().remaining().toNanos() / 1e9;
+        // With one thread, a run that ends early must repeat exactly.
+        byClock = run.settings().threads() > 1 && startWork > FEW_SECONDS / 10;
         stretched = byClock && mayFillTime;
         boolean early = stretched && secondsLeft > LAST_ROUND_FACTOR * startSeconds;
         plannedSeconds = Math.max(1e-3, early ? startSeconds : secondsLeft);
+    }
+
+    boolean isStale() {
+        return work.getAsLong() > FEW_SECONDS && run.scaled().seats() <= 80;
     }
 
     long plannedWork() {

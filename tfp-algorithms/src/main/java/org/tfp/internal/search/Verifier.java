@@ -9,8 +9,9 @@ import org.tfp.internal.coalition.Uplift;
 import org.tfp.internal.rules.Partition;
 import org.tfp.internal.run.CoalitionExchange;
 import org.tfp.internal.run.Goal;
+import org.tfp.internal.run.Judge;
 import org.tfp.internal.run.Objective;
-import org.tfp.internal.run.Solution;
+import org.tfp.internal.run.Run;
 import org.tfp.internal.scaled.ScaledInstance;
 
 /** Checks the annealer's formations by exact separation: offers those that improve, and feeds the pool the rest. */
@@ -25,6 +26,7 @@ final class Verifier {
     private final ScaledInstance scaled;
     private final Goal goal;
     private final CoalitionExchange.Port exchange;
+    private final Judge judge;
     private final Separation separation;
     private final CoalitionSearch coalitions;
     private final long[] prices;
@@ -37,10 +39,12 @@ final class Verifier {
     private long workLimit = MOST_WORK;
     private int fed;
 
-    Verifier(ScaledInstance scaled, Goal goal, CoalitionExchange exchange, BooleanSupplier stop) {
-        this.scaled = scaled;
-        this.goal = goal;
-        this.exchange = exchange.port();
+    /** The stop may pause it. */
+    Verifier(Run run, BooleanSupplier stop) {
+        scaled = run.scaled();
+        goal = run.goal();
+        exchange = run.exchange().port();
+        judge = new Judge(run, work -> stop.getAsBoolean());
         separation = new Separation(scaled, stop);
         coalitions = new CoalitionSearch(scaled, stop);
         prices = new long[scaled.seats()];
@@ -49,7 +53,7 @@ final class Verifier {
     }
 
     long work() {
-        return separation.work() + coalitions.work();
+        return judge.work() + separation.work() + coalitions.work();
     }
 
     /** Remembers a legal formation if, as far as the pool knows, it is the best since the last verdict. */
@@ -82,25 +86,18 @@ final class Verifier {
         }
         hasBest = false;
         int[][] teams = partition.formation(best);
-        int[] utilities = scaled.utilities(teams);
         long allowed = goal.mostUplift(bestBreaches, bestTotal);
         if (allowed < 0) {
             return;
         }
         // The first formation must not wait for a slow search.
         boolean first = goal.mostUplift(bestBreaches, 0) == Objective.UNLIMITED;
-        separation.limitWork(
-                goal.ignoresUplift() ? Separation.WORK_WHEN_IRRELEVANT : first ? WORK_WHEN_HOPELESS : workLimit);
-        Uplift uplift = separation.maxUplift(utilities, allowed);
+        judge.limitWork(first ? WORK_WHEN_HOPELESS : workLimit);
+        Uplift uplift = judge.judge(teams).orElseThrow().uplift();
         if (uplift.found() <= allowed) {
             workLimit = uplift.isExact() || first ? workLimit : WORK_WHEN_HOPELESS;
-            goal.offer(new Solution(scaled, teams, uplift));
         } else if (pool.isPenalising()) {
-            pool.add(uplift.members());
-            feed(pool, utilities);
-        }
-        if (uplift.found() > 0) {
-            exchange.publish(uplift.members());
+            feed(pool, scaled.utilities(teams));
         }
     }
 

@@ -73,9 +73,8 @@ final class Contraction {
     private int[] contract(@Nullable PairDecision decisions) {
         int[] labels = IntStream.range(0, model.vertices).toArray();
         for (Tally tally : model.tallies(keepsRequests)) {
-            // Someone who fails a tally of two by themselves needs the other.
-            if (tally.weights().size() == 2
-                    && !tally.weights().values().stream().allMatch(tally::allows)) {
+            if (tally.form() == Tally.Form.TIE
+                    || (tally.form() == Tally.Form.WISH && tally.weights().size() == 2)) {
                 unite(labels, tally.weights().firstKey(), tally.weights().lastKey());
             }
         }

@@ -3,7 +3,6 @@ package org.tfp.internal.learning;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigDecimal;
-import java.time.Duration;
 import java.util.List;
 import java.util.Random;
 import net.jqwik.api.Assume;
@@ -15,15 +14,13 @@ import org.tfp.Options;
 import org.tfp.Tfp;
 import org.tfp.generator.Generator;
 import org.tfp.generator.PreferenceModel;
-import org.tfp.internal.run.Deadline;
-import org.tfp.internal.run.ParetoFront;
+import org.tfp.internal.run.Agenda;
 import org.tfp.internal.run.Run;
-import org.tfp.internal.scaled.ScaledInstance;
-import org.tfp.internal.scaled.ScaledScores;
-import org.tfp.mip.Backends;
+import org.tfp.internal.schedule.Features;
 import org.tfp.problem.Instance;
 import org.tfp.testing.BruteForce;
 import org.tfp.testing.RandomInstances;
+import org.tfp.testing.Trial;
 
 /** Clause learning alone: below the uplift that it says it has searched, it must have offered the whole frontier. */
 @PropertyDefaults(shrinking = ShrinkingMode.OFF)
@@ -31,9 +28,9 @@ class StableSearchTest {
     @Property(seed = "1", tries = 1500)
     void agreesWithBruteForce(@ForAll Random random) {
         Instance instance = RandomInstances.inThrees(random, 11, new int[] {3, 25, 1_000_000}[random.nextInt(3)]);
-        Run run = runFromAnyFormation(instance);
-        Assume.that(run.incumbent().breaches() == 0);
-        assertFindsTheStableEnd(random, run, new BruteForce(instance).frontier(), 1000);
+        Trial trial = fromAnyFormation(instance);
+        Assume.that(trial.run.incumbent().breaches() == 0);
+        assertFindsTheStableEnd(random, trial, new BruteForce(instance).frontier(), 1000);
     }
 
     /** Brute force reaches only classes that take a few conflicts. These are too easy for the tree to call for help. */
@@ -48,45 +45,39 @@ class StableSearchTest {
                 .map(point -> new BruteForce.Outcome(
                         point.evaluation().totalUtility(), point.evaluation().maxUplift()))
                 .toList();
-        assertFindsTheStableEnd(random, runFromAnyFormation(instance), frontier, 2);
+        assertFindsTheStableEnd(random, fromAnyFormation(instance), frontier, 2);
     }
 
     /** Up to three learners take turns, with aims that rise and fall, for so many exhausted limits. */
-    private static void assertFindsTheStableEnd(Random random, Run run, List<BruteForce.Outcome> truth, int limits) {
-        ParetoFront front = new ParetoFront(run);
-        StableSearch search = new StableSearch(run, front);
-        assertThat(search.applies()).isTrue();
+    private static void assertFindsTheStableEnd(
+            Random random, Trial trial, List<BruteForce.Outcome> truth, int limits) {
+        Run run = trial.run;
+        Agenda agenda = run.agenda();
+        StableSearch search = new StableSearch(run);
+        assertThat(search.takes(Features.of(run))).isTrue();
         Learner[] learners = new Learner[1 + random.nextInt(3)];
         long spread = 1 + (long) run.scaled().scoreSpread();
-        for (int left = limits; left > 0; ) {
-            long floor = search.searchedBelow();
+        for (int left = limits; left > 0 && !run.isOver(); ) {
+            long floor = agenda.searchedBelow();
             int turn = random.nextInt(learners.length);
             learners[turn] = search.aim(floor, floor + spread / 2 + random.nextLong(spread), learners[turn]);
             if (learners[turn] == null) {
                 break;
             }
             learners[turn].step();
-            left -= search.searchedBelow() > floor ? 1 : 0;
+            left -= agenda.searchedBelow() > floor ? 1 : 0;
         }
-        ScaledScores units = run.scaled().scores();
-        BigDecimal searched = units.gainInUserUnits(search.searchedBelow());
+        BigDecimal searched =
+                run.scaled().scores().gainInUserUnits(Math.min(Integer.MAX_VALUE, agenda.searchedBelow()));
         Assume.that(truth.get(0).uplift().compareTo(searched) < 0);
-        assertThat(front.points().stream()
-                        .filter(point -> point.uplift().found() < search.searchedBelow())
-                        .map(point -> new BruteForce.Outcome(
-                                units.totalInUserUnits(point.total()),
-                                units.gainInUserUnits(point.uplift().found()))))
+        assertThat(run.goal().points().stream().filter(agenda::isSettled).map(trial::outcome))
                 .isEqualTo(truth.stream()
                         .filter(point -> point.uplift().compareTo(searched) < 0)
                         .toList());
     }
 
     /** At alpha 1 the best formation keeps a high uplift, and so leaves the limit room. */
-    private static Run runFromAnyFormation(Instance instance) {
-        ScaledInstance scaled = new ScaledInstance(instance);
-        Deadline deadline = new Deadline(Duration.ofMinutes(1), () -> false);
-        Run run = Run.start(scaled, 1, Backends.named("highs"), deadline, new Run.Settings(1, 1, 0));
-        RandomInstances.legalTeams(scaled).ifPresent(run::offer);
-        return run;
+    private static Trial fromAnyFormation(Instance instance) {
+        return Trial.ofFrontier(instance, 1, "highs", tuning -> {}).startFromAny();
     }
 }

@@ -19,9 +19,11 @@ import org.tfp.Options;
 import org.tfp.Tfp;
 import org.tfp.generator.Generator;
 import org.tfp.generator.PreferenceModel;
+import org.tfp.internal.run.BestObjective;
 import org.tfp.internal.run.Deadline;
 import org.tfp.internal.run.Evaluator;
 import org.tfp.internal.run.Run;
+import org.tfp.internal.run.Tuning;
 import org.tfp.internal.scaled.ScaledInstance;
 import org.tfp.mip.Backends;
 import org.tfp.problem.Evaluation;
@@ -98,10 +100,10 @@ class MechanismTest {
     private static Evaluation run(Consumer<Run> mechanism, Instance instance, long seed) {
         Run run = Run.start(
                 new ScaledInstance(instance),
-                0.5,
+                BestObjective::new,
                 Backends.named("highs"),
                 new Deadline(Duration.ofMinutes(1), () -> false),
-                new Run.Settings(1, seed, 0));
+                new Run.Settings(1, 1, seed, new Tuning()));
         mechanism.accept(run);
         return new Evaluator(run.scaled())
                 .evaluate(Objects.requireNonNull(run.incumbent().best()), run.objective());

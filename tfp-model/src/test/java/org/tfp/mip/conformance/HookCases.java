@@ -222,4 +222,33 @@ final class HookCases extends Cases {
         lp.model().setBounds(lp.y(), 5, 6);
         assertThat(lp.model().solveLp(NONE, ray -> List.of()).status()).isEqualTo(SolveStatus.INFEASIBLE);
     }
+
+    /** Three pairs of three items at a half each give 1.5. The cut allows one pair, and the item left over earns 0.25. */
+    @Needs({LP, FARKAS_RAY})
+    void pricingGoesOnAfterACut() {
+        Model model = maximise();
+        List<Row> items = Stream.generate(() -> model.addRow(Constraint.empty(Double.NEGATIVE_INFINITY, 1)))
+                .limit(3)
+                .toList();
+        Constraint.Builder onePair = Constraint.builder();
+        for (int item = 0; item < 3; item++) {
+            onePair.add(
+                    model.addColumn(Column.builder(1)
+                            .bounds(0, 2)
+                            .add(items.get(item), 1)
+                            .add(items.get((item + 1) % 3), 1)
+                            .build()),
+                    1);
+        }
+        LpSolution solution = model.solveLp(
+                NONE,
+                lp -> model.variableCount() == 3 && lp.dual(items.get(0)) < 0.25
+                        ? List.of(Column.builder(0.25)
+                                .bounds(0, 2)
+                                .add(items.get(0), 1)
+                                .build())
+                        : List.of(),
+                lp -> lp.objective() > 1.4 ? List.of(onePair.atMost(1)) : List.of());
+        assertThat(solution.objective()).isCloseTo(1.25, within(TOLERANCE));
+    }
 }

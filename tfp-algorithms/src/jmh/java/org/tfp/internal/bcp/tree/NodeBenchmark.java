@@ -21,6 +21,7 @@ import org.tfp.internal.run.BestObjective;
 import org.tfp.internal.run.Deadline;
 import org.tfp.internal.run.Goal;
 import org.tfp.internal.run.Run;
+import org.tfp.internal.run.Tuning;
 import org.tfp.internal.scaled.ScaledInstance;
 import org.tfp.mip.Backends;
 
@@ -32,11 +33,11 @@ public class NodeBenchmark {
     private final ScaledInstance scaled = new ScaledInstance(new Generator(PreferenceModel.G1, 32, 4, 25).instance(1));
     private final Run run = Run.start(
             scaled,
-            0.5,
+            BestObjective::new,
             Backends.named("highs"),
             new Deadline(Duration.ofHours(1), () -> false),
-            new Run.Settings(1, 1, Integer.MAX_VALUE));
-    private final Goal goal = new BestObjective(run);
+            new Run.Settings(0.5, 1, 1, new Tuning()));
+    private final Goal goal = run.goal();
     private final Node root = pricedRoot();
     private final Node child = new Node(scaled);
     private final int[] everyone = IntStream.range(0, scaled.people()).toArray();
@@ -47,7 +48,7 @@ public class NodeBenchmark {
     private final BranchingCutSelector selector = new BranchingCutSelector(scaled, () -> false);
 
     private Node pricedRoot() {
-        RootBounds roots = new RootBounds(run, goal);
+        RootBounds roots = new RootBounds(run);
         roots.priceHighest(0, work -> false);
         return roots.root(scaled.fewestTeams(), 0);
     }

@@ -18,23 +18,24 @@ public final class DisjunctiveBranching implements CoalitionSearch.Visitor {
     public final CoalitionSearch search;
 
     private final Goal goal;
-    private final DoubleConsumer exploreChildren;
+
     private final int[] seats;
     private final int[] thresholds;
     private final int[] floors;
     private final long[] lastTwoPrices;
     private Node node;
+    private DoubleConsumer exploreChildren = share -> {};
     private double batchShare;
 
     // A child's bound is this base plus this many times its team's value.
     private long base;
     private int times;
 
-    public DisjunctiveBranching(Node node, Goal goal, CoalitionSearch search, DoubleConsumer exploreChildren) {
+    public DisjunctiveBranching(Node node, Goal goal, CoalitionSearch search) {
         this.node = node;
         this.goal = goal;
         this.search = search;
-        this.exploreChildren = exploreChildren;
+
         seats = new int[node.scaled.teamSize()];
         thresholds = new int[seats.length];
         floors = new int[node.least.length];
@@ -42,8 +43,9 @@ public final class DisjunctiveBranching implements CoalitionSearch.Visitor {
     }
 
     /** The search must be restricted to the node's open seats. */
-    public void explore(Node parent, BranchingCutSelector cut) {
+    public void explore(Node parent, BranchingCutSelector cut, DoubleConsumer explorer) {
         node = parent;
+        exploreChildren = explorer;
         int size = cut.size;
         System.arraycopy(cut.seats, 0, seats, 0, size);
         System.arraycopy(cut.thresholds, 0, thresholds, 0, size);

@@ -5,8 +5,8 @@ import static org.tfp.internal.scaled.Prices.SCALE;
 import java.util.Arrays;
 import org.tfp.internal.bcp.node.AnsweringCuts;
 import org.tfp.internal.bcp.node.ColumnList;
-import org.tfp.internal.bcp.node.FractionalSolution;
 import org.tfp.internal.bcp.node.Node;
+import org.tfp.internal.master.FractionalSolution;
 import org.tfp.internal.scaled.ScaledInstance;
 
 /** Chooses how to divide an enumerated node. */

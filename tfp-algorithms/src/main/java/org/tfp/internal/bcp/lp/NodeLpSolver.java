@@ -1,8 +1,8 @@
 package org.tfp.internal.bcp.lp;
 
-import org.tfp.internal.bcp.node.FractionalSolution;
 import org.tfp.internal.bcp.node.Node;
 import org.tfp.internal.collections.IntList;
+import org.tfp.internal.master.FractionalSolution;
 
 /**
  * Solves a node's relaxation over a core of its columns. Its rows are the open seats, the breaches if they are rationed,

@@ -3,14 +3,17 @@ package org.tfp.internal.bcp.lp;
 import static org.tfp.internal.scaled.Prices.SCALE;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
-import org.tfp.internal.bcp.cuts.CutSeparator;
 import org.tfp.internal.bcp.node.AnsweringCuts;
 import org.tfp.internal.bcp.node.ColumnList;
-import org.tfp.internal.bcp.node.FractionalSolution;
 import org.tfp.internal.bcp.node.Node;
 import org.tfp.internal.collections.IntList;
+import org.tfp.internal.cuts.AnsweringSeparator;
+import org.tfp.internal.master.Cut;
+import org.tfp.internal.master.FractionalSolution;
+import org.tfp.internal.run.Event;
 import org.tfp.internal.run.Goal;
 import org.tfp.internal.run.Run;
 import org.tfp.internal.scaled.Prices;
@@ -34,7 +37,7 @@ public final class NodeRelaxation implements AutoCloseable {
 
     private final Run run;
     private final BooleanSupplier stop;
-    private final CutSeparator separator;
+    private final AnsweringSeparator separator;
     private final IntList entering = new IntList();
     private final long[] samples = new long[SAMPLES];
     private @Nullable SimplexLp builtIn;
@@ -48,8 +51,8 @@ public final class NodeRelaxation implements AutoCloseable {
     public NodeRelaxation(Run run, BooleanSupplier stop) {
         this.run = run;
         this.stop = stop;
-        fractional = new FractionalSolution(run.scaled().seats(), run.scaled().teamSize());
-        separator = new CutSeparator(run.scaled(), fractional, stop);
+        fractional = new FractionalSolution(run.scaled().seats());
+        separator = AnsweringSeparator.dense(run.scaled(), fractional, stop);
     }
 
     public long work() {
@@ -65,7 +68,9 @@ public final class NodeRelaxation implements AutoCloseable {
         for (int left : node.unseated) {
             seatRows += left > 0 ? 1 : 0;
         }
-        if (seatRows >= run.settings().backendFromRows() && run.backend().works()) {
+        if (run.tuning().backendSolvesNodes
+                && seatRows >= run.tuning().backendFromRows
+                && run.backend().works()) {
             try {
                 layer = layer == null ? new LayerLp(run) : layer;
                 return tighten(node, goal, layer);
@@ -97,11 +102,14 @@ public final class NodeRelaxation implements AutoCloseable {
             solver.readSolution(node, fractional);
             fractional.finish(node.most);
             int room = Math.min(CUTS_PER_ROUND, NodeLpSolver.MOST_CUTS - node.cuts.count);
-            int added = node.limitsUplift() && round < rounds ? separator.addCuts(node, room) : 0;
-            if (added == 0) {
+            List<Cut> cuts = node.limitsUplift() && round < rounds
+                    ? separator.separate(node.most, node.mostUplift, room)
+                    : List.of();
+            if (cuts.isEmpty()) {
                 return true;
             }
-            run.counters().cuts.add(added);
+            cuts.forEach(node.cuts::add);
+            run.counters().add(Event.CUT, cuts.size());
             solver.loadNewCuts(node);
         }
     }

@@ -3,9 +3,10 @@ package org.tfp.internal.bcp.lp;
 import static org.tfp.internal.scaled.Prices.SCALE;
 
 import java.util.function.BooleanSupplier;
-import org.tfp.internal.bcp.node.FractionalSolution;
+import org.tfp.internal.bcp.node.ColumnList;
 import org.tfp.internal.bcp.node.Node;
 import org.tfp.internal.collections.IntList;
+import org.tfp.internal.master.FractionalSolution;
 import org.tfp.internal.scaled.ScaledInstance;
 
 /** Node relaxations on the built-in dual simplex, which starts each node afresh from its parent's duals. */
@@ -95,8 +96,12 @@ final class SimplexLp implements NodeLpSolver {
         }
         simplex.readValues(values);
         for (int variable = 0; variable < matrix.variables(); variable++) {
-            if (matrix.source(variable) >= 0) {
-                solution.add(node.columns, matrix.source(variable), values[variable]);
+            int column = matrix.source(variable);
+            if (column >= 0 && solution.open(column, values[variable])) {
+                ColumnList list = node.columns;
+                for (int entry = column * list.teamSize; entry < (column + 1) * list.teamSize; entry++) {
+                    solution.addMember(list.slotSeats[list.slots[entry]], list.slotUtilities[list.slots[entry]]);
+                }
             }
         }
     }

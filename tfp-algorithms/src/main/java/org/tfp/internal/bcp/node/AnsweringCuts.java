@@ -1,32 +1,10 @@
 package org.tfp.internal.bcp.node;
 
 import java.util.Arrays;
-import java.util.function.BiConsumer;
+import org.tfp.internal.master.Cut;
 
-/**
- * Answering cuts. Each says that at least one of a blocking coalition's members gets more than their threshold.
- *
- * <p>The thresholds are at most what the coalition offers and, together, lie more than the allowed uplift below it. So if
- * nobody beat their threshold, all would join the coalition and gain too much.
- */
+/** The answering cuts of a node, shortened to the members who can still answer there. */
 public final class AnsweringCuts {
-    /** A cut as it was found, before any node shortened it. Its identity tells an LP which of its rows the cut is. */
-    public static final class Original {
-        private final int[] seats;
-        private final int[] thresholds;
-
-        Original(int[] seats, int[] thresholds) {
-            this.seats = seats;
-            this.thresholds = thresholds;
-        }
-
-        /** Shows each member and their threshold. */
-        public void forEach(BiConsumer<Integer, Integer> visitor) {
-            for (int place = 0; place < seats.length; place++) {
-                visitor.accept(seats[place], thresholds[place]);
-            }
-        }
-    }
 
     public final int width;
     public int count;
@@ -37,25 +15,26 @@ public final class AnsweringCuts {
     /** The cuts' dual prices, scaled and at least 0. */
     public long[] weights = {};
 
-    private Original[] originals = {};
+    private Cut[] originals = {};
 
     AnsweringCuts(int width) {
         this.width = width;
     }
 
-    public void add(int[] members, int[] memberThresholds) {
-        open(0, new Original(members, memberThresholds));
-        for (int place = 0; place < members.length; place++) {
-            add(members[place], memberThresholds[place]);
+    public void add(Cut cut) {
+        open(0, cut);
+        for (int place = 0; place < cut.people.length; place++) {
+            add(cut.people[place], cut.thresholds[place]);
         }
     }
 
-    public Original original(int cut) {
+    /** The cut as it was found. Its identity tells an LP which of its rows it is. */
+    public Cut original(int cut) {
         return originals[cut];
     }
 
     /** Starts a cut with no members. */
-    private void open(long weight, Original original) {
+    private void open(long weight, Cut original) {
         if (count == sizes.length) {
             int capacity = 2 * count + 8;
             sizes = Arrays.copyOf(sizes, capacity);

@@ -21,9 +21,6 @@ public final class Branches {
     private int splitThreshold;
     private boolean aboveFirst;
 
-    /** The part of the whole search that each child stands for. */
-    public double childShare;
-
     Branches(int teamSize) {
         this.teamSize = teamSize;
     }
@@ -67,10 +64,6 @@ public final class Branches {
 
     public int waiting() {
         return count - taken;
-    }
-
-    public boolean hasNext() {
-        return taken < count;
     }
 
     /** Writes the next team's members and returns its gap. */

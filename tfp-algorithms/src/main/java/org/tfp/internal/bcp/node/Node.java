@@ -8,12 +8,13 @@ import org.tfp.internal.run.Goal;
 import org.tfp.internal.run.Objective;
 import org.tfp.internal.scaled.Prices;
 import org.tfp.internal.scaled.ScaledInstance;
+import org.tfp.internal.tree.Subtree;
 
 /**
  * A set of formations with one number of teams: some teams seated, a range for each person's utility, an interval for
- * the uplift and a budget of breaches. Nodes are reused from one sibling to the next.
+ * the uplift and a budget of breaches. Its bound is scaled. Nodes are reused from one sibling to the next.
  */
-public final class Node {
+public final class Node extends Subtree {
     public final ScaledInstance scaled;
 
     /** By seat: 1 for a person with no team yet, and the number left of each kind of empty seat. */
@@ -38,12 +39,6 @@ public final class Node {
     public final long[] prices;
 
     public long breachPrice;
-
-    /** A scaled upper bound on the total utility. */
-    public long bound;
-
-    /** The part of the whole search that this node stands for, as an estimate of progress. */
-    public double share;
 
     public boolean enumerated;
     public final ColumnList columns;
@@ -72,7 +67,7 @@ public final class Node {
         root.teamCount = teams;
         root.breachBudget = breaches;
         root.breachesLeft = breaches;
-        root.share = 1;
+
         System.arraycopy(scaled.padding().demands(teams), 0, root.unseated, 0, root.unseated.length);
         Arrays.setAll(root.most, scaled.completions()::bestUtility);
         return root;

@@ -12,6 +12,8 @@ import java.util.Set;
 import java.util.function.LongPredicate;
 import java.util.stream.IntStream;
 import org.tfp.internal.bcp.node.Node;
+import org.tfp.internal.master.ColumnPool;
+import org.tfp.internal.run.Event;
 import org.tfp.internal.run.Goal;
 import org.tfp.internal.run.Run;
 import org.tfp.internal.run.Solution;
@@ -33,18 +35,18 @@ public final class RootBounds {
 
     private final Run run;
     private final ScaledInstance scaled;
-    private final Goal goal;
-    private final ColumnPool pool;
+
+    private final ColumnPool pool = new ColumnPool();
     private final List<Certificate> certificates = new ArrayList<>();
     private final Set<List<Integer>> priced = new HashSet<>();
     private boolean gaveUp;
 
     /** The first prices are each person's best conceivable share of a team. */
-    public RootBounds(Run run, Goal goal) {
+    public RootBounds(Run run) {
         this.run = run;
-        this.goal = goal;
+
         scaled = run.scaled();
-        pool = new ColumnPool(scaled, run.counters());
+
         long[] shares = new long[scaled.seats()];
         Arrays.setAll(shares, scaled.completions()::bestShare);
         keep(shares, 0, true);
@@ -55,9 +57,9 @@ public final class RootBounds {
         return gaveUp;
     }
 
-    /** A scaled bound on the total of every formation with at most this many breaches, by the prices so far. */
-    public long bound(int breaches) {
-        return bound(mostPromising(breaches), breaches);
+    /** Tells the agenda the bound on every formation with at most this many breaches, by the prices so far. */
+    private void report(int breaches) {
+        run.agenda().record(breaches, Math.floorDiv(bound(mostPromising(breaches), breaches), SCALE));
     }
 
     /** Prices roots until the one with the highest bound has prices of its own. */
@@ -65,6 +67,7 @@ public final class RootBounds {
         while (!priced.contains(List.of(mostPromising(breaches), breaches)) && !gaveUp && !run.isOver()) {
             price(mostPromising(breaches), breaches, stop);
         }
+        report(breaches);
     }
 
     /**
@@ -77,26 +80,28 @@ public final class RootBounds {
             return;
         }
         Node root = root(teams, breaches);
-        Pricer pricer = new Pricer(root, pool, run.settings().seed(), stop, () -> {
+        int known = pool.count;
+        TeamPricer pricer = new TeamPricer(root, pool, run.settings().seed(), stop, () -> {
             keep(root.prices.clone(), root.breachPrice, breaches > 0);
-            goal.tightenBound(Math.floorDiv(bound(run.incumbent().breaches()), SCALE), 0);
+            report(run.incumbent().breaches());
         });
         Solution best = run.incumbent().best();
-        Arrays.stream(best == null ? new int[0][] : best.teams()).forEach(pool::add);
-        DualAscent ascent = new DualAscent(root, pricer);
+        Arrays.stream(best == null ? new int[0][] : best.teams()).forEach(pricer::add);
+        RootPrices prices = new RootPrices(run, root, pricer, stop);
         boolean large = scaled.people() >= LEAST_PEOPLE_FOR_ASCENT;
         if (large && !pricer.gaveUp()) {
-            ascent.run();
+            prices.ascend();
         }
         if (scaled.people() <= MOST_PEOPLE_FOR_MASTER
                 && !pricer.gaveUp()
                 && run.backend().works()) {
-            Master.solve(root, pricer, ascent.prices, run);
+            prices.generateColumns();
         }
         if (!large && !pricer.gaveUp() && !run.backend().works()) {
-            ascent.run();
+            prices.ascend();
         }
         gaveUp = pricer.gaveUp();
+        run.counters().add(Event.COLUMN, pool.count - known);
     }
 
     /** A root under the best prices so far. */

@@ -6,22 +6,26 @@ import org.tfp.internal.bcp.lp.NodeRelaxation;
 import org.tfp.internal.bcp.node.AnsweringCuts;
 import org.tfp.internal.bcp.node.ColumnFilter;
 import org.tfp.internal.bcp.node.ColumnList;
-import org.tfp.internal.bcp.node.FractionalSolution;
 import org.tfp.internal.bcp.node.Node;
+import org.tfp.internal.master.FractionalSolution;
+import org.tfp.internal.run.Counters;
+import org.tfp.internal.run.Event;
 import org.tfp.internal.run.Goal;
 import org.tfp.internal.run.Run;
 
 /** Processes the nodes whose live columns are in memory: propagates, bounds and chooses the branches. */
 final class EnumeratedNodes {
     private final Goal goal;
-    private final LeafEvaluator leaves;
+    private final Counters counters;
+    private final Leaves leaves;
     private final ColumnFilter filter = new ColumnFilter();
     private final NodeRelaxation relaxation;
     private final UtilityBranching branching;
     private long work;
 
-    EnumeratedNodes(Run run, Goal goal, LeafEvaluator leaves, BooleanSupplier stop) {
-        this.goal = goal;
+    EnumeratedNodes(Run run, Leaves leaves, BooleanSupplier stop) {
+        goal = run.goal();
+        counters = run.counters();
         this.leaves = leaves;
         relaxation = new NodeRelaxation(run, stop);
         branching = new UtilityBranching(run.scaled());
@@ -35,13 +39,13 @@ final class EnumeratedNodes {
         return work + relaxation.work();
     }
 
-    /** Sets the node's branches, or returns false if it holds nothing that improves. */
-    boolean branch(Node node, boolean shortOfMemory) {
+    /** Returns false if the node holds nothing that improves. */
+    boolean relax(Node node) {
+        relaxation.fractional.count = 0;
         if (!propagate(node)) {
             return false;
         }
         if (branching.isQuickerOverColumns(node)) {
-            branching.overColumns(node);
             return true;
         }
         if (!relaxation.tighten(node, goal)) {
@@ -52,13 +56,16 @@ final class EnumeratedNodes {
             leaves.complete(node, fractional);
         }
         refilter(node);
-        if (!node.canImprove(goal) || !propagate(node)) {
-            return false;
-        }
-        if (shortOfMemory || !branching.split(node, fractional)) {
+        return node.canImprove(goal) && propagate(node);
+    }
+
+    /** Sets the branches of the node that was relaxed last. */
+    void branch(Node node, boolean shortOfMemory) {
+        if (!shortOfMemory && branching.split(node, relaxation.fractional)) {
+            counters.count(Event.UTILITY_BRANCH);
+        } else {
             branching.overColumns(node);
         }
-        return true;
     }
 
     /** Gives the node those of the columns that it allows and that could still improve. */

@@ -19,7 +19,7 @@ final class LastThreeTeams {
 
     private final ScaledInstance scaled;
     private final ColumnEnumerator enumerator;
-    private final LeafEvaluator leaves;
+    private final Leaves leaves;
     private final TeamCheck check;
     private final Node whole;
     private final int[] team;
@@ -38,7 +38,7 @@ final class LastThreeTeams {
     private long workLeft;
     long work;
 
-    LastThreeTeams(ScaledInstance scaled, ColumnEnumerator enumerator, LeafEvaluator leaves) {
+    LastThreeTeams(ScaledInstance scaled, ColumnEnumerator enumerator, Leaves leaves) {
         this.enumerator = enumerator;
         this.scaled = scaled;
         this.leaves = leaves;

@@ -9,7 +9,10 @@ import org.tfp.internal.bcp.branching.DisjunctiveBranching;
 import org.tfp.internal.bcp.node.Node;
 import org.tfp.internal.bcp.pricing.ColumnEnumerator;
 import org.tfp.internal.coalition.CoalitionSearch;
+import org.tfp.internal.run.Counters;
+import org.tfp.internal.run.Event;
 import org.tfp.internal.run.Goal;
+import org.tfp.internal.run.Run;
 import org.tfp.internal.scaled.ScaledInstance;
 
 /** Processes the nodes whose columns are generated on demand, and decides when listing them pays. */
@@ -26,7 +29,7 @@ final class PricedNodes {
     private final Goal goal;
     private final EnumerationLimits limits;
     private final BooleanSupplier stop;
-    private final DoubleConsumer exploreChildren;
+    private final Counters counters;
     private final BranchingCutSelector selector;
     private final ColumnEnumerator enumerator;
     private final LastThreeTeams lastThree;
@@ -41,18 +44,13 @@ final class PricedNodes {
     private int openCount;
     private long work;
 
-    PricedNodes(
-            ScaledInstance scaled,
-            Goal goal,
-            EnumerationLimits limits,
-            LeafEvaluator leaves,
-            BooleanSupplier stop,
-            DoubleConsumer exploreChildren) {
-        this.scaled = scaled;
-        this.goal = goal;
+    PricedNodes(Run run, EnumerationLimits limits, Leaves leaves, BooleanSupplier stop) {
+        scaled = run.scaled();
+        goal = run.goal();
+        counters = run.counters();
         this.limits = limits;
         this.stop = stop;
-        this.exploreChildren = exploreChildren;
+
         selector = new BranchingCutSelector(scaled, stop);
         enumerator = new ColumnEnumerator(scaled, stop);
         lastThree = new LastThreeTeams(scaled, enumerator, leaves);
@@ -89,7 +87,7 @@ final class PricedNodes {
         double saved = selectionWork[node.teamsSeated];
         long mostWork = (long) (FINISHING_PER_SELECTION * saved);
         // Where cuts are cheap to select, they prune far more formations than pairing could try.
-        return saved >= limits.leastWorkToSave()
+        return saved >= limits.tuning().leastWorkToSave
                 && node.teamsLeft() == 3
                 && node.teamsSeated > 0
                 && lastThree.search(node, node.target(goal), mostWork, work() - enumerator.work());
@@ -99,10 +97,13 @@ final class PricedNodes {
     boolean tryToEnumerateAtOnce(Node node) {
         double saved = selectionWork[node.teamsSeated];
         int mostColumns = (int) Math.min(limits.mostColumns(), saved / WORK_PER_NEAR_COLUMN);
-        node.enumerated = saved >= limits.leastWorkToSave()
+        node.enumerated = saved >= limits.tuning().leastWorkToSave
                 && node.teamsSeated > 0
                 && enumerator.listFromNear(
                         node, node.bound - node.target(goal), mostColumns, work() - enumerator.work());
+        if (node.enumerated) {
+            counters.count(Event.NEAR_COLUMNS);
+        }
         return node.enumerated;
     }
 
@@ -122,8 +123,9 @@ final class PricedNodes {
         if (node.teamsLeft() <= 2 || !limits.isTight(node, goal)) {
             return false;
         }
-        double worthListing =
-                selector.answers * limits.columnsPerAnswer() * StrictMath.pow(CHILD_COST_GROWTH, node.teamsLeft() - 3);
+        double worthListing = selector.answers
+                * limits.tuning().columnsPerAnswer
+                * StrictMath.pow(CHILD_COST_GROWTH, node.teamsLeft() - 3);
         int mostColumns = (int) Math.min(limits.mostColumns(), worthListing);
         return enumerate(node, mostColumns, (long) WORK_PER_COLUMN * mostColumns + LEAST_ENUMERATION_WORK);
     }
@@ -137,13 +139,13 @@ final class PricedNodes {
     }
 
     /** Explores all of the node's children. */
-    void branch(Node node) {
-        level(node).explore(node, selector);
+    void branch(Node node, DoubleConsumer exploreChildren) {
+        level(node).explore(node, selector, exploreChildren);
     }
 
     private DisjunctiveBranching level(Node node) {
         while (levels.size() <= node.teamsSeated) {
-            levels.add(new DisjunctiveBranching(node, goal, new CoalitionSearch(scaled, stop), exploreChildren));
+            levels.add(new DisjunctiveBranching(node, goal, new CoalitionSearch(scaled, stop)));
         }
         return levels.get(node.teamsSeated);
     }

@@ -98,8 +98,16 @@ public final class Compositions {
                 ofKind.remove(ofKind.size() - 1);
             }
         }
-        best.connect();
+        best.connect(true);
         return best;
+    }
+
+    /** For columns that are teams already: sizes alone, and no merging. */
+    static Compositions ofWholeTeams(Padding padding) {
+        Compositions sizes = new Compositions(padding, List.of(), List.of(), false);
+        sizes.list(new ArrayList<>(), Integer.MAX_VALUE);
+        sizes.connect(false);
+        return sizes;
     }
 
     public int rows() {
@@ -150,7 +158,7 @@ public final class Compositions {
         return true;
     }
 
-    private void connect() {
+    private void connect(boolean merges) {
         next = new int[types.size()][peopleByType.size()];
         for (int each = 0; each < next.length; each++) {
             List<Integer> own = types.get(each);
@@ -167,7 +175,7 @@ public final class Compositions {
                         && (layer == 0 ? padding.allowed().allows(size) : size == most)) {
                     steps.add(new Step(row(first, layer), NONE, NONE, size, breaches.values[first]));
                 }
-                for (int second = first; second < types.size(); second++) {
+                for (int second = first; second < types.size() && merges; second++) {
                     int both = size + types.get(second).size() > most ? NONE : sum(types.get(first), types.get(second));
                     if (both != NONE) {
                         steps.add(new Step(row(first, layer), row(second, layer), row(both, layer), 0, 0));

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.function.LongPredicate;
 import org.jspecify.annotations.Nullable;
+import org.tfp.internal.rules.ClauseTable;
 import org.tfp.internal.scaled.Prices;
 
 /**
@@ -16,8 +17,8 @@ public final class ConnectedSets {
     /** Receives each set that may reach the threshold. */
     @FunctionalInterface
     public interface Visitor {
-        /** Returns the threshold from here on. The members' array is reused. */
-        long visit(int[] members, int size);
+        /** Returns the threshold from here on. The members' array is reused, and the value has no bonus. */
+        long visit(int[] members, int size, long value);
     }
 
     /** Values that are too hopeful are taken back as a set grows. */
@@ -29,6 +30,10 @@ public final class ConnectedSets {
 
     private final int[][] links;
     private final int[][] pairs;
+    private final ClauseTable clauses;
+    /** By size of the current set. */
+    private final long[] spoilt;
+
     private final int most;
     private final LongPredicate stop;
 
@@ -50,7 +55,7 @@ public final class ConnectedSets {
     private final long[] largest;
     private long[] bonuses = {};
     private long[] bestBonuses = {};
-    private Visitor visitor = (set, size) -> Prices.NONE;
+    private Visitor visitor = (set, size, value) -> Prices.NONE;
     private Discount discount = (set, size) -> 0;
     private long scale;
     private long threshold;
@@ -58,10 +63,13 @@ public final class ConnectedSets {
     private boolean cutShort;
 
     /** The stop is told the work done since it was last asked. */
-    public ConnectedSets(PieceModel model, LongPredicate stop) {
+    public ConnectedSets(PieceModel model, int most, LongPredicate stop) {
+        this.most = most;
+        clauses = model.scaled.clauses();
+        spoilt = new long[most + 1];
         this.stop = stop;
         links = model.links;
-        most = model.mostMembers();
+
         int people = links.length;
         pairs = new int[people][];
         Arrays.setAll(pairs, person -> Arrays.stream(links[person])
@@ -130,7 +138,7 @@ public final class ConnectedSets {
                 members[size++] = next;
                 barred[next] = true;
                 shift(next, scale);
-                setVisitor.visit(members, size);
+                setVisitor.visit(members, size, 0);
             }
             while (size > 0) {
                 barred[members[--size]] = false;
@@ -192,9 +200,13 @@ public final class ConnectedSets {
         long value = valueBefore + added[person];
         members[size] = person;
         barred[person] = true;
+        spoilt[size + 1] = spoilt[size] | clauses.spoilt(person);
+        if (!clauses.mayHold(spoilt[size + 1])) {
+            return;
+        }
         long hoped = value + bonuses[size + 1];
         if (hoped >= threshold && hoped - discount.of(members, size + 1) >= threshold) {
-            threshold = visitor.visit(members, size + 1);
+            threshold = visitor.visit(members, size + 1, value);
         }
         if (size + 1 == most) {
             return;
@@ -221,8 +233,8 @@ public final class ConnectedSets {
             cutShort |= stop.test(work);
             work = 0;
         }
-        long sober = value - discount.of(members, size) + bestBonuses[size + 1];
-        if (cutShort || (open > 1 && sober + mostAdded(open, from, end) < threshold)) {
+        long discounted = value - discount.of(members, size) + bestBonuses[size + 1];
+        if (cutShort || (open > 1 && discounted + mostAdded(open, from, end) < threshold)) {
             return;
         }
         long bestLast = 0;
@@ -231,7 +243,7 @@ public final class ConnectedSets {
         }
         for (int index = from; index < end; index++) {
             int person = candidates[index];
-            long hoped = sober + added[person];
+            long hoped = discounted + added[person];
             if (open > 2 || hoped + (open == 2 ? bestAfter(person, bestLast) : 0) >= threshold) {
                 join(size, value, index, end);
             }

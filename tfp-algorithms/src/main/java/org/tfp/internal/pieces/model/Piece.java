@@ -1,6 +1,6 @@
 package org.tfp.internal.pieces.model;
 
-import org.tfp.internal.rules.ClauseTable;
+import org.tfp.internal.master.ColumnPool;
 import org.tfp.internal.rules.TeamCheck;
 
 /** One piece while it is looked at. Reused from one to the next. */
@@ -19,6 +19,7 @@ public final class Piece {
     private final PieceModel model;
     private final TeamCheck local;
     private final TeamCheck broad;
+    private final TeamCheck whole;
     private int composition;
 
     public Piece(PieceModel model) {
@@ -27,6 +28,7 @@ public final class Piece {
         utilities = new int[members.length];
         local = new TeamCheck(model.local);
         broad = new TeamCheck(model.broadRules);
+        whole = new TeamCheck(model.scaled.clauses());
     }
 
     /**
@@ -46,6 +48,12 @@ public final class Piece {
             composition = model.compositions.with(composition, people[place]);
             mindsSize |= model.mindsSize(people[place]);
         }
+        if (model.glued) {
+            row = model.compositions.row(composition, 0);
+            measure(count);
+            visitor.run();
+            return;
+        }
         int[] sizes = model.scaled.padding().sizes();
         for (int form = 0;
                 form < (mindsSize ? sizes.length : 1) && sizes[form] >= count && composition != Compositions.NONE;
@@ -56,11 +64,28 @@ public final class Piece {
         }
     }
 
-    /** Whether some legal team may hold the piece. Counts its breaches. */
+    /** Whether the column can be chosen. Counts its breaches. */
     public boolean isLegal() {
-        breaches = breaches(local, model.local, 0);
-        return breaches != TeamCheck.ILLEGAL
-                && breaches(broad, model.broadRules, members.length - size) != TeamCheck.ILLEGAL;
+        breaches = model.glued ? whole.leastBreaches(members, size, 0) : breachesAsPiece(members, size);
+        return breaches != TeamCheck.ILLEGAL;
+    }
+
+    /** The breaches that any team has of which these people are a piece, or {@link TeamCheck#ILLEGAL}. */
+    public int breachesAsPiece(int[] people, int count) {
+        int found = local.leastBreaches(people, count, 0);
+        return found == TeamCheck.ILLEGAL
+                        || broad.leastBreaches(people, count, members.length - count) == TeamCheck.ILLEGAL
+                ? TeamCheck.ILLEGAL
+                : found;
+    }
+
+    /** Returns false if it is there already. */
+    public boolean addTo(ColumnPool pool) {
+        return pool.add(members, utilities, size, row, breaches);
+    }
+
+    public boolean isIn(ColumnPool pool) {
+        return pool.indexOf(members, size, row) >= 0;
     }
 
     private void measure(int teamSize) {
@@ -73,19 +98,5 @@ public final class Piece {
             utilities[place] = utility;
             total += utility;
         }
-    }
-
-    private int breaches(TeamCheck check, ClauseTable table, int open) {
-        if (table.isEmpty()) {
-            return 0;
-        }
-        for (int place = 0; place < size; place++) {
-            check.add(members[place]);
-        }
-        int found = check.leastBreaches(open);
-        for (int place = 0; place < size; place++) {
-            check.remove(members[place]);
-        }
-        return found;
     }
 }

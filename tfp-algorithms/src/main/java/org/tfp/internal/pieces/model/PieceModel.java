@@ -2,11 +2,9 @@ package org.tfp.internal.pieces.model;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.SortedMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -25,12 +23,14 @@ import org.tfp.problem.Tally;
  *
  * <p>Choosing pieces is a relaxation: it overlooks negative scores between pieces, and those rules and requests that
  * neither one piece nor its {@link Compositions composition} decides. With none of those it is exact.
+ * The model can instead be {@link #glued}: its columns are then whole teams, and it overlooks nothing.
  */
 public final class PieceModel {
-    private static final int MOST_PEOPLE_TO_TIE = 8;
 
     public final ScaledInstance scaled;
     public final Network network;
+    /** Whether the columns are whole teams. */
+    public final boolean glued;
 
     /** By person: those linked to them. */
     public final int[][] links;
@@ -48,11 +48,13 @@ public final class PieceModel {
     /** By number of further members, then person: their best base utility plus the most that those could add. */
     private final int[][] mostAdded;
 
-    public PieceModel(ScaledInstance scaled, Network network) {
+    public PieceModel(ScaledInstance scaled, Network network, boolean glued) {
+        this.glued = glued;
         this.scaled = scaled;
         this.network = network;
         Map<Boolean, List<Clause>> rules =
                 scaled.clauses().rules().stream().collect(Collectors.partitioningBy(PieceModel::isLocal));
+
         Map<Boolean, List<Clause>> requests =
                 scaled.clauses().requests().stream().collect(Collectors.partitioningBy(PieceModel::isLocal));
         local = table(rules.getOrDefault(true, List.of()), requests.getOrDefault(true, List.of()));
@@ -65,7 +67,7 @@ public final class PieceModel {
         for (int person = 0; person < mindsSize.length; person++) {
             int inLargest = network.baseUtility(person, sizes[0]);
             int inSmallest = network.baseUtility(person, sizes[sizes.length - 1]);
-            mindsSize[person] = inLargest != inSmallest;
+            mindsSize[person] = network.mindsSize(person);
             int[] rising = IntStream.of(network.given[person])
                     .filter(departure -> departure > 0)
                     .sorted()
@@ -77,8 +79,10 @@ public final class PieceModel {
             }
         }
         boolean bySize = IntStream.range(0, scaled.people()).anyMatch(this::mindsSize);
-        compositions =
-                Compositions.of(scaled.padding(), broadRules.rules(), requests.getOrDefault(false, List.of()), bySize);
+        compositions = glued
+                ? Compositions.ofWholeTeams(scaled.padding())
+                : Compositions.of(
+                        scaled.padding(), broadRules.rules(), requests.getOrDefault(false, List.of()), bySize);
     }
 
     /** Whether a person's utility among strangers depends on the size of the team. */
@@ -91,9 +95,9 @@ public final class PieceModel {
         return mostAdded[0][person];
     }
 
-    /** The most that one of these members can get in a piece that holds them all. */
-    public int mostUtility(int[] members, int size, int person) {
-        int utility = mostAdded[mostAdded.length - size][person];
+    /** The most that one of these members can get in a piece that holds them and up to so many more. */
+    public int mostUtility(int[] members, int size, int person, int open) {
+        int utility = mostAdded[open][person];
         for (int place = 0; place < size; place++) {
             utility += members[place] == person ? 0 : network.departure(person, members[place]);
         }
@@ -140,15 +144,15 @@ public final class PieceModel {
         for (int person = 0; person < linked.length; person++) {
             IntStream.of(network.links[person]).forEach(linked[person]::set);
         }
-        Stream.concat(local.rules().stream(), local.requests().stream()).forEach(clause -> {
-            Set<Integer> people = people(clause);
-            for (int person : centres(clause)) {
-                people.stream().filter(other -> other != person).forEach(other -> {
-                    linked[person].set(other);
-                    linked[other].set(person);
-                });
-            }
-        });
+        Stream.concat(local.rules().stream(), local.requests().stream())
+                .flatMap(clause -> clause.tallies().stream())
+                .forEach(tally -> tally.weights().forEach((centre, weight) -> {
+                    // In a tie and in a wish, one person has a weight below 0 and needs the others.
+                    for (int other : weight < 0 ? tally.weights().keySet() : Set.<Integer>of()) {
+                        linked[centre].set(other, other != centre);
+                        linked[other].set(centre, other != centre);
+                    }
+                }));
         TeamCheck check = new TeamCheck(scaled.clauses());
         int[][] found = new int[linked.length][];
         Arrays.setAll(found, person -> linked[person].stream()
@@ -166,46 +170,20 @@ public final class PieceModel {
         return legal;
     }
 
-    /** Whether, once its centres are linked to its other people, a team fails the clause whenever one of its pieces does, and never two. */
+    /**
+     * Whether, once ties and wishes are links, a team fails the clause whenever one of its pieces does, and two of its
+     * pieces never both do.
+     */
     private static boolean isLocal(Clause clause) {
-        return clause.mostFailing() == 0 && (isWish(clause) || keepsTwoApart(clause) || tiesAFew(clause));
-    }
-
-    private static Collection<Integer> centres(Clause clause) {
-        if (isWish(clause)) {
-            SortedMap<Integer, Long> weights = clause.tallies().get(0).weights();
-            return weights.keySet().stream()
-                    .filter(person -> weights.getOrDefault(person, 0L) < 0)
-                    .toList();
+        if (clause.mostFailing() > 0 || clause.tallies().size() != 1) {
+            return false;
         }
-        return keepsTwoApart(clause) ? List.of() : people(clause);
-    }
-
-    /** One person needs some of the others. */
-    private static boolean isWish(Clause clause) {
-        return clause.tallies().size() == 1
-                && clause.tallies().stream()
-                        .allMatch(tally -> tally.min() == 0
-                                && tally.max() == Tally.UNLIMITED
-                                && !tally.neverOne()
-                                && tally.weights().values().stream()
-                                                .filter(weight -> weight < 0)
-                                                .count()
-                                        == 1);
-    }
-
-    private static boolean keepsTwoApart(Clause clause) {
-        return clause.tallies().size() == 1
-                && people(clause).size() == 2
-                && clause.tallies().get(0).equals(Tally.count(List.copyOf(people(clause)), 0, 1));
-    }
-
-    private static boolean tiesAFew(Clause clause) {
-        return people(clause).size() <= MOST_PEOPLE_TO_TIE
-                && clause.tallies().stream()
-                        .allMatch(tally -> tally.min() == 0
-                                && tally.max() == 0
-                                && tally.weights().containsValue(-1L));
+        Tally tally = clause.tallies().get(0);
+        return switch (tally.form()) {
+            case WISH, TIE -> true;
+            case APART -> tally.weights().size() == 2;
+            case RANGE -> false;
+        };
     }
 
     static Set<Integer> people(Clause clause) {

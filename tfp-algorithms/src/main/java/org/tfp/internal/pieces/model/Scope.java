@@ -6,14 +6,14 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tfp.internal.lp.Terms;
+import org.tfp.internal.master.MasterRows;
 import org.tfp.internal.rules.TeamCheck;
 import org.tfp.problem.AllowedSizes;
 
 /**
  * The part of a formation to be chosen: everyone, or the people of some teams while the other teams stay.
  *
- * <p>It also lays out the rows that every relaxation of that choice has: the people, the compositions, the counts of
- * teams and the breaches.
+ * <p>It also lays out the master's rows for that choice: the people, the compositions and the counts of teams.
  */
 public final class Scope {
     public final PieceModel model;
@@ -71,57 +71,57 @@ public final class Scope {
                 freedTeams.stream().map(model.scaled.padding()::size).toList());
     }
 
-    public int rows() {
-        return breachRow() + 1;
-    }
-
     public int compositionRow(int row) {
         return people.length + row;
     }
 
-    public int breachRow() {
-        return firstCountRow() + Math.max(1, countedSizes.size());
-    }
-
-    /** What a row must add up to. The breach row, which is an upper limit, has 0. */
-    public int side(int row) {
-        if (row < firstCountRow() || row == breachRow()) {
-            return row < people.length ? 1 : 0;
+    /** For whole formations with at most so many breaches. Each step is a transfer. */
+    public MasterRows rows(int breaches) {
+        int[] sides = new int[firstCountRow() + Math.max(1, countedSizes.size()) + 1];
+        Arrays.fill(sides, 0, people.length, 1);
+        for (int size : sizes) {
+            sides[countRow(size)]++;
         }
-        return countedSizes.isEmpty()
-                ? sizes.size()
-                : Collections.frequency(sizes, countedSizes.get(row - firstCountRow()));
+        sides[sides.length - 1] = breaches - fixedBreaches;
+        return new MasterRows(
+                rowOf,
+                people.length,
+                sides,
+                model.compositions.steps().stream()
+                        .map(step -> new MasterRows.Transfer(
+                                terms(step).add(sides.length - 1, step.breaches()), mostUses(step)))
+                        .toList());
     }
 
-    public Terms terms(PiecePool pool, int piece, Terms terms) {
-        terms.clear().add(compositionRow(pool.rows.values[piece]), 1).add(breachRow(), pool.breaches.values[piece]);
-        for (int entry = pool.starts[piece]; entry < pool.starts[piece + 1]; entry++) {
-            terms.add(rowOf[pool.members.values[entry]], 1);
-        }
-        return terms;
-    }
-
-    public Terms terms(Compositions.Step step, Terms terms) {
-        return terms.clear()
+    private Terms terms(Compositions.Step step) {
+        return new Terms()
                 .add(compositionRow(step.first()), -1)
                 .add(compositionRow(step.second()), step.second() == Compositions.NONE ? 0 : -1)
                 .add(compositionRow(step.result()), step.result() == Compositions.NONE ? 0 : 1)
-                .add(
-                        firstCountRow() + Math.max(0, countedSizes.indexOf(step.teamSize())),
-                        step.teamSize() > 0 && !sizes.isEmpty() ? 1 : 0)
-                .add(breachRow(), step.breaches());
+                .add(countRow(step.teamSize()), step.teamSize() > 0 && !sizes.isEmpty() ? 1 : 0);
+    }
+
+    private int countRow(int size) {
+        return firstCountRow() + Math.max(0, countedSizes.indexOf(size));
     }
 
     /** The most often that a step can be taken. */
-    public int mostUses(Compositions.Step step) {
+    private int mostUses(Compositions.Step step) {
         return people.length
                 / model.compositions.size(step.result() == Compositions.NONE ? step.first() : step.result());
     }
 
-    /** These teams, of people only, padded and joined to those that stay. */
+    /** These teams, and those that stay. */
     public int[][] formation(List<int[]> teams) {
-        return Stream.concat(fixedTeams.stream(), teams.stream().map(model.scaled.padding()::pad))
-                .toArray(int[][]::new);
+        return Stream.concat(fixedTeams.stream(), teams.stream()).toArray(int[][]::new);
+    }
+
+    /** By seat: the most utility that it can have. */
+    public int[] mostUtilities() {
+        int[] most = fixedUtilities.clone();
+        IntStream.of(people)
+                .forEach(person -> most[person] = model.scaled.completions().bestUtility(person));
+        return most;
     }
 
     private int firstCountRow() {

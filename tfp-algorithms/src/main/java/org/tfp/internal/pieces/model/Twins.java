@@ -28,12 +28,12 @@ public final class Twins {
     Twins(ScaledInstance scaled, Network network) {
         circles = new int[scaled.people()][0];
         alike = new ArrayList<>(Collections.nCopies(circles.length, List.of()));
-        Map<List<Object>, List<int[]>> byPortrait = new HashMap<>();
+        Map<List<Object>, List<int[]>> bySignature = new HashMap<>();
         for (int person = 0; person < circles.length; person++) {
             int[] circle = circle(network, person);
             if (circle.length > 0 && circle[0] == person) {
                 List<int[]> same =
-                        byPortrait.computeIfAbsent(portrait(scaled, network, circle), key -> new ArrayList<>());
+                        bySignature.computeIfAbsent(signature(scaled, network, circle), key -> new ArrayList<>());
                 same.add(circle);
                 for (int member : circle) {
                     circles[member] = circle;
@@ -64,17 +64,17 @@ public final class Twins {
     }
 
     /** All that the scores, the rules and the requests can tell about a circle. */
-    private static List<Object> portrait(ScaledInstance scaled, Network network, int[] circle) {
-        List<Object> portrait = new ArrayList<>();
+    private static List<Object> signature(ScaledInstance scaled, Network network, int[] circle) {
+        List<Object> signature = new ArrayList<>();
         for (int member : circle) {
-            portrait.add(IntStream.of(scaled.padding().sizes())
+            signature.add(IntStream.of(scaled.padding().sizes())
                     .mapToObj(size -> network.baseUtility(member, size))
                     .toList());
-            portrait.add(IntStream.of(circle)
+            signature.add(IntStream.of(circle)
                     .mapToObj(other -> other == member ? 0 : network.departure(member, other))
                     .toList());
-            portrait.add(scaled.clauses().weightsOf(member));
+            signature.add(scaled.clauses().weightsOf(member));
         }
-        return portrait;
+        return signature;
     }
 }

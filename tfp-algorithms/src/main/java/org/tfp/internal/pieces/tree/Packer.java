@@ -5,27 +5,22 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
-import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.tfp.internal.master.ColumnPool;
 import org.tfp.internal.pieces.model.Compositions;
 import org.tfp.internal.pieces.model.PieceModel;
-import org.tfp.internal.pieces.model.PiecePool;
 import org.tfp.internal.rules.TeamCheck;
 import org.tfp.internal.scaled.ScaledInstance;
 
 /** Glues chosen pieces into teams. One thread uses one. */
 final class Packer {
     private static final int SWAPS_PER_PIECE = 300;
-    private static final int MOST_STEPS = 20_000;
-
-    private static final int MOST_PIECES = 16;
 
     private final PieceModel model;
     private final ScaledInstance scaled;
     private final TeamCheck check;
     private final SplittableRandom random = new SplittableRandom(1);
-    private int stepsLeft;
 
     Packer(PieceModel model) {
         this.model = model;
@@ -37,13 +32,13 @@ final class Packer {
      * Follows the steps of a whole solution, then swaps like pieces until the teams have no flaw that the relaxation did
      * not count, or it gives up. Empty if the steps do not add up.
      */
-    Optional<List<int[]>> pack(PiecePool pool, int[] pieces, int[] uses) {
+    Optional<List<int[]>> pack(ColumnPool pool, int[] pieces, int[] uses) {
         List<Compositions.Step> steps = model.compositions.steps();
         List<List<List<Integer>>> waiting = Stream.<List<List<Integer>>>generate(ArrayList::new)
                 .limit(model.compositions.rows())
                 .toList();
         IntStream.of(pieces)
-                .forEach(piece -> waiting.get(pool.rows.values[piece]).add(List.of(piece)));
+                .forEach(piece -> waiting.get(pool.kinds.values[piece]).add(List.of(piece)));
         List<List<Integer>> teams = new ArrayList<>();
         int[] left = uses.clone();
         for (boolean moved = true; moved; ) {
@@ -63,13 +58,6 @@ final class Packer {
         return Optional.of(teams.stream().map(team -> people(pool, team)).toList());
     }
 
-    /** Shows every way to glue the pieces into legal teams. Returns false if they are too many. */
-    boolean packEveryWay(PiecePool pool, int[] pieces, Consumer<List<int[]>> visitor) {
-        stepsLeft = pieces.length <= MOST_PIECES ? MOST_STEPS : 0;
-        place(pool, pieces, 0, new ArrayList<>(), visitor);
-        return stepsLeft > 0;
-    }
-
     private static boolean take(Compositions.Step step, List<List<List<Integer>>> waiting, List<List<Integer>> teams) {
         List<List<Integer>> first = waiting.get(step.first());
         List<List<Integer>> second =
@@ -83,7 +71,7 @@ final class Packer {
         return true;
     }
 
-    private void swapLikePieces(PiecePool pool, List<List<Integer>> teams, int pieces) {
+    private void swapLikePieces(ColumnPool pool, List<List<Integer>> teams, int pieces) {
         List<List<Integer>> glued =
                 teams.stream().filter(team -> team.size() > 1).toList();
         double[] flaws = glued.stream().mapToDouble(team -> flaw(pool, team)).toArray();
@@ -97,7 +85,7 @@ final class Packer {
                     List<Integer> second = glued.get(other);
                     int here = random.nextInt(first.size());
                     int there = random.nextInt(second.size());
-                    if (pool.rows.values[first.get(here)] != pool.rows.values[second.get(there)]) {
+                    if (pool.kinds.values[first.get(here)] != pool.kinds.values[second.get(there)]) {
                         continue;
                     }
                     first.set(here, second.set(there, first.get(here)));
@@ -112,7 +100,7 @@ final class Packer {
     }
 
     /** How much worse a team is than its pieces: broken rules first, then breaches, then lost utility. */
-    private double flaw(PiecePool pool, List<Integer> team) {
+    private double flaw(ColumnPool pool, List<Integer> team) {
         int[] padded = scaled.padding().pad(people(pool, team));
         long lost = team.stream().mapToLong(piece -> pool.totals[piece]).sum() - scaled.teamUtility(padded);
         long breaches = Math.min(check.breaches(padded), 1000)
@@ -121,36 +109,7 @@ final class Packer {
                 + (lost > 0 ? (double) lost / ((double) lost + scaled.scoreSpread()) / 2 : 0);
     }
 
-    private void place(PiecePool pool, int[] pieces, int next, List<int[]> teams, Consumer<List<int[]>> visitor) {
-        if (next == pieces.length) {
-            if (teams.stream()
-                    .allMatch(team -> scaled.padding().allowed().allows(team.length)
-                            && check.breaches(team) != TeamCheck.ILLEGAL)) {
-                visitor.accept(teams);
-            }
-            return;
-        }
-        int[] piece = pool.membersOf(pieces[next]);
-        for (int team = 0; team < teams.size() && stepsLeft > 0; team++) {
-            int[] before = teams.get(team);
-            if (before.length + piece.length <= scaled.teamSize()) {
-                stepsLeft--;
-                teams.set(
-                        team,
-                        IntStream.concat(IntStream.of(before), IntStream.of(piece))
-                                .toArray());
-                place(pool, pieces, next + 1, teams, visitor);
-                teams.set(team, before);
-            }
-        }
-        if (teams.size() < scaled.mostTeams() && stepsLeft-- > 0) {
-            teams.add(piece);
-            place(pool, pieces, next + 1, teams, visitor);
-            teams.remove(teams.size() - 1);
-        }
-    }
-
-    private static int[] people(PiecePool pool, List<Integer> team) {
+    private static int[] people(ColumnPool pool, List<Integer> team) {
         return team.stream()
                 .flatMapToInt(piece -> IntStream.of(pool.membersOf(piece)))
                 .toArray();

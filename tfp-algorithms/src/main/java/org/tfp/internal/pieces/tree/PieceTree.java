@@ -1,212 +1,214 @@
 package org.tfp.internal.pieces.tree;
 
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.tfp.internal.pieces.lp.BestPieces;
-import org.tfp.internal.pieces.lp.PieceCut;
-import org.tfp.internal.pieces.lp.PieceLp;
-import org.tfp.internal.pieces.lp.PiecePricer;
-import org.tfp.internal.pieces.model.PiecePool;
+import org.tfp.internal.lp.SparseProgram;
+import org.tfp.internal.lp.Terms;
+import org.tfp.internal.master.ColumnPool;
+import org.tfp.internal.master.Cut;
+import org.tfp.internal.master.Duals;
+import org.tfp.internal.master.MasterRows;
+import org.tfp.internal.master.RestrictedMaster;
 import org.tfp.internal.pieces.model.Scope;
+import org.tfp.internal.pieces.pricing.BestPieces;
+import org.tfp.internal.pieces.pricing.PiecePricer;
+import org.tfp.internal.run.Event;
 import org.tfp.internal.run.Run;
 import org.tfp.internal.scaled.Prices;
-import org.tfp.internal.scaled.ScaledInstance;
+import org.tfp.internal.tree.Tree;
 
 /**
- * Branch-cut-and-price over pieces, for one {@link Quest}. The root is cut and priced over all pieces. Then the pieces
- * whose reduced cost leaves them a chance are enumerated, and the search below the root prices among those alone.
+ * Branch-cut-and-price over pieces, for one {@link Target}. The root is cut and priced over all columns. Then those whose
+ * reduced cost leaves them a chance are listed, and the nodes price among these alone.
  */
 public final class PieceTree implements AutoCloseable {
     private static final int CORE_PER_PERSON = 4;
     private static final int KEPT_PER_PERSON = 30;
-    private static final int NEW_PIECES_PER_PERSON = 10;
+    private static final int NEW_PER_PERSON = 10;
     private static final double NEAR_MISS = 0.3;
     private static final int ROOT_PASSES = 3;
-
     // Reduced costs below this, in the scale of the duals, are rounding errors.
     private static final long NOISE = 16;
-
     // How many times the whole total a breach costs while their least number is sought.
     private static final int BREACH_WEIGHT = 16;
 
     private final Run run;
-    private final Quest quest;
+    private final Target target;
     private final Scope scope;
-    private final PieceLp lp;
+    private final MasterRows rows;
     private final PiecePricer pricer;
-    private final CutLoop cutLoop;
-    private final PieceSearch search;
-    private WarmStart lessons;
-
-    /** What the pieces outside the pool could add to the last bound, in the scale of the duals. */
-    private long unpriced;
-
+    private final CutRounds cuts;
+    private RestrictedMaster master;
+    private WarmStart warmStart;
     /** On the scope's own total, for the formations that have not been found. */
     private long bound = Prices.NONE;
 
-    public PieceTree(Run run, Quest quest, WarmStart start) {
+    private int unpacked;
+
+    public PieceTree(Run run, Target target, WarmStart start) {
         this.run = run;
-        this.quest = quest;
-        scope = quest.scope;
-        lp = new PieceLp(scope, run);
-        pricer = new PiecePricer(scope.model, quest::mustStop);
-        AnsweringSeparator answering = new AnsweringSeparator(scope.model);
-        cutLoop = new CutLoop(run, lp, quest, answering);
-        search = new PieceSearch(run, lp, quest, answering, cutLoop);
-        lessons = start;
-        load(start);
+        this.target = target;
+        scope = target.scope;
+        rows = scope.rows(target.mostBreaches);
+        pricer = new PiecePricer(scope, rows, target::mustStop);
+        cuts = new CutRounds(run, target);
+        warmStart = start;
+        ColumnPool pool = new ColumnPool();
+        pool.addAll(start.columns());
+        master = open(
+                pool,
+                column -> column < CORE_PER_PERSON * scope.people.length,
+                start.mostUplift() >= target.mostUplift ? start.cuts() : List.of());
     }
 
-    /** No formation within the quest's limits on breaches and uplift has a higher total; negative if there is none. */
+    /** No formation within the target's limits on breaches and uplift has a higher total; negative if there is none. */
     public long bound() {
-        return bound < 0 && quest.bestTotal() < 0 ? -1 : Math.max(bound + scope.fixedTotal, quest.bestTotal());
+        return Math.max(bound < 0 ? -1 : bound + scope.fixedTotal, target.bestTotal());
     }
 
     /** Whether nothing more is there to be found. */
     public boolean isDone() {
-        return bound < quest.least();
+        return bound < target.least();
     }
 
+    /** Whether the relaxation has shown itself too loose for the rules. */
     public boolean failsToPack() {
-        return !isDone() && search.failsToPack();
+        return !isDone() && unpacked > 0;
     }
 
-    /** The pieces that looked best at the root, and the cuts that bound there. They hold for any lower uplift too. */
-    public WarmStart lessons() {
-        return lessons;
+    /** The columns that looked best at the root, and the cuts that bound there. */
+    public WarmStart warmStart() {
+        return warmStart;
     }
 
-    /** A lower bound on the breaches, whatever the quest's budget. For a tree that is not used otherwise. */
+    /** A lower bound on the breaches, up to the target's budget. For a tree that is not used otherwise. */
     public int leastBreaches() {
-        ScaledInstance scaled = run.scaled();
-        long cost = BREACH_WEIGHT
-                * (IntStream.of(scope.people)
-                                .mapToLong(scaled.completions()::bestUtility)
-                                .sum()
-                        + 1);
-        int most = scaled.clauses().requests().size()
-                + scope.people.length * scaled.instance().requests().size();
-        lp.sellBreaches(most, cost);
+        long cost = BREACH_WEIGHT * (run.scaled().completions().everyonesBest() + 1);
+        master.lp().setRowBounds(rows.breachRow(), -SparseProgram.FREE, 0);
+        master.lp().addColumn(-cost, target.mostBreaches, new Terms().add(rows.breachRow(), -1));
         // Every formation has a total of at least 0, so it must buy enough breaches to come down to the bound.
         long value = price(Prices.ANY + 1);
-        return quest.mostBreaches + (value >= 0 ? 0 : (int) Math.min(most, -Math.floorDiv(value, cost)));
+        return value >= 0 ? 0 : (int) Math.min(target.mostBreaches, -Math.floorDiv(value, cost));
     }
 
     /** Cuts and prices the root. */
     public void boundRoot() {
         double cutTo = Double.NEGATIVE_INFINITY;
         for (int pass = 0;
-                pass < ROOT_PASSES && !isDone() && !quest.mustStop(0) && (pass == 0 || lp.objective() > cutTo + 0.1);
+                pass < ROOT_PASSES
+                        && !isDone()
+                        && !target.mustStop(0)
+                        && (pass == 0 || master.objective() > cutTo + 0.1);
                 pass++) {
-            cutLoop.run(true);
-            cutTo = lp.objective();
-            bound = Math.min(bound, price(quest.least()));
+            cuts.solve(master, true);
+            cutTo = master.objective();
+            bound = Math.min(bound, price(target.least()));
         }
     }
 
-    /** Looks for formations among the pieces at hand. */
+    /** Looks for formations among the columns at hand, if the bound is this many spreads above the total sought. */
     public void dive(long mostNodes, double leastRoom) {
-        // With next to no room above the total sought, a proof is as quick.
-        if ((double) (bound - quest.least()) >= leastRoom * run.scaled().scoreSpread()) {
-            search.dive(mostNodes);
+        if ((double) (bound - target.least()) >= leastRoom * run.scaled().scoreSpread()) {
+            search(true, mostNodes);
         }
     }
 
-    /** Tries to finish. If more pieces than this have a chance, it searches the best of them and proves nothing. */
-    public void prove(int mostPieces, long mostNodes) {
-        if (!isDone()) {
-            bound = Math.min(bound, price(quest.least()));
-        }
-        long least = quest.least();
-        if (bound < least || quest.mustStop(0)) {
+    /** Tries to finish. If more columns than this have a chance, it searches the best of them and proves nothing. */
+    public void prove(int mostColumns, long mostNodes) {
+        long least = target.least();
+        long priced = isDone() ? bound : price(least);
+        bound = Math.min(bound, priced);
+        if (bound < least || priced == Prices.NONE) {
             return;
         }
-        long threshold = -lp.slack(least) - unpriced;
-        BestPieces best = new BestPieces(mostPieces, threshold);
-        if (pricer.search(scope, lp.duals(), threshold, best)) {
-            run.counters().columns.add(best.pieces().count);
-            List<PieceCut> binding = bindingCuts();
-            PiecePool pieces = best.pieces();
-            long leastInCore = Math.min(
-                    -NOISE,
-                    -IntStream.range(0, pieces.count)
-                            .mapToLong(piece -> -best.reducedCost(piece))
-                            .sorted()
-                            .limit((long) CORE_PER_PERSON * scope.people.length)
-                            .max()
-                            .orElse(0));
-            lp.load(
-                    pieces,
-                    piece -> best.reducedCost(piece) >= leastInCore,
-                    binding,
-                    quest.mostBreaches - scope.fixedBreaches);
-            if (search.prove(mostNodes) && best.isWhole()) {
-                bound = Math.min(bound, quest.least() - 1);
+        BestPieces best = new BestPieces(mostColumns, -master.slack(least));
+        if (pricer.search(master.duals(), best.threshold(), best)) {
+            run.counters().add(Event.COLUMN, best.pieces().count);
+            long leastInCore = -IntStream.range(0, best.pieces().count)
+                    .mapToLong(column -> -best.reducedCost(column))
+                    .sorted()
+                    .limit((long) CORE_PER_PERSON * scope.people.length)
+                    .reduce(NOISE, Math::max);
+            int[] room = {2 * CORE_PER_PERSON * scope.people.length};
+            List<Cut> binding = bindingCuts();
+            master.close();
+            master = open(best.pieces(), column -> best.reducedCost(column) >= leastInCore && room[0]-- > 0, binding);
+            long left = search(false, mostNodes);
+            if (best.isWhole()) {
+                bound = Math.min(bound, Math.max(left, target.least() - 1));
+            } else {
+                run.counters().count(Event.TRUNCATED_LIST);
             }
         }
     }
 
     @Override
     public void close() {
-        lp.close();
+        master.close();
     }
 
-    private void load(WarmStart start) {
-        PiecePool pool = new PiecePool();
-        IntStream.range(0, start.pieces().count).forEach(piece -> pool.add(start.pieces(), piece));
-        lp.load(
-                pool,
-                piece -> piece < CORE_PER_PERSON * scope.people.length,
-                start.cuts(),
-                quest.mostBreaches - scope.fixedBreaches);
+    private RestrictedMaster open(ColumnPool pool, IntPredicate inCore, List<Cut> known) {
+        RestrictedMaster opened = new RestrictedMaster(run, rows, pool, true, target::mustStop);
+        known.forEach(opened::addCut);
+        IntStream.range(0, pool.count).filter(opened::isAlive).filter(inCore).forEach(opened::addToCore);
+        return opened;
     }
 
-    /** Column generation over all pieces, until none is missing or the bound, which it returns, is below {@code least}. */
+    /** Returns the bound on the pool's formations that it left unsearched. */
+    private long search(boolean diving, long mostNodes) {
+        PieceNodes nodes = new PieceNodes(run, master, target, cuts, diving);
+        Tree<PieceNode> tree = Tree.depthFirst(new PieceNode(List.of(), true, bound))
+                .search(
+                        nodes,
+                        () -> nodes.visited > mostNodes
+                                || nodes.unpacked > run.tuning().mostUnpackedLeaves
+                                || target.mustStop(0));
+        unpacked = nodes.unpacked > run.tuning().mostUnpackedLeaves || (!diving && nodes.visited <= mostNodes)
+                ? nodes.unpacked
+                : 0;
+        return tree.bound();
+    }
+
+    /** Column generation over all columns, until none is missing or the bound, which it returns, is below {@code least}. */
     private long price(long least) {
-        while (!quest.mustStop(lp.takeWork())) {
-            lp.solve(least);
-            if (run.isOver()) {
-                break;
-            }
-            PiecePricer.Duals duals = lp.duals();
-            // Near misses are taken too, since the next duals would want many of them.
-            long nearMiss = -(long) (NEAR_MISS * run.scaled().scoreSpread() * (double) duals.scale());
-            BestPieces best =
-                    new BestPieces(NEW_PIECES_PER_PERSON * scope.people.length, nearMiss < 0 ? nearMiss : NOISE);
-            PiecePricer.Visitor ifNew =
-                    (piece, value) -> lp.pool().contains(piece) ? best.threshold() : best.visit(piece, value);
-            if (!pricer.search(scope, duals, best.threshold(), ifNew)) {
-                break;
-            }
-            // A formation has at most as many pieces as people, and those that pricing passed over are below its
-            // threshold.
-            double missed = IntStream.range(0, best.pieces().count)
-                    .mapToLong(best::reducedCost)
-                    .filter(value -> value >= NOISE)
-                    .asDoubleStream()
-                    .sum();
-            double gains = (double) Math.max(NOISE, best.threshold()) * scope.people.length + missed;
-            long certified = gains < 0x1p52 ? lp.bound((long) gains) : Prices.NONE;
-            // What is missing may be too little to change the bound.
-            if (missed == 0 || certified < least || (certified <= lp.bound(0) && certified < Prices.NONE)) {
-                unpriced = (long) gains;
-                if (certified != PieceLp.INFEASIBLE) {
-                    lessons = WarmStart.of(
-                            lp.pool(), lp::reducedCost, KEPT_PER_PERSON * scope.people.length, bindingCuts());
-                }
-                return certified;
-            }
-            IntStream.range(0, best.pieces().count).forEach(piece -> lp.pool().add(best.pieces(), piece));
-            run.counters().columns.add(best.pieces().count);
-            lp.takeInNewPieces();
+        long certified = master.solve(least, this::addBest, RestrictedMaster.Separator.NONE);
+        if (certified != RestrictedMaster.INFEASIBLE && certified != Prices.NONE) {
+            ColumnPool kept = master.pool.best(
+                    column -> master.isAlive(column) ? master.reducedCost(column) : Prices.ANY,
+                    KEPT_PER_PERSON * scope.people.length);
+            warmStart = new WarmStart(kept, bindingCuts(), target.mostUplift);
         }
-        return Prices.NONE;
+        return certified;
     }
 
-    private List<PieceCut> bindingCuts() {
-        return IntStream.range(0, lp.cuts().size())
-                .filter(cut -> Math.abs(lp.dualOfCut(cut)) > 1e-6)
-                .mapToObj(lp.cuts()::get)
+    private long addBest(Duals duals) {
+        // Near misses are taken too, since the next duals would want many of them.
+        long nearMiss = -(long) (NEAR_MISS * run.scaled().scoreSpread() * (double) duals.scale());
+        BestPieces best = new BestPieces(NEW_PER_PERSON * scope.people.length, nearMiss < 0 ? nearMiss : NOISE);
+        if (!pricer.search(
+                duals,
+                best.threshold(),
+                (piece, value) -> piece.isIn(master.pool) ? best.threshold() : best.visit(piece, value))) {
+            return Prices.NONE;
+        }
+        master.pool.addAll(best.pieces());
+        run.counters().add(Event.COLUMN, best.pieces().count);
+        // A formation has at most as many columns as people, and those that pricing passed over are below its
+        // threshold.
+        double gains = (double) Math.max(NOISE, best.threshold()) * scope.people.length
+                + IntStream.range(0, best.pieces().count)
+                        .mapToLong(best::reducedCost)
+                        .filter(value -> value >= NOISE)
+                        .asDoubleStream()
+                        .sum();
+        return gains < 0x1p52 ? (long) gains : Prices.NONE;
+    }
+
+    private List<Cut> bindingCuts() {
+        return IntStream.range(0, master.cuts().size())
+                .filter(cut -> Math.abs(master.dualOfCut(cut)) > 1e-6)
+                .mapToObj(master.cuts()::get)
                 .toList();
     }
 }

@@ -7,8 +7,9 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.tfp.internal.pieces.lp.PieceCut;
-import org.tfp.internal.pieces.lp.PieceLp;
+import org.tfp.internal.master.Cut;
+import org.tfp.internal.master.FractionalSolution;
+import org.tfp.internal.master.RestrictedMaster;
 
 /** Chooses the split that lowers the bound most on both sides, by trying those of which too little is known yet. */
 final class ReliabilityBranching {
@@ -31,11 +32,17 @@ final class ReliabilityBranching {
 
     private final double[] overall = {1e-3, 1e-3, 1e-3, 1e-3};
 
+    private final int[][] links;
+
+    ReliabilityBranching(int[][] links) {
+        this.links = links;
+    }
+
     /** The solution must be fractional, and {@code room} above the total sought. */
-    Choice choose(PieceLp lp, Support support, double room) {
-        double objective = lp.objective();
+    Choice choose(RestrictedMaster master, FractionalSolution solution, double room) {
+        double objective = master.objective();
         List<Choice> ranked = new ArrayList<>();
-        shares(lp, support).forEach((split, share) -> {
+        shares(master, solution).forEach((split, share) -> {
             if (share > LEAST_SHARE / 100 && share < 1 - LEAST_SHARE / 100) {
                 ranked.add(new Choice(split, share, rate(split, true) * (1 - share), rate(split, false) * share));
             }
@@ -51,15 +58,15 @@ final class ReliabilityBranching {
                 choice = new Choice(
                         guess.split,
                         guess.share,
-                        fall(lp, guess, true, objective, room),
-                        fall(lp, guess, false, objective, room));
+                        fall(master, guess, true, objective, room),
+                        fall(master, guess, false, objective, room));
             }
             best = best == null || choice.score() > best.score() ? choice : best;
             if (tried && Math.max(best.fallIfYes, best.fallIfNo) >= room) {
                 break;
             }
         }
-        return best == null ? new Choice(new Split.Chosen(support.pieces[support.mostNearlyWhole()]), 0.5, 0, 0) : best;
+        return best == null ? new Choice(Split.Chosen.nearestToWhole(solution), 0.5, 0, 0) : best;
     }
 
     void learn(Choice choice, boolean answer, double fall) {
@@ -70,11 +77,11 @@ final class ReliabilityBranching {
         }
     }
 
-    private double fall(PieceLp lp, Choice choice, boolean answer, double objective, double room) {
-        int mark = lp.mark();
-        choice.split.impose(lp, answer);
-        double fall = Math.max(0, Math.min(1.5 * room, objective - lp.estimate()));
-        lp.backTo(mark);
+    private double fall(RestrictedMaster master, Choice choice, boolean answer, double objective, double room) {
+        int mark = master.mark();
+        choice.split.impose(master, answer);
+        double fall = Math.max(0, Math.min(1.5 * room, objective - master.estimate()));
+        master.backTo(mark);
         learn(choice, answer, fall);
         return fall;
     }
@@ -91,26 +98,24 @@ final class ReliabilityBranching {
     }
 
     /** Linked pairs, and the thresholds of the answering cuts that bind. */
-    private static Map<Split, Double> shares(PieceLp lp, Support support) {
+    private Map<Split, Double> shares(RestrictedMaster master, FractionalSolution solution) {
         Map<Split, Double> shares = new LinkedHashMap<>();
-        for (int cut = 0; cut < lp.cuts().size(); cut++) {
-            PieceCut binding = lp.cuts().get(cut);
-            for (int place = 0; place < binding.people.length && lp.dualOfCut(cut) < -1e-3; place++) {
+        for (int cut = 0; cut < master.cuts().size(); cut++) {
+            Cut binding = master.cuts().get(cut);
+            for (int place = 0; place < binding.people.length && master.dualOfCut(cut) < -1e-3; place++) {
                 int person = binding.people[place];
                 shares.put(
                         new Split.Above(person, binding.thresholds[place]),
-                        support.weightAbove(person, binding.thresholds[place]));
+                        solution.shareAbove(person, binding.thresholds[place]));
             }
         }
-        int[][] links = support.scope.model.links;
-        for (int number = 0; number < support.pieces.length; number++) {
-            int[] members = support.values[number] < Support.WHOLE
-                    ? support.pool.membersOf(support.pieces[number])
-                    : new int[0];
+
+        for (int number = 0; number < solution.count; number++) {
+            int[] members = solution.isWhole(number) ? new int[0] : solution.membersOf(number);
             for (int person : members) {
                 for (int other : members) {
                     if (person < other && Arrays.binarySearch(links[person], other) >= 0) {
-                        shares.merge(new Split.Together(person, other), support.values[number], Double::sum);
+                        shares.merge(new Split.Together(person, other), solution.values[number], Double::sum);
                     }
                 }
             }

@@ -1,32 +1,19 @@
 package org.tfp.internal.pieces.tree;
 
-import java.util.Comparator;
+import static org.tfp.internal.run.Objective.UNLIMITED;
+
 import java.util.List;
-import java.util.function.IntToLongFunction;
-import java.util.stream.IntStream;
-import java.util.stream.LongStream;
-import org.tfp.internal.pieces.lp.PieceCut;
-import org.tfp.internal.pieces.model.PiecePool;
+import org.tfp.internal.master.ColumnPool;
+import org.tfp.internal.master.Cut;
 
 /**
  * What a tree begins from. Not changed once made.
  *
- * @param pieces the most promising first
+ * @param columns the most promising first
+ * @param cuts which hold up to {@code mostUplift}
  */
-public record WarmStart(PiecePool pieces, List<PieceCut> cuts) {
-    /** The best so many of a pool. */
-    public static WarmStart of(PiecePool pool, IntToLongFunction reducedCost, int most, List<PieceCut> cuts) {
-        long[] gaps = IntStream.range(0, pool.count)
-                .mapToLong(piece -> -reducedCost.applyAsLong(piece))
-                .toArray();
-        long last = LongStream.of(gaps).sorted().limit(most).max().orElse(0);
-        PiecePool best = new PiecePool();
-        IntStream.range(0, pool.count)
-                .filter(piece -> gaps[piece] <= last)
-                .boxed()
-                .sorted(Comparator.comparingLong(piece -> gaps[piece]))
-                .limit(most)
-                .forEach(piece -> best.add(pool, piece));
-        return new WarmStart(best, cuts);
+public record WarmStart(ColumnPool columns, List<Cut> cuts, long mostUplift) {
+    public static WarmStart of(ColumnPool columns) {
+        return new WarmStart(columns, List.of(), UNLIMITED);
     }
 }

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.tfp.internal.scaled.Prices.SCALE;
 
-import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -19,15 +18,15 @@ import org.tfp.internal.bcp.node.Node;
 import org.tfp.internal.bcp.pricing.ColumnEnumerator;
 import org.tfp.internal.coalition.CoalitionSearch;
 import org.tfp.internal.collections.IntList;
+import org.tfp.internal.master.Cut;
 import org.tfp.internal.rules.Partition;
-import org.tfp.internal.run.Deadline;
 import org.tfp.internal.run.Run;
 import org.tfp.internal.run.Solution;
 import org.tfp.internal.scaled.Prices;
 import org.tfp.internal.scaled.ScaledInstance;
-import org.tfp.mip.Backends;
 import org.tfp.problem.Instance;
 import org.tfp.testing.RandomInstances;
+import org.tfp.testing.Trial;
 
 /** Bounds are recomputed exactly from the duals, so a wrong simplex would otherwise show only as slowness. */
 class NodeLpSolverTest {
@@ -36,14 +35,13 @@ class NodeLpSolverTest {
     @Property(seed = "95", tries = 80, shrinking = ShrinkingMode.OFF)
     void theSimplexAndTheBackendReachTheSameOptimumAsCutsArrive(@ForAll Random random) {
         Instance plain = RandomInstances.withoutRules(random, 9 + random.nextInt(6), 3 + random.nextInt(2), 25);
-        ScaledInstance scaled =
-                new ScaledInstance(plain.withRequests(List.of(RandomInstances.request(random, plain, 1))));
-        Run run = Run.start(
-                scaled,
-                0.5,
-                Backends.named(random.nextBoolean() ? "highs" : "scip"),
-                new Deadline(Duration.ofMinutes(1), () -> false),
-                new Run.Settings(1, 1, 0));
+        Run run = Trial.of(
+                        plain.withRequests(List.of(RandomInstances.request(random, plain, 1))),
+                        0.5,
+                        random.nextBoolean() ? "highs" : "scip",
+                        tuning -> {})
+                .run;
+        ScaledInstance scaled = run.scaled();
         // A formation that answers every cut and keeps the budget makes the relaxation feasible.
         Partition partition = new Partition(scaled.padding());
         partition.shuffle(new SplittableRandom(random.nextLong()));
@@ -69,7 +67,8 @@ class NodeLpSolverTest {
                         witness.total());
                 int[] members =
                         random.ints(0, scaled.people()).distinct().limit(2).toArray();
-                node.cuts.add(members, new int[] {witness.utilities()[members[0]] - 1, node.most[members[1]] - 1});
+                node.cuts.add(Cut.answering(
+                        members, new int[] {witness.utilities()[members[0]] - 1, node.most[members[1]] - 1}));
                 solvers.forEach(solver -> solver.loadNewCuts(node));
             }
         }
@@ -94,11 +93,12 @@ class NodeLpSolverTest {
                 int utility = list.slotUtilities[list.slots[column * list.teamSize + place]];
                 reducedCost[0] -= node.prices[member];
                 for (int cut = 0; cut < weights.length; cut++) {
-                    long weight = weights[cut];
-                    node.cuts
-                            .original(cut)
-                            .forEach((seat, threshold) ->
-                                    reducedCost[0] += seat == member && utility > threshold ? weight : 0);
+                    Cut original = node.cuts.original(cut);
+                    for (int each = 0; each < original.people.length; each++) {
+                        reducedCost[0] += original.people[each] == member && utility > original.thresholds[each]
+                                ? weights[cut]
+                                : 0;
+                    }
                 }
             }
             largest = Math.max(largest, reducedCost[0]);

@@ -3,6 +3,7 @@ package org.tfp.internal.bcp.tree;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.tfp.internal.scaled.Prices.SCALE;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -15,11 +16,14 @@ import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import org.tfp.internal.bcp.node.Node;
 import org.tfp.internal.bcp.pricing.ColumnEnumerator;
-import org.tfp.internal.run.CoalitionExchange;
+import org.tfp.internal.run.Deadline;
 import org.tfp.internal.run.Goal;
 import org.tfp.internal.run.Objective;
+import org.tfp.internal.run.Run;
 import org.tfp.internal.run.Solution;
+import org.tfp.internal.run.Tuning;
 import org.tfp.internal.scaled.ScaledInstance;
+import org.tfp.mip.Backends;
 import org.tfp.testing.RandomInstances;
 
 class LastThreeTeamsTest {
@@ -41,10 +45,14 @@ class LastThreeTeamsTest {
                 node.prices, teams.stream().mapToLong(scaled::teamUtility).max().orElseThrow() * SCALE / 3 + 1);
         node.bound = node.pricedTotal(node.prices, 0);
         Collector goal = new Collector();
-        LastThreeTeams search = new LastThreeTeams(
+        Run run = Run.start(
                 scaled,
-                new ColumnEnumerator(scaled, () -> false),
-                new LeafEvaluator(scaled, goal, new CoalitionExchange(), () -> false));
+                incumbent -> goal,
+                Backends.named("highs"),
+                new Deadline(Duration.ofMinutes(1), () -> false),
+                new Run.Settings(0.5, 1, 1, new Tuning()));
+        LastThreeTeams search =
+                new LastThreeTeams(scaled, new ColumnEnumerator(scaled, () -> false), new Leaves(run, () -> false));
 
         assertThat(search.search(node, target * SCALE, Integer.MAX_VALUE, Integer.MAX_VALUE))
                 .isTrue();
@@ -123,13 +131,8 @@ class LastThreeTeamsTest {
         }
 
         @Override
-        public void tightenBound(long total, long uplift) {
-            throw new AssertionError("one node bounds nothing");
-        }
-
-        @Override
-        public void finishProof() {
-            throw new AssertionError("one node proves nothing");
+        public List<Solution> points() {
+            return List.of();
         }
     }
 }

@@ -2,36 +2,30 @@ package org.tfp.internal.bcp.tree;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.math.BigDecimal;
-import java.time.Duration;
-import java.util.Collections;
 import java.util.List;
 import java.util.Random;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.PropertyDefaults;
 import net.jqwik.api.ShrinkingMode;
-import org.tfp.internal.run.BestObjective;
-import org.tfp.internal.run.CoalitionExchange;
-import org.tfp.internal.run.Deadline;
-import org.tfp.internal.run.Goal;
-import org.tfp.internal.run.ParetoFront;
-import org.tfp.internal.run.Run;
-import org.tfp.internal.run.Workers;
-import org.tfp.internal.scaled.ScaledInstance;
-import org.tfp.mip.Backends;
+import org.tfp.internal.learning.StableSearch;
+import org.tfp.internal.run.Event;
+import org.tfp.internal.run.Tuning;
 import org.tfp.problem.Instance;
+import org.tfp.problem.Result;
 import org.tfp.problem.Status;
-import org.tfp.testing.Agreement;
-import org.tfp.testing.BruteForce;
-import org.tfp.testing.LonePacer;
 import org.tfp.testing.RandomInstances;
+import org.tfp.testing.Trial;
 
-/** The tree with no local search beside it, which at these sizes would hide wrong pruning by finding the optimum. */
-@PropertyDefaults(tries = 120, shrinking = ShrinkingMode.OFF)
+@PropertyDefaults(tries = 100, shrinking = ShrinkingMode.OFF)
 abstract class TreeCases {
+    private static final Consumer<Tuning> NEVER_LISTED = listing(0, 0, Long.MAX_VALUE);
+    private static final Consumer<Tuning> ALWAYS_LISTED = listing(1_000_000, 1e9, Long.MAX_VALUE);
+    private static final Consumer<Tuning> NEAR_COLUMNS = listing(1_000_000, 0, 0);
+
     private final String backend;
     private final int backendFromRows;
 
@@ -40,71 +34,80 @@ abstract class TreeCases {
         backendFromRows = nodesOnBackend ? 0 : Integer.MAX_VALUE;
     }
 
-    private static final long NEVER = Long.MAX_VALUE;
-    private static final EnumerationLimits NEVER_ENUMERATED = new EnumerationLimits(0, 0, 0, 0, NEVER, NEVER);
-    private static final EnumerationLimits ALWAYS_ENUMERATED =
-            new EnumerationLimits(1_000_000, Long.MAX_VALUE, 1e9, 1e9, NEVER, NEVER);
-    private static final EnumerationLimits NEAR_COLUMNS =
-            new EnumerationLimits(1_000_000, Long.MAX_VALUE, 0, 0, 0, NEVER);
-    private static final EnumerationLimits ENUMERATED_LATE = new EnumerationLimits(60, 80, 1e9, 1e9, NEVER, NEVER);
-
     @Property(seed = "1")
     void provesTheOptimumWithoutEnumeratingColumns(@ForAll Random random) {
-        checkOptimum(random, NEVER_ENUMERATED, 1);
+        prove(random, instance(random), NEVER_LISTED, 1).expect(Event.PRICED_BRANCH, 30);
     }
 
     @Property(seed = "2")
     void provesTheOptimumFromEnumeratedColumns(@ForAll Random random) {
-        checkOptimum(random, ALWAYS_ENUMERATED, 1);
+        prove(random, manyTeams(random), ALWAYS_LISTED, 1)
+                .expect(Event.UTILITY_BRANCH, 10)
+                .expect(Event.CUT, 20);
     }
 
     @Property(seed = "3")
     void provesTheOptimumWithLittleMemoryOnThreeThreads(@ForAll Random random) {
-        checkOptimum(random, ENUMERATED_LATE, 3);
+        prove(
+                        random,
+                        instance(random),
+                        listing(60, 1e9, Long.MAX_VALUE).andThen(tuning -> tuning.mostTeamsOnPath = 80),
+                        3)
+                .expect(Event.PRICED_BRANCH, 20);
     }
 
     @Property(seed = "7")
     void provesTheOptimumWhenIntervalsAreBegunAgain(@ForAll Random random) {
-        checkOptimum(
-                random,
-                new EnumerationLimits(1_000_000, Long.MAX_VALUE, 1e9, 2 * random.nextDouble(), NEVER, NEVER),
-                2);
+        prove(random, instance(random), ALWAYS_LISTED.andThen(tuning -> tuning.tightSlack = 2 * random.nextDouble()), 2)
+                .expect(Event.ROOT_RESTART, 10);
     }
 
     @Property(seed = "9")
     void provesTheOptimumFromNearColumns(@ForAll Random random) {
-        checkOptimum(random, NEAR_COLUMNS, 1);
+        prove(random, manyTeams(random), NEAR_COLUMNS, 1).expect(Event.NEAR_COLUMNS, 10);
+    }
+
+    @Property(seed = "10", tries = 200)
+    void findsAnOptimumThatIsBarelyBetter(@ForAll Random random) {
+        Instance instance = RandomInstances.withAdditions(random, 8, random.nextBoolean() ? 3 : 25);
+        Trial trial = trial(
+                        instance, RandomInstances.alpha(random), random.nextBoolean() ? ALWAYS_LISTED : NEVER_LISTED)
+                .startFromRunnerUp();
+        trial.work(1, new TeamProver(trial.run)).assertProven().expect(Event.NODE, 100);
     }
 
     @Property(seed = "8")
     void provesTheOptimumBesideClauseLearning(@ForAll Random random) {
-        Instance instance = RandomInstances.inThrees(random, 11, 25);
-        Run run = run(instance, random.nextBoolean() ? 0.01 : 0.3, () -> false);
-        search(run, new BestObjective(run), new EnumerationLimits(0, 0, 0, 0.01, NEVER, 0), 1 + random.nextInt(3));
-        Agreement.assertProven(Agreement.resultOf(run), new BruteForce(instance));
+        Instance instance = RandomInstances.inThrees(random, 11, 25).withRequests(List.of());
+        Trial trial =
+                trial(instance, random.nextBoolean() ? 0.01 : 0.3, NEVER_LISTED).startFromAny();
+        Assume.that(trial.run.incumbent().best() != null);
+        trial.work(1 + random.nextInt(3), new StableSearch(trial.run), new TeamProver(trial.run))
+                .assertProven()
+                .expect(Event.LEARNED_LIMIT, 15);
     }
 
     @Property(seed = "4")
     void keepsAValidBoundWhereverItIsStopped(@ForAll Random random) {
-        Instance instance = instance(random);
-        AtomicInteger pollsLeft = new AtomicInteger(random.nextInt(60));
-        Run run = run(instance, RandomInstances.alpha(random), () -> pollsLeft.decrementAndGet() < 0);
-        search(run, new BestObjective(run), random.nextBoolean() ? ALWAYS_ENUMERATED : NEVER_ENUMERATED, 1);
-        Agreement.assertHonest(Agreement.resultOf(run), new BruteForce(instance));
+        Instance instance = RandomInstances.withAdditions(random, 8, 25);
+        double alpha = RandomInstances.alpha(random);
+        Consumer<Tuning> listing = random.nextBoolean() ? ALWAYS_LISTED : NEVER_LISTED;
+        Trial whole = trial(instance, alpha, listing);
+        int polls = whole.work(1, new TeamProver(whole.run)).polls();
+        Trial trial = trial(instance, alpha, listing).stopAfterPolls(random.nextInt(polls));
+        trial.work(1, new TeamProver(trial.run)).assertHonest();
+        Trial.expect(
+                "stopped in the tree",
+                trial.run.counters().of(Event.NODE) > 0 && trial.result().status() == Status.FEASIBLE,
+                20);
     }
 
     @Property(seed = "5")
     void findsTheWholeFrontier(@ForAll Random random) {
-        Instance instance = instance(random);
-        Run run = run(instance, 0.5, () -> false);
-        ParetoFront front = new ParetoFront(run);
-        search(run, front, random.nextBoolean() ? ALWAYS_ENUMERATED : NEVER_ENUMERATED, 1);
-        assertThat(front.points())
-                .allMatch(front::isProven)
-                .map(point -> new BruteForce.Outcome(
-                        run.scaled().scores().totalInUserUnits(point.total()),
-                        run.scaled().scores().gainInUserUnits(point.uplift().found())))
-                .isEqualTo(new BruteForce(instance).frontier());
+        Trial trial = Trial.ofFrontier(
+                instance(random), 0.5, backend, on(random.nextBoolean() ? ALWAYS_LISTED : NEVER_LISTED));
+        trial.work(1, new TeamProver(trial.run)).assertWholeFrontier();
+        Trial.expect("several points", trial.run.goal().points().size() > 1, 10);
     }
 
     /** Past the reach of brute force, the ways of searching share little code and must agree. */
@@ -112,22 +115,36 @@ abstract class TreeCases {
     void enumeratedAndPricedSearchesAgreeOnLargerClasses(@ForAll Random random) {
         Instance instance = RandomInstances.withoutRules(random, 15 + random.nextInt(4), 3 + random.nextInt(2), 25);
         double alpha = RandomInstances.alpha(random);
-        List<BigDecimal> optima = List.of(NEVER_ENUMERATED, ALWAYS_ENUMERATED, NEAR_COLUMNS).stream()
-                .map(limits -> {
-                    Run run = run(instance, alpha, () -> false);
-                    search(run, new BestObjective(run), limits, 1);
-                    assertThat(run.incumbent().status()).isEqualTo(Status.OPTIMAL);
-                    return run.incumbent().objective().orElseThrow();
-                })
+        List<Result> results = Stream.of(NEVER_LISTED, ALWAYS_LISTED, NEAR_COLUMNS)
+                .map(listing -> trial(instance, alpha, listing))
+                .map(trial -> trial.work(1, new TeamProver(trial.run)).result())
                 .toList();
-        assertThat(optima).allSatisfy(optimum -> assertThat(optimum).isEqualByComparingTo(optima.get(0)));
+        assertThat(results)
+                .allMatch(result -> result.status() == Status.OPTIMAL)
+                .map(Result::bound)
+                .containsOnly(results.get(0).bound());
     }
 
-    private void checkOptimum(Random random, EnumerationLimits limits, int threads) {
-        Instance instance = instance(random);
-        Run run = run(instance, RandomInstances.alpha(random), () -> false);
-        search(run, new BestObjective(run), limits, threads);
-        Agreement.assertProven(Agreement.resultOf(run), new BruteForce(instance));
+    private Trial prove(Random random, Instance instance, Consumer<Tuning> tune, int threads) {
+        Trial trial = trial(instance, RandomInstances.alpha(random), tune);
+        return trial.work(threads, new TeamProver(trial.run)).assertProven();
+    }
+
+    private Trial trial(Instance instance, double alpha, Consumer<Tuning> tune) {
+        return Trial.of(instance, alpha, backend, on(tune));
+    }
+
+    private Consumer<Tuning> on(Consumer<Tuning> tune) {
+        return tune.andThen(tuning -> tuning.backendFromRows = backendFromRows);
+    }
+
+    private static Consumer<Tuning> listing(int mostTeams, double eagerness, long leastWorkToSave) {
+        return tuning -> {
+            tuning.mostListedTeams = mostTeams;
+            tuning.columnsPerAnswer = eagerness;
+            tuning.tightSlack = eagerness;
+            tuning.leastWorkToSave = leastWorkToSave;
+        };
     }
 
     private static Instance instance(Random random) {
@@ -137,21 +154,11 @@ abstract class TreeCases {
                 : RandomInstances.withAdditions(random, 10, mostScore);
     }
 
-    private Run run(Instance instance, double alpha, BooleanSupplier cancelled) {
-        Deadline deadline = new Deadline(Duration.ofMinutes(1), cancelled);
-        return Run.start(
-                new ScaledInstance(instance),
-                alpha,
-                Backends.named(backend),
-                deadline,
-                new Run.Settings(1, 1, backendFromRows));
-    }
-
-    private static void search(Run run, Goal goal, EnumerationLimits limits, int threads) {
-        Tree tree = new Tree(run, goal, new CoalitionExchange(), limits);
-        Workers.runAll(run, Collections.nCopies(threads, () -> tree.work(new LonePacer())));
-        run.incumbent().settleUplift();
-        // After a failure the built-in simplex would take over, and hide it.
-        assertThat(run.backend().failure()).isEmpty();
+    /** With fewer than four teams, a node is not worth a relaxation. */
+    private static Instance manyTeams(Random random) {
+        return Stream.generate(() -> instance(random))
+                .filter(instance -> instance.allowedSizes().mostTeams() >= 4 && instance.teamSize() > 1)
+                .findFirst()
+                .orElseThrow();
     }
 }

@@ -1,0 +1,105 @@
+package org.tfp.internal.cuts;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
+import org.tfp.internal.collections.Hashes;
+import org.tfp.internal.master.Cut;
+import org.tfp.internal.master.FractionalSolution;
+import org.tfp.internal.scaled.Network;
+import org.tfp.internal.scaled.ScaledInstance;
+
+/** Finds answering cuts that a fractional solution violates. One thread uses one. */
+public final class AnsweringSeparator {
+    private final ScaledInstance scaled;
+    private final FractionalSolution solution;
+    private final BlockingSearch search;
+    /** Someone who is likelier than this to answer is not worth trying. */
+    private final double mostMemberWeight;
+
+    private final int mostCutsPerPerson;
+    private final int[] floors;
+
+    private AnsweringSeparator(
+            ScaledInstance scaled,
+            FractionalSolution solution,
+            BlockingSearch search,
+            double mostMemberWeight,
+            int mostCutsPerPerson) {
+        this.scaled = scaled;
+        this.solution = solution;
+        this.search = search;
+        this.mostMemberWeight = mostMemberWeight;
+        this.mostCutsPerPerson = mostCutsPerPerson;
+        floors = new int[scaled.seats()];
+    }
+
+    /** For any scores, and a relaxation in which a column counts once for each person for whom it answers. */
+    public static AnsweringSeparator dense(ScaledInstance scaled, FractionalSolution solution, BooleanSupplier stop) {
+        Thresholds thresholds = new Thresholds(solution, scaled.teamSize(), false);
+        return new AnsweringSeparator(
+                scaled, solution, new DenseBlockingSearch(scaled, thresholds, stop), 0.6, Integer.MAX_VALUE);
+    }
+
+    /** For sparse scores, and a relaxation in which a column answers once. */
+    public static AnsweringSeparator sparse(ScaledInstance scaled, Network network, FractionalSolution solution) {
+        Thresholds thresholds = new Thresholds(solution, scaled.teamSize(), true);
+        return new AnsweringSeparator(scaled, solution, new SparseBlockingSearch(scaled, network, thresholds), 0.7, 3);
+    }
+
+    public long work() {
+        return search.work();
+    }
+
+    /**
+     * Cuts that hold while the uplift is at most {@code mostUplift}, with few people in many of them.
+     *
+     * @param most by seat: the most utility that it can have
+     */
+    public List<Cut> separate(int[] most, long mostUplift, int mostCuts) {
+        for (int seat = 0; seat < floors.length; seat++) {
+            int level = solution.levelCounts[seat] - 1;
+            while (solution.weightAbove[seat][level] > mostMemberWeight) {
+                level--;
+            }
+            floors[seat] = solution.levels[seat][level];
+        }
+        int[] uses = new int[floors.length];
+        Set<Long> seen = new HashSet<>();
+        List<Cut> cuts = new ArrayList<>();
+        for (BlockingSearch.Blocking blocking : search.find(floors, most, mostUplift)) {
+            int overused = 0;
+            long key = 0;
+            for (int person : blocking.people()) {
+                overused += uses[person] >= mostCutsPerPerson ? 1 : 0;
+                key += Hashes.mix(person);
+            }
+            if (cuts.size() < mostCuts && 2 * overused <= blocking.people().length && seen.add(key)) {
+                AnsweringCut.of(scaled, blocking.people(), blocking.thresholds(), most, mostUplift)
+                        .ifPresent(cut -> {
+                            cuts.add(cut);
+                            for (int person : blocking.people()) {
+                                uses[person]++;
+                            }
+                        });
+            }
+        }
+        return cuts;
+    }
+
+    /** The cut of a coalition against a whole solution, if it blocks that with more than the uplift allowed. */
+    public Optional<Cut> against(int[] coalition, int[] most, long mostUplift) {
+        int[] people =
+                IntStream.of(coalition).filter(seat -> seat < scaled.people()).toArray();
+        return AnsweringCut.of(
+                scaled,
+                people,
+                IntStream.of(people).map(person -> solution.levels[person][0]).toArray(),
+                most,
+                mostUplift);
+    }
+}

@@ -1,0 +1,166 @@
+package org.tfp.internal.engine;
+
+import static org.tfp.internal.scaled.Prices.SCALE;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
+import org.tfp.internal.bcp.tree.TeamProver;
+import org.tfp.internal.learning.StableSearch;
+import org.tfp.internal.pieces.PieceProver;
+import org.tfp.internal.pieces.RegionSearch;
+import org.tfp.internal.pieces.model.PieceModel;
+import org.tfp.internal.run.Goal;
+import org.tfp.internal.run.Judge;
+import org.tfp.internal.run.Run;
+import org.tfp.internal.scaled.Network;
+import org.tfp.internal.scaled.ScaledInstance;
+import org.tfp.internal.schedule.Features;
+import org.tfp.internal.schedule.Outlook;
+import org.tfp.internal.schedule.Prover;
+import org.tfp.internal.schedule.Scheduler;
+import org.tfp.internal.schedule.Turn;
+import org.tfp.internal.search.LocalSearch;
+import org.tfp.internal.semidefinite.SemidefiniteProver;
+
+/** Gives the scheduler the searches and the provers that take an instance, and says when each may start. */
+public final class Engine {
+    /** What follows the short local search that finds a first formation. */
+    public enum Mix {
+        SEARCH,
+        TREE,
+        BOTH
+    }
+
+    private static final long SEED_STRIDE = 0x632BE59BD9B4E019L;
+    private static final long LEAST_BYTES_PER_THREAD = 64L << 20;
+    private static final int LEAST_PEOPLE_FOR_REGIONS = 100;
+
+    private final Run run;
+    private final Features features;
+    private final Scheduler scheduler;
+    private final AtomicLong seeds;
+    private volatile boolean opened;
+    /** The provers that follow each other, best first. */
+    private final List<Prover> line = new ArrayList<>();
+
+    private Engine(Run run) {
+        this.run = run;
+        ScaledInstance scaled = run.scaled();
+        features = Features.of(run);
+        long bytesPerThread = LEAST_BYTES_PER_THREAD + 2L * Integer.BYTES * scaled.seats() * scaled.mostTeams();
+        long affordable = Runtime.getRuntime().maxMemory() / 2 / bytesPerThread;
+        scheduler = new Scheduler(run, (int) Math.max(1, Math.min(run.settings().threads(), affordable)));
+        seeds = new AtomicLong(run.settings().seed());
+    }
+
+    public static void solve(Run run, Mix mix) {
+        ScaledInstance scaled = run.scaled();
+        if (scaled.mostTeams() == 1 || scaled.teamSize() == 1) {
+            judgeOnlyFormation(run);
+            return;
+        }
+        long shares = IntStream.range(0, scaled.people())
+                .mapToLong(scaled.completions()::bestShare)
+                .sum();
+        run.agenda().record(Goal.ANY_BREACHES, Math.floorDiv(shares, SCALE));
+        new Engine(run).solve(mix);
+    }
+
+    /** With one team, or teams of one, there is one formation. */
+    private static void judgeOnlyFormation(Run run) {
+        int size = run.scaled().people() / run.scaled().mostTeams();
+        int[][] teams = new int[run.scaled().mostTeams()][];
+        Arrays.setAll(
+                teams, team -> IntStream.range(team * size, (team + 1) * size).toArray());
+        new Judge(run, work -> run.clock().isOverForScoring()).judge(teams);
+        run.agenda().record(Goal.ANY_BREACHES, -1);
+    }
+
+    private void solve(Mix mix) {
+        scheduler.add(turn -> search(turn, mix != Mix.TREE), () -> true);
+        scheduler.add(new FirstFormation(run), () -> opened && run.incumbent().best() == null);
+        if (mix != Mix.SEARCH) {
+            addProvers();
+        }
+        if (mix == Mix.TREE) {
+            scheduler.add(turn -> search(turn, true), after(line));
+        }
+        scheduler.run();
+    }
+
+    private void search(Turn turn, boolean goesOn) {
+        LocalSearch search = new LocalSearch(run, turn, nextSeed());
+        search.open();
+        opened = true;
+        if (goesOn) {
+            search.improve();
+        }
+    }
+
+    private void addProvers() {
+        if (PieceProver.canModel(features)) {
+            addPieces(run.scaled().network().orElseThrow());
+        }
+        queue(new SemidefiniteProver(run), () -> true);
+        Prover teams = new TeamProver(run);
+        if (features.people() <= run.tuning().mostPeopleInSmallClass) {
+            scheduler.add(teams, () -> opened);
+            line.add(teams);
+        } else if (line.isEmpty() || !features.sparse() || features.people() <= run.tuning().mostPeopleForWholeTeams) {
+            queue(teams, () -> true);
+        }
+        Prover learning = new StableSearch(run);
+        if (learning.takes(features)) {
+            scheduler.add(learning, () -> needsHelp() && run.incumbent().breaches() == 0);
+        }
+    }
+
+    private void addPieces(Network network) {
+        PieceModel model = new PieceModel(run.scaled(), network, false);
+        PieceProver pieces = new PieceProver(run, model);
+        if (!queue(pieces, () -> run.incumbent().best() != null)) {
+            return;
+        }
+        if (!queue(new PieceProver(run, new PieceModel(run.scaled(), network, true)), () -> true)
+                && features.people() >= LEAST_PEOPLE_FOR_REGIONS) {
+            pieces.keepGoing();
+        }
+        if (features.people() >= LEAST_PEOPLE_FOR_REGIONS && run.tuning().backendSolvesNodes) {
+            scheduler.add(
+                    turn -> {
+                        turn.expect(
+                                features.people() > run.tuning().mostPeopleForMaster ? Outlook.BRIGHT : Outlook.FAIR);
+                        new RegionSearch(run, turn, model, pieces.favoured().orElseThrow(), nextSeed()).work();
+                    },
+                    () -> needsHelp() && pieces.favoured().isPresent());
+        }
+    }
+
+    /** If the prover takes the instance, it starts once those before it have given way. */
+    private boolean queue(Prover prover, BooleanSupplier isReady) {
+        boolean takes = prover.takes(features);
+        if (takes) {
+            BooleanSupplier isDue = after(line);
+            scheduler.add(prover, () -> isDue.getAsBoolean() && isReady.getAsBoolean());
+            line.add(prover);
+        }
+        return takes;
+    }
+
+    private BooleanSupplier after(List<Prover> earlier) {
+        List<Prover> awaited = List.copyOf(earlier);
+        return () -> opened && awaited.stream().allMatch(scheduler::hasEnded);
+    }
+
+    private boolean needsHelp() {
+        return scheduler.spent() >= run.tuning().workBeforeHelp;
+    }
+
+    private long nextSeed() {
+        return seeds.getAndAdd(SEED_STRIDE);
+    }
+}

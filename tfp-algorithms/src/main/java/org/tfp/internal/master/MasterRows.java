@@ -1,0 +1,70 @@
+package org.tfp.internal.master;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.tfp.internal.lp.Terms;
+
+/**
+ * The rows of a master, cuts aside: one for each seat to be filled, then those that count kinds of column or teams,
+ * all equations; and last an upper limit on the breaches.
+ */
+public final class MasterRows {
+    /** A variable that costs nothing and only moves amounts between rows. */
+    public record Transfer(Terms terms, int most) {}
+
+    /** By seat; -1 for one that is not to be filled. */
+    public final int[] rowOf;
+
+    public final int seatRows;
+    /** What each row must add up to. */
+    public final int[] sides;
+
+    public final List<Transfer> transfers;
+
+    public MasterRows(int[] rowOf, int seatRows, int[] sides, List<Transfer> transfers) {
+        this.rowOf = rowOf;
+        this.seatRows = seatRows;
+        this.sides = sides;
+        this.transfers = transfers;
+    }
+
+    /** Plain set partitioning: each seat so many times. */
+    public static MasterRows ofSeats(int[] demands, int breaches) {
+        int[] sides = Arrays.copyOf(demands, demands.length + 1);
+        sides[demands.length] = breaches;
+        return new MasterRows(IntStream.range(0, demands.length).toArray(), demands.length, sides, List.of());
+    }
+
+    public int breachRow() {
+        return sides.length - 1;
+    }
+
+    public int mostBreaches() {
+        return sides[breachRow()];
+    }
+
+    public Terms terms(ColumnPool pool, int column, Terms terms) {
+        int kind = pool.kinds.values[column];
+        terms.clear()
+                .add(seatRows + kind, kind == ColumnPool.NO_KIND ? 0 : 1)
+                .add(breachRow(), pool.breaches.values[column]);
+        for (int entry = pool.starts[column]; entry < pool.starts[column + 1]; entry++) {
+            terms.add(rowOf[pool.members.values[entry]], 1);
+        }
+        return terms;
+    }
+
+    /** Leaving cuts aside. */
+    public long reducedCost(ColumnPool pool, int column, long[] duals, long scale) {
+        int kind = pool.kinds.values[column];
+        long value = pool.totals[column] * scale
+                - pool.breaches.values[column] * duals[breachRow()]
+                - (kind == ColumnPool.NO_KIND ? 0 : duals[seatRows + kind]);
+        int[] members = pool.members.values;
+        for (int entry = pool.starts[column]; entry < pool.starts[column + 1]; entry++) {
+            value -= duals[rowOf[members[entry]]];
+        }
+        return value;
+    }
+}

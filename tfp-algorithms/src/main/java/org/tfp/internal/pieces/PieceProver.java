@@ -1,0 +1,194 @@
+package org.tfp.internal.pieces;
+
+import static org.tfp.internal.run.Objective.UNLIMITED;
+
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.LongPredicate;
+import org.jspecify.annotations.Nullable;
+import org.tfp.internal.master.ColumnPool;
+import org.tfp.internal.pieces.model.PieceModel;
+import org.tfp.internal.pieces.model.Scope;
+import org.tfp.internal.pieces.pricing.PieceAscent;
+import org.tfp.internal.pieces.tree.PieceTree;
+import org.tfp.internal.pieces.tree.Target;
+import org.tfp.internal.pieces.tree.WarmStart;
+import org.tfp.internal.run.Agenda;
+import org.tfp.internal.run.Event;
+import org.tfp.internal.run.Judge;
+import org.tfp.internal.run.Run;
+import org.tfp.internal.run.Subproblem;
+import org.tfp.internal.run.Tuning;
+import org.tfp.internal.schedule.Features;
+import org.tfp.internal.schedule.Outlook;
+import org.tfp.internal.schedule.Prover;
+import org.tfp.internal.schedule.Turn;
+import org.tfp.mip.SolverException;
+
+/**
+ * Proves sparse instances over connected pieces, or over the teams glued from them. One thread finds duals and a first
+ * bound. Then each claims subproblems from the agenda; one that outlasts its effort comes back later with more, so that
+ * none keeps the others waiting. There must be a formation already.
+ */
+public final class PieceProver implements Prover {
+    // Exact pricing meets a small part of the pieces, but must be repeated many times.
+    private static final double MOST_PIECES = 2e9;
+    // Keeps the sums of scaled duals within a long.
+    private static final long MOST_TOTAL = 1L << 36;
+    // The compositions grow with the size of a team and the number of sizes.
+    private static final int MOST_SIZE_TIMES_SIZES = 400;
+    private static final int MOST_GLUED_SIZE = 8;
+    private static final int MOST_GLUED_PEOPLE = 500;
+    private static final int FAVOURED_PER_PERSON = 30;
+    // Softnesses between which the ascent prices exactly. A simplex that is to follow needs only a rough start.
+    private static final double[] ROUGH_ASCENT = {0.1, 0.05};
+    private static final double[] FINE_ASCENT = {0.1, 0.05, 0.02, 0.01, 0.004, 0.002, 0.001};
+    private static final double[] GLUED_ASCENT = {0.1, 0.1, 0.1, 0.1, 0.05};
+    private static final int PEOPLE_PER_DIVING_NODE = 8;
+    private static final int MOST_ATTEMPTS_THAT_GROW = 12;
+
+    private final Run run;
+    private final PieceModel model;
+    private final Scope scope;
+    private final AtomicBoolean begun = new AtomicBoolean();
+    /** By the limit on the uplift under which each was made. */
+    private final NavigableMap<Long, WarmStart> starts = new ConcurrentSkipListMap<>();
+
+    private volatile @Nullable ColumnPool favoured;
+    private volatile boolean ready;
+    private volatile boolean failsToPack;
+    private boolean givesWay = true;
+
+    public PieceProver(Run run, PieceModel model) {
+        this.run = run;
+        this.model = model;
+        scope = Scope.everyone(model);
+    }
+
+    /** Whether a model of pieces is small enough to build. */
+    public static boolean canModel(Features features) {
+        return features.sparse() && (long) features.teamSize() * features.sizes() <= MOST_SIZE_TIMES_SIZES;
+    }
+
+    @Override
+    public boolean takes(Features features) {
+        return features.people() >= run.tuning().leastPeopleForPieces
+                && (!model.glued || (features.teamSize() <= MOST_GLUED_SIZE && features.people() <= MOST_GLUED_PEOPLE))
+                && model.estimatePieces() <= MOST_PIECES
+                && run.scaled().completions().everyonesBest() <= MOST_TOTAL;
+    }
+
+    /** For when no better prover follows: it then goes on for the sake of its bounds, though its pieces do not pack. */
+    public void keepGoing() {
+        givesWay = false;
+    }
+
+    /** The columns that the first duals favour, best first, once there are some. */
+    public Optional<ColumnPool> favoured() {
+        return Optional.ofNullable(favoured);
+    }
+
+    @Override
+    public void work(Turn turn) {
+        boolean branches = run.tuning().backendSolvesNodes && run.scaled().people() <= run.tuning().mostPeopleForMaster;
+        Judge judge = new Judge(run, turn::spend);
+        try {
+            if (!begun.getAndSet(true)) {
+                turn.expect(Outlook.BRIGHT);
+                ascend(turn::spend);
+                if (branches && run.incumbent().breaches() > run.incumbent().breachesBound()) {
+                    boundBreaches(judge, turn::spend);
+                }
+                run.agenda().forgetAttempts();
+                ready = true;
+            }
+            while (branches && !mustLeave()) {
+                Optional<Subproblem> next = ready ? run.agenda().claim() : Optional.empty();
+                if (next.isPresent()) {
+                    turn.expect(failsToPack ? Outlook.DIM : Outlook.BRIGHT);
+                    search(next.get(), judge, turn);
+                } else {
+                    turn.pass();
+                }
+            }
+        } catch (SolverException failure) {
+            run.backend().report(failure);
+        }
+    }
+
+    private boolean mustLeave() {
+        return run.isOver() || (failsToPack && givesWay) || !run.backend().works();
+    }
+
+    private void ascend(LongPredicate stop) {
+        int breaches = run.incumbent().breaches();
+        SplittableRandom random = new SplittableRandom(run.settings().seed());
+        PieceAscent ascent = new PieceAscent(scope, breaches, stop);
+        if (model.glued) {
+            PieceAscent pieces =
+                    new PieceAscent(Scope.everyone(new PieceModel(run.scaled(), model.network, false)), breaches, stop);
+            pieces.coolTo(ROUGH_ASCENT[0], random);
+            pieces.priceExactly();
+            ascent.follow(pieces);
+        }
+        boolean large = run.scaled().people() > run.tuning().mostPeopleForMaster;
+        for (double softness : model.glued ? GLUED_ASCENT : large ? FINE_ASCENT : ROUGH_ASCENT) {
+            ascent.coolTo(softness, random);
+            run.agenda().record(breaches, ascent.priceExactly());
+        }
+        ColumnPool best = ascent.favoured(FAVOURED_PER_PERSON * scope.people.length);
+        run.counters().add(Event.COLUMN, best.count);
+        starts.put(UNLIMITED, WarmStart.of(best));
+        favoured = best;
+    }
+
+    private void boundBreaches(Judge judge, LongPredicate stop) {
+        Target target = new Target(scope, run.incumbent().breaches(), UNLIMITED, () -> 0, judge, stop);
+        try (PieceTree tree = new PieceTree(run, target, startFor(UNLIMITED))) {
+            run.agenda().record(tree.leastBreaches() - 1, -1);
+            starts.put(UNLIMITED, tree.warmStart());
+        }
+    }
+
+    private void search(Subproblem subproblem, Judge judge, Turn turn) {
+        Agenda agenda = run.agenda();
+        int breaches = subproblem.breaches();
+        long top = subproblem.mostUplift();
+        Target target = new Target(
+                scope,
+                breaches,
+                top,
+                () -> subproblem.seeksAny() ? 0 : run.goal().leastTotal(breaches, subproblem.leastUplift()),
+                judge,
+                work -> turn.spend(work) || mustLeave() || agenda.isOutdated(subproblem));
+        Tuning tuning = run.tuning();
+        long effort = 1L << (2 * Math.min(subproblem.attempt(), MOST_ATTEMPTS_THAT_GROW));
+        try (PieceTree tree = new PieceTree(run, target, startFor(top))) {
+            tree.boundRoot();
+            agenda.record(breaches, 0, top, tree.bound());
+            // With next to no room above the total sought, a proof is as quick as a dive.
+            tree.dive(tuning.firstNodes / 2 + scope.people.length / PEOPLE_PER_DIVING_NODE, 1);
+            if (!(tree.failsToPack() && givesWay)) {
+                tree.prove(
+                        (int) Math.min(
+                                tuning.mostListedPieces, effort * tuning.firstListedPerPerson * scope.people.length),
+                        effort * tuning.firstNodes);
+            }
+            agenda.record(breaches, 0, top, tree.bound());
+            starts.put(top, tree.warmStart());
+            if (tree.failsToPack()) {
+                failsToPack = true;
+            }
+        } finally {
+            agenda.release(subproblem);
+        }
+    }
+
+    private WarmStart startFor(long mostUplift) {
+        return Objects.requireNonNull(starts.ceilingEntry(mostUplift)).getValue();
+    }
+}

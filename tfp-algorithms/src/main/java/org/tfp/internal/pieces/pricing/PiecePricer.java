@@ -1,0 +1,192 @@
+package org.tfp.internal.pieces.pricing;
+
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import java.util.function.LongPredicate;
+import java.util.stream.IntStream;
+import org.tfp.internal.coalition.Gluing;
+import org.tfp.internal.collections.IntList;
+import org.tfp.internal.master.CutIndex;
+import org.tfp.internal.master.Duals;
+import org.tfp.internal.master.MasterRows;
+import org.tfp.internal.pieces.model.ConnectedSets;
+import org.tfp.internal.pieces.model.Piece;
+import org.tfp.internal.pieces.model.PieceModel;
+import org.tfp.internal.pieces.model.Scope;
+import org.tfp.internal.scaled.Prices;
+
+/** Finds, among all of a model's columns, those whose reduced cost reaches a threshold. One thread uses one. */
+public final class PiecePricer {
+    /** Receives each legal column that reaches the threshold, and returns the threshold from here on. */
+    @FunctionalInterface
+    public interface Visitor {
+        long visit(Piece piece, long reducedCost);
+    }
+
+    private static final int WORK_BETWEEN_POLLS = 1 << 17;
+
+    private final Scope scope;
+    private final MasterRows rows;
+    private final PieceModel model;
+    private final LongPredicate stop;
+    private final ConnectedSets sets;
+    private final Piece piece;
+    private final long[] values;
+    private long threshold;
+
+    public PiecePricer(Scope scope, MasterRows rows, LongPredicate stop) {
+        this.scope = scope;
+        this.rows = rows;
+        this.stop = stop;
+        model = scope.model;
+        sets = new ConnectedSets(model, model.mostMembers(), stop);
+        piece = new Piece(model);
+        values = new long[model.scaled.people()];
+    }
+
+    /** Returns false if it was stopped. */
+    public boolean search(Duals duals, long firstThreshold, Visitor visitor) {
+        Gluing.Visitor exact = exactly(duals, firstThreshold, visitor);
+        long[] bonuses = new long[model.mostMembers() + 1];
+        Arrays.fill(bonuses, Prices.ANY);
+        for (int row = 0; row < model.compositions.rows(); row++) {
+            int size = model.compositions.size(row);
+            bonuses[size] = Math.max(bonuses[size], -duals.values()[scope.compositionRow(row)]);
+        }
+        // Breaches and subset-row cuts only lower a column's value. Answering cuts may raise it.
+        AnswerBonuses answers = new AnswerBonuses(scope, duals);
+        IntStream.of(scope.people).forEach(person -> values[person] += answers.most(person));
+        return model.glued
+                ? new TeamGluer(duals, answers, bonuses, exact).search()
+                : search(
+                        sets, duals, answers, bonuses, threshold, (members, size, value) -> exact.visit(members, size));
+    }
+
+    /** The same, among the pieces that greedy growth from each person meets. Not for a glued model. */
+    public void searchGreedily(Duals duals, long firstThreshold, SplittableRandom random, Visitor visitor) {
+        Gluing.Visitor exact = exactly(duals, firstThreshold, visitor);
+        sets.growGreedily(
+                scope.people, values, duals.scale(), random, (members, size, value) -> exact.visit(members, size));
+    }
+
+    private boolean search(
+            ConnectedSets among,
+            Duals duals,
+            AnswerBonuses answers,
+            long[] bonuses,
+            long least,
+            ConnectedSets.Visitor visitor) {
+        return among.search(
+                scope.people,
+                values,
+                duals.scale(),
+                bonuses,
+                (members, size) -> answers.unearned(members, size, model.mostMembers() - size),
+                least,
+                visitor);
+    }
+
+    private Gluing.Visitor exactly(Duals duals, long firstThreshold, Visitor visitor) {
+        long[] prices = duals.values();
+        threshold = firstThreshold;
+        for (int person : scope.people) {
+            values[person] = model.mostBase(person) * duals.scale() - prices[scope.rowOf[person]];
+        }
+        CutIndex binding = new CutIndex(values.length, true);
+        IntList cutRows = new IntList();
+        for (int cut = 0; cut < duals.cuts().size(); cut++) {
+            if (prices[rows.sides.length + cut] != 0) {
+                binding.add(duals.cuts().get(cut));
+                cutRows.add(rows.sides.length + cut);
+            }
+        }
+        Runnable judge = () -> {
+            long value = piece.total * duals.scale() - prices[scope.compositionRow(piece.row)];
+            for (int place = 0; place < piece.size; place++) {
+                value -= prices[scope.rowOf[piece.members[place]]];
+            }
+            binding.meet(piece.members, piece.utilities, 0, cutRows.size > 0 ? piece.size : 0);
+            for (int index = 0; index < binding.met.size; index++) {
+                value -= prices[cutRows.values[binding.met.values[index]]] * binding.coefficients.values[index];
+            }
+            if (value >= threshold && piece.isLegal() && piece.breaches <= rows.mostBreaches()) {
+                value -= piece.breaches * prices[rows.breachRow()];
+                threshold = value >= threshold ? visitor.visit(piece, value) : threshold;
+            }
+        };
+        return (members, size) -> {
+            piece.forEachForm(members, size, judge);
+            return threshold;
+        };
+    }
+
+    /** Every piece of a team but its largest fills half of it at most. So those are listed, and the largest is searched for. */
+    private final class TeamGluer {
+        private final Duals duals;
+        private final AnswerBonuses answers;
+        private final long[] bonusByTeamSize;
+        private final Gluing.Visitor exact;
+        private final Gluing gluing = new Gluing(model.scaled, model.links);
+        private long reported;
+        private boolean stopped;
+
+        TeamGluer(Duals duals, AnswerBonuses answers, long[] bonusByTeamSize, Gluing.Visitor exact) {
+            this.duals = duals;
+            this.answers = answers;
+            this.bonusByTeamSize = bonusByTeamSize;
+            this.exact = exact;
+        }
+
+        boolean search() {
+            int half = Math.max(1, model.mostMembers() / 2);
+            boolean listed = PiecePricer.this.search(
+                    new ConnectedSets(model, half, stop),
+                    duals,
+                    answers,
+                    new long[half + 1],
+                    Prices.ANY,
+                    (members, size, value) -> {
+                        int breaches = piece.breachesAsPiece(members, size);
+                        if (breaches <= rows.mostBreaches()) {
+                            gluing.add(members, size, closedValue(members, size, value, breaches), breaches);
+                        }
+                        return Prices.ANY;
+                    });
+            gluing.prepare();
+            long[] bonuses = new long[bonusByTeamSize.length];
+            Arrays.setAll(bonuses, lead -> IntStream.of(model.scaled.padding().sizes())
+                    .filter(size -> size >= lead)
+                    .mapToLong(size -> gluing.best(lead, size - lead) + bonusByTeamSize[size])
+                    .reduce(Prices.ANY, Math::max));
+            return listed && PiecePricer.this.search(sets, duals, answers, bonuses, threshold, this::lead) && !stopped;
+        }
+
+        private long lead(int[] members, int count, long value) {
+            int breaches = piece.breachesAsPiece(members, count);
+            for (int size : model.scaled.padding().sizes()) {
+                if (size >= count && breaches <= rows.mostBreaches() && !stopped) {
+                    long own = closedValue(members, count, value, breaches) + bonusByTeamSize[size];
+                    gluing.complete(members, count, own, size, rows.mostBreaches() - breaches, threshold, this::team);
+                }
+            }
+            return poll();
+        }
+
+        private long team(int[] members, int size) {
+            exact.visit(members, size);
+            return poll();
+        }
+
+        private long poll() {
+            if (gluing.work() - reported > WORK_BETWEEN_POLLS) {
+                stopped |= stop.test(gluing.work() - reported);
+                reported = gluing.work();
+            }
+            return stopped ? Prices.NONE : threshold;
+        }
+
+        private long closedValue(int[] members, int size, long value, int breaches) {
+            return value - answers.unearned(members, size, 0) - breaches * duals.values()[rows.breachRow()];
+        }
+    }
+}

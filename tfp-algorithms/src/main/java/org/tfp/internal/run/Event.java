@@ -1,0 +1,17 @@
+package org.tfp.internal.run;
+
+/** What a run counts. Results report the first three, and tests use the rest to show that a mechanism ran. */
+public enum Event {
+    NODE,
+    COLUMN,
+    CUT,
+    PRICED_BRANCH,
+    UTILITY_BRANCH,
+    NEAR_COLUMNS,
+    ROOT_RESTART,
+    LEARNED_LIMIT,
+    PAIR_BRANCH,
+    ORBITAL_BRANCH,
+    TRUNCATED_LIST,
+    UNPACKED_LEAF
+}

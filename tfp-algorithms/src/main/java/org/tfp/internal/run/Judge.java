@@ -1,0 +1,143 @@
+package org.tfp.internal.run;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.LongPredicate;
+import java.util.stream.IntStream;
+import org.tfp.internal.coalition.Separation;
+import org.tfp.internal.coalition.Uplift;
+import org.tfp.internal.rules.Padding;
+import org.tfp.internal.rules.TeamCheck;
+import org.tfp.internal.scaled.Prices;
+import org.tfp.internal.scaled.ScaledInstance;
+
+/** Judges a candidate formation from any search or prover, and offers it to the goal if it improves. One thread uses one. */
+public final class Judge {
+    private static final int REMEMBERED = 32;
+    /** The effort worth making for an uplift that has no bearing on which formation is best. */
+    private static final long WORK_WHEN_IRRELEVANT = 300_000;
+
+    /**
+     * What a legal formation was found to be.
+     *
+     * @param uplift as much as was needed of it
+     *
+     */
+    public record Verdict(int breaches, long total, Uplift uplift) {}
+
+    private final Run run;
+    private final ScaledInstance scaled;
+    private final CoalitionExchange.Port exchange;
+    private final Separation separation;
+    private final TeamCheck check;
+    // Neighbouring candidates mostly fall to the same few coalitions, which are kept most recent first.
+    private final int[][] coalitions;
+    private final int[][] offers;
+    private int coalitionCount;
+    private long mostWork = Long.MAX_VALUE;
+    private long reported;
+
+    /** The stop is told the work done since it was last asked. */
+    public Judge(Run run, LongPredicate stop) {
+        this.run = run;
+        scaled = run.scaled();
+        exchange = run.exchange().port();
+        separation = new Separation(scaled, () -> stop.test(unreported()));
+        check = new TeamCheck(scaled.clauses());
+        coalitions = new int[REMEMBERED][];
+        offers = new int[REMEMBERED][scaled.teamSize()];
+    }
+
+    /** A measure of the effort so far, all of which is reported to the stop sooner or later. */
+    public long work() {
+        return separation.work();
+    }
+
+    /** Limits the search for each later candidate's uplift. One whose uplift stays open is judged by the bound on it. */
+    public void limitWork(long most) {
+        mostWork = most;
+    }
+
+    /** A quick test, true only if a formation with these figures does not improve. */
+    public boolean dismisses(int[] utilities, long total, int breaches) {
+        long tolerated = run.goal().mostUplift(breaches, total);
+        return tolerated < 0 || isBlocked(utilities, tolerated);
+    }
+
+    /** Absent if the teams, which must hold everyone once, break a size or a rule. They need not be padded. */
+    public Optional<Verdict> judge(int[][] teams) {
+        return judge(teams, -1);
+    }
+
+    /** The same, and the verdict has a break-away that gains more than {@code limit} if there is one. */
+    public Optional<Verdict> judge(int[][] teams, long limit) {
+        Padding padding = scaled.padding();
+        if (!padding.allowed().allows(Arrays.stream(teams).map(padding::size).toList())) {
+            return Optional.empty();
+        }
+        int[][] padded = Arrays.stream(teams).map(padding::pad).toArray(int[][]::new);
+        long breaches = Arrays.stream(padded).mapToLong(check::breaches).sum();
+        return breaches >= TeamCheck.ILLEGAL ? Optional.empty() : Optional.of(verdict(padded, (int) breaches, limit));
+    }
+
+    private Verdict verdict(int[][] teams, int breaches, long limit) {
+        Goal goal = run.goal();
+        int[] utilities = scaled.utilities(teams);
+        long total = IntStream.of(utilities).asLongStream().sum();
+        long tolerated = goal.mostUplift(breaches, total);
+        if (Math.max(tolerated, limit) < 0) {
+            return new Verdict(breaches, total, new Uplift(0, Prices.NONE, List.of()));
+        }
+        separation.limitWork(goal.ignoresUplift() ? WORK_WHEN_IRRELEVANT : mostWork);
+        Uplift uplift = separation.maxUplift(utilities, Math.max(tolerated, limit));
+        if (uplift.found() <= tolerated && goal.offer(new Solution(scaled, teams, uplift))) {
+            run.agenda().review();
+        }
+        if (uplift.found() > 0) {
+            exchange.publish(uplift.members());
+            exchange.collect(this::remember);
+            remember(uplift.members());
+        }
+        return new Verdict(breaches, total, uplift);
+    }
+
+    private long unreported() {
+        long before = reported;
+        reported = work();
+        return reported - before;
+    }
+
+    private void remember(int[] coalition) {
+        coalitionCount = Math.min(REMEMBERED, coalitionCount + 1);
+        moveToFront(coalitionCount - 1);
+        coalitions[0] = coalition;
+        for (int place = 0; place < scaled.teamSize(); place++) {
+            offers[0][place] = scaled.utility(coalition, coalition[place]);
+        }
+    }
+
+    private boolean isBlocked(int[] utilities, long allowed) {
+        for (int index = 0; index < coalitionCount; index++) {
+            long uplift = 0;
+            for (int place = 0; place < scaled.teamSize() && uplift >= 0; place++) {
+                int gain = offers[index][place] - utilities[coalitions[index][place]];
+                uplift = gain < 0 ? -1 : uplift + gain;
+            }
+            if (uplift > allowed) {
+                moveToFront(index);
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private void moveToFront(int index) {
+        int[] coalition = coalitions[index];
+        int[] offer = offers[index];
+        System.arraycopy(coalitions, 0, coalitions, 1, index);
+        System.arraycopy(offers, 0, offers, 1, index);
+        coalitions[0] = coalition;
+        offers[0] = offer;
+    }
+}

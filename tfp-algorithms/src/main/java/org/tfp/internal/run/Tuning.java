@@ -1,0 +1,54 @@
+package org.tfp.internal.run;
+
+/**
+ * The limits that decide which method does what, each of which has been measured to matter. None affects what is true.
+ * Tests change them before a run, to force small classes down the paths of large ones.
+ */
+public final class Tuning {
+    // Which prover takes a class.
+
+    /** Up to this many people, the tree over whole teams starts at once, whatever else applies. */
+    public int mostPeopleInSmallClass = 26;
+    /** Below this, listing whole teams always beats pieces. */
+    public int leastPeopleForPieces = 15;
+    /** Beyond this a relaxation of the whole class takes longer than it is worth, and only regions are solved. */
+    public int mostPeopleForMaster = 1200;
+
+    public int mostPeopleForWholeTeams = 300;
+    /** The work after which a class is not easy, so that regions and clause learning join in. */
+    public long workBeforeHelp = 100_000_000;
+
+    // The tree over whole teams.
+
+    /** Node relaxations of this many rows go to the backend. The built-in simplex is faster up to 400, and level at 900. */
+    public int backendFromRows = 900;
+    /** Without it there is no tree over pieces, which is written against the layer alone. */
+    public boolean backendSolvesNodes = true;
+    /** In one node's list. The heap may lower it. */
+    public int mostListedTeams = 1_000_000;
+    /** In all the lists from the root down, past which the tree seats teams so that lists shrink fast. */
+    public long mostTeamsOnPath = Long.MAX_VALUE;
+    /** With three teams left, how many columns are worth listing to save trying one team. */
+    public double columnsPerAnswer = 0.3;
+    /** A node is tight if its bound is within this of the target, for each team left, in spreads of a team's utility. */
+    public double tightSlack = 0.95;
+    /** How dear selecting a cut must be for the near columns to be tried first. */
+    public long leastWorkToSave = 20_000;
+
+    // The tree over pieces.
+
+    /** The first attempt at a subproblem has this effort, and each later one four times as much. */
+    public int firstNodes = 40;
+
+    public int firstListedPerPerson = 100;
+    public int mostListedPieces = 500_000;
+    /** Leaves whose pieces could not be packed, after which whole teams are glued instead. */
+    public int mostUnpackedLeaves = 6;
+
+    public int cutRoundsAtRoot = 30;
+
+    // The semidefinite tree.
+
+    /** Nodes keep their parents' matrices while those fit in so many bytes. */
+    public long warmStartBytes = Runtime.getRuntime().maxMemory() / 8;
+}

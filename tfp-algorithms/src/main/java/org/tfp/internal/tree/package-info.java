@@ -1,0 +1,5 @@
+/** Internal: the one branch-and-bound tree. */
+@NullMarked
+package org.tfp.internal.tree;
+
+import org.jspecify.annotations.NullMarked;
