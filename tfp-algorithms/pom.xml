@@ -44,6 +44,70 @@
   </dependencies>
 
   <profiles>
+    <!-- Mutation testing of the code in which a slip could give a false proof. See docs/architecture.md. -->
+    <profile>
+      <id>mutations</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.22.1</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <configuration>
+              <targetClasses>
+                <class>org.tfp.internal.run.Agenda</class>
+                <class>org.tfp.internal.run.Judge</class>
+                <class>org.tfp.internal.tree.Tree*</class>
+                <class>org.tfp.internal.cuts.AnsweringCut</class>
+                <class>org.tfp.internal.master.Cut</class>
+                <class>org.tfp.internal.bcp.node.AnsweringCuts</class>
+                <class>org.tfp.internal.bcp.node.Branches</class>
+                <class>org.tfp.internal.bcp.node.Node</class>
+                <class>org.tfp.internal.bcp.branching.DisjunctiveBranching</class>
+                <class>org.tfp.internal.pieces.tree.PieceNodes</class>
+                <class>org.tfp.internal.pieces.tree.PieceTree</class>
+                <class>org.tfp.internal.pieces.tree.Split*</class>
+                <class>org.tfp.internal.pieces.tree.Target</class>
+              </targetClasses>
+              <targetTests>
+                <test>org.tfp.internal.run.*</test>
+                <test>org.tfp.internal.tree.*</test>
+                <test>org.tfp.internal.cuts.*</test>
+                <test>org.tfp.internal.bcp.tree.HighsSimplexTreeTest</test>
+                <test>org.tfp.internal.pieces.tree.*</test>
+              </targetTests>
+              <threads>2</threads>
+              <timeoutFactor>2</timeoutFactor>
+              <timeoutConstant>2000</timeoutConstant>
+              <jvmArgs>
+                <arg>-Xmx1g</arg>
+                <arg>-XX:TieredStopAtLevel=1</arg>
+                <arg>-XX:+UseSerialGC</arg>
+              </jvmArgs>
+              <outputFormats>
+                <format>HTML</format>
+                <format>CSV</format>
+              </outputFormats>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>process-test-classes</phase>
+                <goals>
+                  <goal>mutationCoverage</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- Builds the JMH benchmarks into a folder of their own, and runs them. -->
     <profile>
       <id>jmh</id>

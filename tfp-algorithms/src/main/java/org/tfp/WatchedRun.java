@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tfp.internal.coalition.Separation;
 import org.tfp.internal.run.Deadline;
@@ -43,8 +44,11 @@ final class WatchedRun {
         Deadline deadline = new Deadline(options.timeLimit(), options.cancellation());
         Backend backend = findBackend.get();
         Tuning tuning = new Tuning();
-        tuning.backendSolvesNodes = options.nodeLp() != NodeLp.BUILTIN;
-        tuning.backendFromRows = options.nodeLp() == NodeLp.BACKEND ? 0 : tuning.backendFromRows;
+        tuning.backendFromRows = switch (options.nodeLp()) {
+            case AUTO -> tuning.backendFromRows;
+            case BACKEND -> 0;
+            case BUILTIN -> Integer.MAX_VALUE;
+        };
         run = Run.start(
                 scaled.get(),
                 goal,
@@ -83,7 +87,8 @@ final class WatchedRun {
     }
 
     List<String> notes() {
-        return notes;
+        List<String> found = run.incumbent().best() == null ? List.of() : Findings.of(run.scaled());
+        return Stream.concat(found.stream(), notes.stream()).toList();
     }
 
     private void offerStart(Formation formation) {

@@ -186,6 +186,6 @@ class AdditionsTest {
         Result result = Tfp.solve(instance, options);
 
         Agreement.assertProven(result, new BruteForce(instance));
-        assertThat(result.notes()).isEmpty();
+        assertThat(result.notes()).noneMatch(note -> note.contains("backend"));
     }
 }

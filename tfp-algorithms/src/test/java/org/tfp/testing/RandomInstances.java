@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -238,5 +239,21 @@ public final class RandomInstances {
                 .withEmptySeat(like.emptySeat())
                 .withRules(like.rules())
                 .withRequests(like.requests());
+    }
+
+    /** Sparse scores and a range of sizes, where teams must share a value that most people have only one of. */
+    public static Instance inParts(Random random) {
+        List<String> people = IntStream.range(0, 7 + random.nextInt(3))
+                .mapToObj(index -> "p" + index)
+                .toList();
+        Map<String, List<String>> values = new HashMap<>();
+        people.forEach(name -> values.put(
+                name, random.nextInt(12) == 0 ? List.of("a", "b") : List.of(random.nextBoolean() ? "a" : "b")));
+        Instance sized = Instance.of(
+                        people,
+                        Scores.of(new int[people.size()][people.size()]),
+                        TeamSizes.between(2, 3 + random.nextInt(3)))
+                .withRules(List.of(new TeamRule.Common("site", values, 1)));
+        return sparse(random, sized.withRequests(List.of(request(random, sized, 0))));
     }
 }

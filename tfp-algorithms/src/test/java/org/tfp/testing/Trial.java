@@ -132,7 +132,12 @@ public final class Trial {
         Scheduler scheduler = new Scheduler(run, threads);
         Stream.of(tasks).forEach(task -> scheduler.add(task, () -> true));
         scheduler.run();
+        return assertSolversWorked();
+    }
+
+    public Trial assertSolversWorked() {
         assertThat(run.backend().failure()).isEmpty();
+        assertThat(run.counters().of(Event.SIMPLEX_FAILURE)).isZero();
         return this;
     }
 

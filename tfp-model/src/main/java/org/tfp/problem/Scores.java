@@ -2,6 +2,8 @@ package org.tfp.problem;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** A square table of exact scores: the row rates the column. The diagonal is ignored and reads as 0. */
 public final class Scores {
@@ -11,11 +13,20 @@ public final class Scores {
     /** The largest size of a score, counted in units of the table's last decimal place. */
     public static final int MAX_UNITS = 1_000_000_000;
 
+    // A row of a large table is stored sparsely if at most one score in so many is not 0.
+    private static final int LEAST_SPARSE_SIZE = 500;
+    private static final int SPARSE_RATIO = 20;
+
+    /** By rater: every score, or only those of the people in {@link #listed}. */
     private final int[][] units;
+    /** By rater: the people whose score is not 0, in rising order; null for a row that is stored whole. */
+    private final int[] @Nullable [] listed;
+
     private final int decimals;
     private final long[] spans;
 
-    private Scores(int[][] units, int decimals, long[] spans) {
+    private Scores(int[][] units, int[] @Nullable [] listed, int decimals, long[] spans) {
+        this.listed = listed;
         this.spans = spans;
         this.units = units;
         this.decimals = decimals;
@@ -31,6 +42,7 @@ public final class Scores {
             throw new InvalidProblemException("scores have " + decimals + " decimals; use 0 to " + MAX_DECIMALS);
         }
         int[][] copy = new int[units.length][];
+        int[] @Nullable [] listed = new int[units.length][];
         long[] spans = new long[units.length];
         for (int row = 0; row < units.length; row++) {
             if (units[row].length != units.length) {
@@ -40,8 +52,28 @@ public final class Scores {
             copy[row] = units[row].clone();
             copy[row][row] = 0;
             spans[row] = checkedSpan(copy[row], row);
+            int[] whole = copy[row];
+            int[] rated = units.length < LEAST_SPARSE_SIZE ? null : fewRated(whole);
+            if (rated != null) {
+                listed[row] = rated;
+                copy[row] = Arrays.stream(rated).map(person -> whole[person]).toArray();
+            }
         }
-        return new Scores(copy, decimals, spans);
+        return new Scores(copy, listed, decimals, spans);
+    }
+
+    private static int @Nullable [] fewRated(int[] scores) {
+        int[] rated = new int[scores.length / SPARSE_RATIO];
+        int count = 0;
+        for (int person = 0; person < scores.length; person++) {
+            if (scores[person] != 0) {
+                if (count == rated.length) {
+                    return null;
+                }
+                rated[count++] = person;
+            }
+        }
+        return Arrays.copyOf(rated, count);
     }
 
     // One row a call, since the JVM compiles this much sooner than a loop over the whole table.
@@ -72,12 +104,27 @@ public final class Scores {
     }
 
     public BigDecimal get(int rater, int rated) {
-        return BigDecimal.valueOf(units[rater][rated], decimals);
+        return BigDecimal.valueOf(units(rater, rated), decimals);
     }
 
     /** The score times {@code 10^decimals()}. */
     public int units(int rater, int rated) {
-        return units[rater][rated];
+        int[] few = listed[rater];
+        int place = few == null ? rated : Arrays.binarySearch(few, Objects.checkIndex(rated, units.length));
+        return few != null && place < 0 ? 0 : units[rater][place];
+    }
+
+    /** Writes all of a rater's {@link #units} at the start of an array. */
+    public void copyUnits(int rater, int[] into) {
+        int[] few = listed[rater];
+        if (few == null) {
+            System.arraycopy(units[rater], 0, into, 0, units.length);
+            return;
+        }
+        Arrays.fill(into, 0, units.length, 0);
+        for (int place = 0; place < few.length; place++) {
+            into[few[place]] = units[rater][place];
+        }
     }
 
     public int decimals() {

@@ -11,7 +11,7 @@ import org.tfp.internal.scaled.ScaledInstance;
 /**
  * The strongest break-away for small teams in a large network. Each connected part of a break-away is willing by
  * itself, and against a good formation few such pieces are, so it lists them and glues the best. Against a poor
- * formation there are too many, and the search over all coalitions takes over.
+ * formation there are too many, and the search over friendships takes over.
  */
 final class GluingSearch implements UpliftSearch {
     private static final int MOST_PIECES = 100_000;
@@ -21,7 +21,7 @@ final class GluingSearch implements UpliftSearch {
     private final ScaledInstance scaled;
     private final BooleanSupplier stop;
     private final WillingPieces willing;
-    private final DenseSearch fallback;
+    private final NetworkSearch fallback;
     private final TeamCheck check;
     private final Gluing gluing;
     private final int[] team;
@@ -40,7 +40,7 @@ final class GluingSearch implements UpliftSearch {
         this.scaled = scaled;
         this.stop = stop;
         willing = new WillingPieces(scaled, network);
-        fallback = new DenseSearch(scaled, stop);
+        fallback = new NetworkSearch(scaled, network, stop);
         check = new TeamCheck(scaled.clauses());
         gluing = new Gluing(scaled, network.links);
         team = new int[scaled.teamSize()];

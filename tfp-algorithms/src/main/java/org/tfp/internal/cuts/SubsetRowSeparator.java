@@ -21,6 +21,7 @@ public final class SubsetRowSeparator {
     private static final int MOST_CUTS_PER_PERSON = 3;
 
     private static final int MOST_DIVISOR = 3;
+    private static final int SEEDS_PER_PERSON = 5;
 
     private record Found(Cut cut, double violation) {}
 
@@ -33,7 +34,11 @@ public final class SubsetRowSeparator {
     /** By person: the numbers of their columns. */
     private final int[][] of;
 
+    private final int[] triedAt;
+    private int step;
+
     private SubsetRowSeparator(FractionalSolution solution) {
+        triedAt = new int[solution.holders.length];
         this.solution = solution;
         counts = new int[solution.count];
         of = Arrays.stream(solution.holders)
@@ -54,9 +59,13 @@ public final class SubsetRowSeparator {
     public static List<Cut> separate(FractionalSolution solution, int most) {
         SubsetRowSeparator separator = new SubsetRowSeparator(solution);
         for (int person = 0; person < separator.near.length; person++) {
-            for (int other : separator.near[person]) {
-                for (int divisor = 2; divisor <= MOST_DIVISOR && other > person; divisor++) {
-                    separator.grow(person, other, divisor);
+            int first = person;
+            int[] later = IntStream.of(separator.near[person])
+                    .filter(other -> other > first)
+                    .toArray();
+            for (int index = 0; index < later.length; index += 1 + later.length / SEEDS_PER_PERSON) {
+                for (int divisor = 2; divisor <= MOST_DIVISOR; divisor++) {
+                    separator.grow(person, later[index], divisor);
                 }
             }
         }
@@ -94,25 +103,21 @@ public final class SubsetRowSeparator {
     private int bestNext(int size, int divisor) {
         int best = -1;
         double least = Double.POSITIVE_INFINITY;
+        step++;
+        for (int place = 0; place < size; place++) {
+            triedAt[chosen[place]] = step;
+        }
         for (int place = 0; place < size; place++) {
             for (int other : near[chosen[place]]) {
-                double change = change(other, divisor);
-                if (change < least - 1e-9 && !isChosen(other, size)) {
+                double change = triedAt[other] == step ? least : change(other, divisor);
+                triedAt[other] = step;
+                if (change < least - 1e-9) {
                     least = change;
                     best = other;
                 }
             }
         }
         return best;
-    }
-
-    private boolean isChosen(int person, int size) {
-        for (int place = 0; place < size; place++) {
-            if (chosen[place] == person) {
-                return true;
-            }
-        }
-        return false;
     }
 
     private double change(int person, int divisor) {

@@ -19,7 +19,6 @@ import org.tfp.internal.run.Run;
 import org.tfp.internal.scaled.Network;
 import org.tfp.internal.scaled.ScaledInstance;
 import org.tfp.internal.schedule.Features;
-import org.tfp.internal.schedule.Outlook;
 import org.tfp.internal.schedule.Prover;
 import org.tfp.internal.schedule.Scheduler;
 import org.tfp.internal.schedule.Turn;
@@ -43,6 +42,7 @@ public final class Engine {
     private final Features features;
     private final Scheduler scheduler;
     private final AtomicLong seeds;
+
     private volatile boolean opened;
     /** The provers that follow each other, best first. */
     private final List<Prover> line = new ArrayList<>();
@@ -54,6 +54,7 @@ public final class Engine {
         long bytesPerThread = LEAST_BYTES_PER_THREAD + 2L * Integer.BYTES * scaled.seats() * scaled.mostTeams();
         long affordable = Runtime.getRuntime().maxMemory() / 2 / bytesPerThread;
         scheduler = new Scheduler(run, (int) Math.max(1, Math.min(run.settings().threads(), affordable)));
+
         seeds = new AtomicLong(run.settings().seed());
     }
 
@@ -67,6 +68,7 @@ public final class Engine {
                 .mapToLong(scaled.completions()::bestShare)
                 .sum();
         run.agenda().record(Goal.ANY_BREACHES, Math.floorDiv(shares, SCALE));
+        run.agenda().record(run.scaled().presolve().certainBreaches() - 1, -1);
         new Engine(run).solve(mix);
     }
 
@@ -82,13 +84,12 @@ public final class Engine {
 
     private void solve(Mix mix) {
         scheduler.add(turn -> search(turn, mix != Mix.TREE), () -> true);
-        scheduler.add(new FirstFormation(run), () -> opened && run.incumbent().best() == null);
         if (mix != Mix.SEARCH) {
-            addProvers();
+            // Building the provers' models takes about as long as the opening search.
+            scheduler.addOnce(turn -> addProvers(mix), () -> true);
         }
-        if (mix == Mix.TREE) {
-            scheduler.add(turn -> search(turn, true), after(line));
-        }
+        scheduler.addOnce(
+                new FirstFormation(run), () -> opened && run.incumbent().best() == null);
         scheduler.run();
     }
 
@@ -96,12 +97,13 @@ public final class Engine {
         LocalSearch search = new LocalSearch(run, turn, nextSeed());
         search.open();
         opened = true;
+
         if (goesOn) {
             search.improve();
         }
     }
 
-    private void addProvers() {
+    private void addProvers(Mix mix) {
         if (PieceProver.canModel(features)) {
             addPieces(run.scaled().network().orElseThrow());
         }
@@ -117,25 +119,31 @@ public final class Engine {
         if (learning.takes(features)) {
             scheduler.add(learning, () -> needsHelp() && run.incumbent().breaches() == 0);
         }
+        if (mix == Mix.TREE) {
+            scheduler.add(turn -> search(turn, true), after(line));
+        }
     }
 
     private void addPieces(Network network) {
-        PieceModel model = new PieceModel(run.scaled(), network, false);
-        PieceProver pieces = new PieceProver(run, model);
+        PieceModel model = new PieceModel(run.scaled(), network);
+        PieceModel glued = model.glued();
+        PieceProver whole = new PieceProver(run, glued);
+        boolean gluesAtOnce = model.compositions.overlooksWideClauses() && whole.takes(features);
+        PieceProver pieces = gluesAtOnce ? whole : new PieceProver(run, model);
         if (!queue(pieces, () -> run.incumbent().best() != null)) {
             return;
         }
-        if (!queue(new PieceProver(run, new PieceModel(run.scaled(), network, true)), () -> true)
-                && features.people() >= LEAST_PEOPLE_FOR_REGIONS) {
+        if (!gluesAtOnce && !queue(whole, () -> true) && features.people() >= LEAST_PEOPLE_FOR_REGIONS) {
             pieces.keepGoing();
         }
-        if (features.people() >= LEAST_PEOPLE_FOR_REGIONS && run.tuning().backendSolvesNodes) {
+        if (features.people() >= LEAST_PEOPLE_FOR_REGIONS) {
+            List<PieceModel> models = !PieceProver.canGlue(features)
+                    ? List.of(model)
+                    : model.compositions.overlooksWideClauses() ? List.of(glued) : List.of(model, glued);
             scheduler.add(
-                    turn -> {
-                        turn.expect(
-                                features.people() > run.tuning().mostPeopleForMaster ? Outlook.BRIGHT : Outlook.FAIR);
-                        new RegionSearch(run, turn, model, pieces.favoured().orElseThrow(), nextSeed()).work();
-                    },
+                    turn -> new RegionSearch(
+                                    run, turn, models, pieces.favoured().orElseThrow(), nextSeed())
+                            .work(),
                     () -> needsHelp() && pieces.favoured().isPresent());
         }
     }

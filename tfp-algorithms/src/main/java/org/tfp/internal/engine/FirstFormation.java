@@ -1,6 +1,5 @@
 package org.tfp.internal.engine;
 
-import java.util.concurrent.atomic.AtomicBoolean;
 import org.tfp.internal.feasibility.Feasibility;
 import org.tfp.internal.feasibility.FeasibilitySolver;
 import org.tfp.internal.run.Goal;
@@ -16,7 +15,6 @@ final class FirstFormation implements Task {
     private static final int WORK_PER_POLL = 100_000;
 
     private final Run run;
-    private final AtomicBoolean begun = new AtomicBoolean();
 
     FirstFormation(Run run) {
         this.run = run;
@@ -24,9 +22,7 @@ final class FirstFormation implements Task {
 
     @Override
     public void work(Turn turn) {
-        if (begun.getAndSet(true)) {
-            return;
-        }
+
         Limits limits = run.limits()
                 .withCancellation(() -> run.isOver() || run.incumbent().best() != null);
         Instance instance = run.scaled().instance();

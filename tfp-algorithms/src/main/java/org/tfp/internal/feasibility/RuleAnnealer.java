@@ -67,9 +67,7 @@ final class RuleAnnealer {
     }
 
     private void tryMove(double temperature) {
-        violations.weigh(move);
-        double rise = violations.ruleChange();
-        if (rise <= 1e-9 || (rise <= 20 * temperature && random.nextDouble() <= Math.exp(-rise / temperature))) {
+        if (violations.roomAfter(move, 1e-9 - temperature * Math.log(1 - random.nextDouble()), 1, 0) > 0) {
             violations.commit(move);
             partition.apply(move);
             for (int team : move.teams) {

@@ -9,7 +9,8 @@ public final class Cut {
 
     public final int[] people;
     public final int[] thresholds;
-    private final int divisor;
+    /** Of a subset-row cut. */
+    public final int divisor;
 
     private Cut(int[] people, int[] thresholds, int divisor) {
         this.people = people;

@@ -14,6 +14,7 @@ import org.tfp.internal.lp.Terms;
 import org.tfp.internal.run.Event;
 import org.tfp.internal.run.Run;
 import org.tfp.internal.scaled.Prices;
+import org.tfp.mip.Backend;
 import org.tfp.mip.Limits;
 import org.tfp.mip.SolverException;
 
@@ -82,13 +83,14 @@ public final class RestrictedMaster implements AutoCloseable {
      * @param answersOnce whether a column that answers a cut for two people counts 1, or 2
      * @param stop is told the work done since it was last asked
      */
-    public RestrictedMaster(Run run, MasterRows rows, ColumnPool pool, boolean answersOnce, LongPredicate stop) {
+    public RestrictedMaster(
+            Run run, Backend solver, MasterRows rows, ColumnPool pool, boolean answersOnce, LongPredicate stop) {
         this.run = run;
         this.rows = rows;
         this.pool = pool;
         this.answersOnce = answersOnce;
         this.stop = stop;
-        lp = new CheckedLp(run.backend(), run.scaled().scoreSpread());
+        lp = new CheckedLp(solver, run.scaled().scoreSpread());
         limits = Limits.none().withCancellation(run::isOver);
         index = new CutIndex(rows.rowOf.length, answersOnce);
         columnsOf = IntList.lists(rows.seatRows);

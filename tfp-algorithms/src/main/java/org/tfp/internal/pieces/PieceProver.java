@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.LongPredicate;
 import org.jspecify.annotations.Nullable;
 import org.tfp.internal.master.ColumnPool;
@@ -27,7 +28,6 @@ import org.tfp.internal.schedule.Features;
 import org.tfp.internal.schedule.Outlook;
 import org.tfp.internal.schedule.Prover;
 import org.tfp.internal.schedule.Turn;
-import org.tfp.mip.SolverException;
 
 /**
  * Proves sparse instances over connected pieces, or over the teams glued from them. One thread finds duals and a first
@@ -50,6 +50,10 @@ public final class PieceProver implements Prover {
     private static final double[] GLUED_ASCENT = {0.1, 0.1, 0.1, 0.1, 0.05};
     private static final int PEOPLE_PER_DIVING_NODE = 8;
     private static final int MOST_ATTEMPTS_THAT_GROW = 12;
+    // While subproblems take less than this, the proof is likely to be over before a search could help.
+    private static final long QUICK_WORK = 100_000_000;
+    // In spreads of the scores.
+    private static final double WIDE = 4;
 
     private final Run run;
     private final PieceModel model;
@@ -74,10 +78,14 @@ public final class PieceProver implements Prover {
         return features.sparse() && (long) features.teamSize() * features.sizes() <= MOST_SIZE_TIMES_SIZES;
     }
 
+    public static boolean canGlue(Features features) {
+        return features.teamSize() <= MOST_GLUED_SIZE;
+    }
+
     @Override
     public boolean takes(Features features) {
         return features.people() >= run.tuning().leastPeopleForPieces
-                && (!model.glued || (features.teamSize() <= MOST_GLUED_SIZE && features.people() <= MOST_GLUED_PEOPLE))
+                && (!model.glued || (canGlue(features) && features.people() <= MOST_GLUED_PEOPLE))
                 && model.estimatePieces() <= MOST_PIECES
                 && run.scaled().completions().everyonesBest() <= MOST_TOTAL;
     }
@@ -94,34 +102,29 @@ public final class PieceProver implements Prover {
 
     @Override
     public void work(Turn turn) {
-        boolean branches = run.tuning().backendSolvesNodes && run.scaled().people() <= run.tuning().mostPeopleForMaster;
+        boolean branches = run.scaled().people() <= run.tuning().mostPeopleForMaster;
         Judge judge = new Judge(run, turn::spend);
-        try {
-            if (!begun.getAndSet(true)) {
-                turn.expect(Outlook.BRIGHT);
-                ascend(turn::spend);
-                if (branches && run.incumbent().breaches() > run.incumbent().breachesBound()) {
-                    boundBreaches(judge, turn::spend);
-                }
-                run.agenda().forgetAttempts();
-                ready = true;
+        if (!begun.getAndSet(true)) {
+            ascend(turn::spend);
+            if (branches && run.incumbent().breaches() > run.incumbent().breachesBound()) {
+                boundBreaches(judge, turn::spend);
             }
-            while (branches && !mustLeave()) {
-                Optional<Subproblem> next = ready ? run.agenda().claim() : Optional.empty();
-                if (next.isPresent()) {
-                    turn.expect(failsToPack ? Outlook.DIM : Outlook.BRIGHT);
-                    search(next.get(), judge, turn);
-                } else {
-                    turn.pass();
-                }
+
+            run.agenda().forgetAttempts();
+            ready = true;
+        }
+        while (branches && !mustLeave()) {
+            Optional<Subproblem> next = ready ? run.agenda().claim() : Optional.empty();
+            if (next.isPresent()) {
+                search(next.get(), judge, turn);
+            } else {
+                turn.pass();
             }
-        } catch (SolverException failure) {
-            run.backend().report(failure);
         }
     }
 
     private boolean mustLeave() {
-        return run.isOver() || (failsToPack && givesWay) || !run.backend().works();
+        return run.isOver() || (failsToPack && givesWay);
     }
 
     private void ascend(LongPredicate stop) {
@@ -129,8 +132,7 @@ public final class PieceProver implements Prover {
         SplittableRandom random = new SplittableRandom(run.settings().seed());
         PieceAscent ascent = new PieceAscent(scope, breaches, stop);
         if (model.glued) {
-            PieceAscent pieces =
-                    new PieceAscent(Scope.everyone(new PieceModel(run.scaled(), model.network, false)), breaches, stop);
+            PieceAscent pieces = new PieceAscent(Scope.everyone(model.unglued), breaches, stop);
             pieces.coolTo(ROUGH_ASCENT[0], random);
             pieces.priceExactly();
             ascent.follow(pieces);
@@ -148,44 +150,57 @@ public final class PieceProver implements Prover {
 
     private void boundBreaches(Judge judge, LongPredicate stop) {
         Target target = new Target(scope, run.incumbent().breaches(), UNLIMITED, () -> 0, judge, stop);
-        try (PieceTree tree = new PieceTree(run, target, startFor(UNLIMITED))) {
+        PieceTree.use(run, target, startFor(UNLIMITED), tree -> {
             run.agenda().record(tree.leastBreaches() - 1, -1);
             starts.put(UNLIMITED, tree.warmStart());
-        }
+        });
     }
 
     private void search(Subproblem subproblem, Judge judge, Turn turn) {
         Agenda agenda = run.agenda();
         int breaches = subproblem.breaches();
         long top = subproblem.mostUplift();
+        AtomicLong spent = new AtomicLong();
+        LongPredicate stop = work -> {
+            turn.expect(failsToPack ? Outlook.DIM : spent.addAndGet(work) < QUICK_WORK ? Outlook.BRIGHT : Outlook.FAIR);
+            return turn.spend(work) || mustLeave() || agenda.isOutdated(subproblem);
+        };
         Target target = new Target(
                 scope,
                 breaches,
                 top,
                 () -> subproblem.seeksAny() ? 0 : run.goal().leastTotal(breaches, subproblem.leastUplift()),
                 judge,
-                work -> turn.spend(work) || mustLeave() || agenda.isOutdated(subproblem));
+                stop);
         Tuning tuning = run.tuning();
         long effort = 1L << (2 * Math.min(subproblem.attempt(), MOST_ATTEMPTS_THAT_GROW));
-        try (PieceTree tree = new PieceTree(run, target, startFor(top))) {
-            tree.boundRoot();
-            agenda.record(breaches, 0, top, tree.bound());
+        PieceTree.use(run, target, startFor(top), tree -> {
+            Runnable report = () -> agenda.record(breaches, 0, top, tree.bound());
+            tree.boundRoot(report);
             // With next to no room above the total sought, a proof is as quick as a dive.
             tree.dive(tuning.firstNodes / 2 + scope.people.length / PEOPLE_PER_DIVING_NODE, 1);
-            if (!(tree.failsToPack() && givesWay)) {
+            if (!isBetterHalved(subproblem, tree.bound()) && !(tree.failsToPack() && givesWay)) {
                 tree.prove(
                         (int) Math.min(
                                 tuning.mostListedPieces, effort * tuning.firstListedPerPerson * scope.people.length),
                         effort * tuning.firstNodes);
             }
-            agenda.record(breaches, 0, top, tree.bound());
+            report.run();
             starts.put(top, tree.warmStart());
             if (tree.failsToPack()) {
                 failsToPack = true;
             }
-        } finally {
-            agenda.release(subproblem);
-        }
+        });
+        agenda.release(subproblem);
+    }
+
+    /** In a wide interval, the total sought is far too low for most of the uplifts. */
+    private boolean isBetterHalved(Subproblem subproblem, long bound) {
+        long atTop = Math.min(bound, run.goal().leastTotal(subproblem.breaches(), subproblem.mostUplift()));
+        long atBottom = Math.max(0, run.goal().leastTotal(subproblem.breaches(), subproblem.leastUplift()));
+        return subproblem.attempt() == 0
+                && subproblem.mostUplift() < UNLIMITED
+                && (double) (atTop - atBottom) > WIDE * run.scaled().scoreSpread();
     }
 
     private WarmStart startFor(long mostUplift) {

@@ -2,8 +2,10 @@ package org.tfp.internal.pieces;
 
 import static org.tfp.internal.run.Objective.UNLIMITED;
 
+import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -24,8 +26,8 @@ import org.tfp.internal.run.Judge;
 import org.tfp.internal.run.Run;
 import org.tfp.internal.run.Solution;
 import org.tfp.internal.scaled.ScaledInstance;
+import org.tfp.internal.schedule.Patience;
 import org.tfp.internal.schedule.Turn;
-import org.tfp.mip.SolverException;
 
 /**
  * Large-neighbourhood search: frees some teams of the best formation and forms them again with a tree of their own. A
@@ -33,7 +35,9 @@ import org.tfp.mip.SolverException;
  */
 public final class RegionSearch {
     private static final int FIRST_PEOPLE = 150;
+    private static final int FIRST_PEOPLE_GLUED = 60;
     private static final int LEAST_PEOPLE = 40;
+    private static final double PATIENCE_PER_PAIR = 3e3;
     private static final int NODES = 40;
     private static final int PIECES_PER_PERSON = 12;
 
@@ -44,7 +48,10 @@ public final class RegionSearch {
 
     private final Run run;
     private final Turn turn;
-    private final PieceModel model;
+    /** The models to try in turn, for as long as the first does not pack. */
+    private final Deque<PieceModel> models;
+
+    private final Patience patience;
     private final ScaledInstance scaled;
     private final ColumnPool favoured;
     private final IntList[] favouredOf;
@@ -54,14 +61,16 @@ public final class RegionSearch {
     private double people = FIRST_PEOPLE;
 
     /** The favoured pieces come best first. */
-    public RegionSearch(Run run, Turn turn, PieceModel model, ColumnPool favoured, long seed) {
+    public RegionSearch(Run run, Turn turn, List<PieceModel> models, ColumnPool favoured, long seed) {
         this.run = run;
         this.turn = turn;
-        this.model = model;
+        this.models = new ArrayDeque<>(models);
+        people = models.get(0).glued ? FIRST_PEOPLE_GLUED : FIRST_PEOPLE;
         this.favoured = favoured;
         scaled = run.scaled();
         random = new SplittableRandom(seed);
-        judge = new Judge(run, turn::spend);
+        patience = new Patience(PATIENCE_PER_PAIR * scaled.people() * scaled.people());
+        judge = new Judge(run, this::spend).whenImproved(patience::noteGain);
         check = new TeamCheck(scaled.clauses());
         favouredOf = IntList.lists(scaled.people());
         for (int piece = 0; piece < favoured.count; piece++) {
@@ -71,16 +80,15 @@ public final class RegionSearch {
         }
     }
 
-    /** Works until the run is over, or the backend fails. */
+    /** Works until the run is over. */
     public void work() {
-        try {
-            while (!turn.spend(100L * scaled.people() + favoured.count)
-                    && run.backend().works()) {
-                step();
-            }
-        } catch (SolverException failure) {
-            run.backend().report(failure);
+        while (!spend(100L * scaled.people() + favoured.count)) {
+            step();
         }
+    }
+
+    private boolean spend(long work) {
+        return patience.spend(turn, work);
     }
 
     /** Tries one region. */
@@ -91,7 +99,7 @@ public final class RegionSearch {
         BitSet region = region(teams, fewer);
         List<int[]> freed = region.stream().mapToObj(team -> teams[team]).toList();
         Scope scope = Scope.of(
-                model,
+                models.element(),
                 freed,
                 IntStream.range(0, teams.length)
                         .filter(team -> !region.get(team))
@@ -107,20 +115,23 @@ public final class RegionSearch {
     /** Forms the scope's teams again. Returns whether it found better ones that only their uplift kept out. */
     private boolean isBlocked(Scope scope, int breaches, long mostUplift, Solution best) {
         long least = breaches < best.breaches() ? 0 : best.total() + 1;
-        Target target = new Target(scope, breaches, mostUplift, () -> least, judge, turn::spend);
-        try (PieceTree tree = new PieceTree(run, target, start(scope))) {
-            tree.boundRoot();
+        Target target = new Target(scope, breaches, mostUplift, () -> least, judge, this::spend);
+        PieceTree.use(run, target, start(scope, best), tree -> {
+            tree.boundRoot(() -> {});
             tree.dive(NODES, 0);
-            boolean found = target.bestTotal() >= least;
             // A region that holds nothing better was too small, and one in which nothing was settled too large.
-            double change = found ? 1 : tree.isDone() ? GROWTH : SHRINKAGE;
+            double change = target.bestTotal() >= least ? 1 : tree.isDone() ? GROWTH : SHRINKAGE;
+            if (tree.failsToPack() && models.size() > 1) {
+                models.remove();
+                people = FIRST_PEOPLE_GLUED;
+            }
             people = Math.max(LEAST_PEOPLE, Math.min(MOST_SHARE * scaled.people(), people * change));
-            return found
-                    && splice(scope, target.best())
-                            .filter(verdict -> run.goal().mostUplift(verdict.breaches(), verdict.total()) >= 0
-                                    && verdict.uplift().found() > best.uplift().found())
-                            .isPresent();
-        }
+        });
+        return target.bestTotal() >= least
+                && splice(scope, target.best())
+                        .filter(verdict -> run.goal().mostUplift(verdict.breaches(), verdict.total()) >= 0
+                                && verdict.uplift().found() > best.uplift().found())
+                        .isPresent();
     }
 
     /** Tries the new teams in the best formation of now, which another thread may have improved elsewhere meanwhile. */
@@ -165,9 +176,13 @@ public final class RegionSearch {
         return region;
     }
 
-    private WarmStart start(Scope scope) {
+    private WarmStart start(Scope scope, Solution best) {
+        if (scope.model.glued) {
+            return WarmStart.of(
+                    scope.model.columnsOf(Arrays.stream(best.teams()).filter(team -> scope.rowOf[team[0]] >= 0)));
+        }
         ColumnPool pool = new ColumnPool();
-        Piece single = new Piece(model);
+        Piece single = new Piece(scope.model);
         for (int person : scope.people) {
             single.forEachForm(new int[] {person}, 1, () -> {
                 if (single.isLegal()) {

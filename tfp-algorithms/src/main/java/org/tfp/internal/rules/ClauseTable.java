@@ -42,6 +42,9 @@ public final class ClauseTable {
 
     private final long[] clauseBits;
     private final int[] mostSpoilt;
+    private final long[] least;
+    private final long[] most;
+    private final boolean[] neverOne;
     private final int[] types;
     private final long[] traits;
     private final long[][] mostAdded;
@@ -59,6 +62,10 @@ public final class ClauseTable {
         clauses.addAll(requests);
         tallies = clauses.stream().flatMap(clause -> clause.tallies().stream()).toArray(Tally[]::new);
         mostFailing = clauses.stream().mapToInt(Clause::mostFailing).toArray();
+        least = Arrays.stream(tallies).mapToLong(Tally::min).toArray();
+        most = Arrays.stream(tallies).mapToLong(Tally::max).toArray();
+        neverOne = new boolean[tallies.length];
+        IntStream.range(0, tallies.length).forEach(tally -> neverOne[tally] = tallies[tally].neverOne());
         clauseOf = new int[tallies.length];
         firstTally = new int[clauses.size() + 1];
         for (int clause = 0; clause < clauses.size(); clause++) {
@@ -165,8 +172,17 @@ public final class ClauseTable {
                 .collect(Collectors.toMap(index -> talliesOf[person][index], index -> weightsOf[person][index]));
     }
 
+    Clause clause(int number) {
+        return clauses.get(number);
+    }
+
     int people() {
         return talliesOf.length;
+    }
+
+    /** How far a sum is from keeping a tally; 0 if it does. */
+    long miss(int tally, long sum) {
+        return Math.max(Math.max(least[tally] - sum, sum - most[tally]), neverOne[tally] && sum == 1 ? 1 : 0);
     }
 
     /** Whether no {@code open} further people could bring this sum into the tally's range. */

@@ -2,6 +2,7 @@ package org.tfp.internal.rules;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.tfp.problem.AllowedSizes;
 
@@ -46,6 +47,31 @@ public final class Partition {
             order[drawn] = order[left - 1];
             team = (team + 1) % allowed.fewestTeams();
         }
+    }
+
+    /** Opens one team, with people drawn from those that can spare them, or closes one. It does nothing if the sizes forbid that. */
+    public void changeTeamCount(boolean opens, SplittableRandom random) {
+        int used = (int) IntStream.of(sizes).filter(size -> size > 0).count();
+        if (used + (opens ? 1 : -1) > allowed.mostTeams() || used + (opens ? 1 : -1) < allowed.fewestTeams()) {
+            return;
+        }
+        int changed = anyTeam(random, team -> (sizes[team] == 0) == opens);
+        Move move = new Move(1);
+        while (opens ? sizes[changed] < allowed.smallest() : sizes[changed] > 0) {
+            int other = anyTeam(
+                    random,
+                    team -> team != changed
+                            && (opens
+                                    ? sizes[team] > allowed.smallest()
+                                    : sizes[team] > 0 && sizes[team] < teams[team].length));
+            int from = opens ? other : changed;
+            apply(move.between(from, opens ? changed : other).send(0, teams[from][random.nextInt(sizes[from])]));
+        }
+    }
+
+    private int anyTeam(SplittableRandom random, IntPredicate fits) {
+        int[] fitting = IntStream.range(0, teams.length).filter(fits).toArray();
+        return fitting[random.nextInt(fitting.length)];
     }
 
     /** Empty seats are passed over. */

@@ -106,7 +106,7 @@ public final class TeamCheck {
         for (int index = 0; index < touched.length; index++) {
             int tally = touched[index];
             sums[tally] += sign * weights[index];
-            boolean holds = table.tallies[tally].allows(sums[tally]);
+            boolean holds = table.miss(tally, sums[tally]) == 0;
             if (holds && places[tally] > 0) {
                 int last = failing[--failingCount];
                 failing[places[tally] - 1] = last;

@@ -1,94 +1,145 @@
 package org.tfp.internal.rules;
 
 import java.util.Arrays;
-import java.util.SortedMap;
-import org.tfp.internal.collections.IntList;
+import java.util.BitSet;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.tfp.problem.Tally;
 
 /**
  * How far each team of a partition is from keeping the rules and the requests, for annealers. One misplaced person, or
  * one breach, counts about 1.
+ *
+ * <p>A clause on a few people is added up afresh when one of them moves. The sums of the wide ones are kept by team.
  */
 public final class Violations {
     // Any broken rule costs at least this, so that a near miss of a balance rule is still worth mending.
     private static final double LEAST_PENALTY = 0.15;
-
     // A breach counts once however wide it is; a slight slope still shows the way out.
     private static final double BREACH_SLOPE = 0.1;
+    private static final int MOST_NARROW_PEOPLE = 16;
 
-    private static final long MOST_STORED_SUMS = 4_000_000;
-    private static final int NARROW = 16;
-    private static final int NOT_STORED = -1;
+    /** What some clauses cost one team. */
+    private static final class Penalty {
+        double rules;
+        double requests;
+        int broken;
+        int breaches;
 
-    /** By team. */
-    public final double[] rulePenalties;
+        void clear() {
+            rules = 0;
+            requests = 0;
+            broken = 0;
+            breaches = 0;
+        }
 
-    public final double[] requestPenalties;
+        void add(Penalty other, int sign) {
+            broken += sign * other.broken;
+            breaches += sign * other.breaches;
+            rules += sign * other.rules;
+            requests += sign * other.requests;
+        }
 
+        double cost(double ruleWeight, double breachWeight) {
+            return ruleWeight * rules + breachWeight * requests;
+        }
+    }
+
+    public long work;
     private final ClauseTable table;
     private final Partition partition;
     private final double[] perUnit;
-    private final int[] columnOf;
-    private final long[][] sums;
+    private final int[][] narrowOf;
+
+    /** By clause: whose wish it is, or -1. */
+    private final int[] wishers;
+
+    /** By tally of a narrow clause. */
     private final int[][] narrowPeople;
+
     private final long[][] narrowWeights;
-    private final int[] brokenByTeam;
-    private final int[] breachesByTeam;
+    private final int[] wideClauses;
+    /** By person, and by team: an entry for each tally of the wide clauses, in their order. */
+    private final long[][] wideWeights;
+
+    private final long[][] wideSums;
+    private final Penalty[] ofTeam;
+    private final Penalty[] wideOfTeam;
+    private final Penalty total = new Penalty();
     private final double[] misses;
-    private int broken;
-    private int breaches;
 
-    // What the move under trial would change.
-    private final long[] shifts;
-    private final boolean[] isTouched;
-    private final IntList touched = new IntList();
-    private final double[] ruleChanges = new double[2];
-    private final double[] requestChanges = new double[2];
-    private final int[] brokenChanges = new int[2];
-    private final int[] breachChanges = new int[2];
+    // The move under trial: by side, the change in the narrow clauses, and the wide ones as they would be.
+    private final Penalty[] narrowChange = penalties(2);
+    private final Penalty[] wideAfter = penalties(2);
+    private final long[][] sumsAfter;
+    /** For one narrow clause: the sums of the first team and the second, before the move and then after it. */
+    private final long[][] narrowSums;
 
-    public long work;
+    private final long[] movedAt;
+    private final long[] seenAt;
+    private long trial;
 
     public Violations(ClauseTable table, Partition partition) {
-        this(table, partition, MOST_STORED_SUMS);
+        this(table, partition, MOST_NARROW_PEOPLE);
     }
 
-    /** Where the sums of all teams and tallies are too many to store, those of a few people are added up when needed. */
-    Violations(ClauseTable table, Partition partition, long mostStored) {
+    Violations(ClauseTable table, Partition partition, int mostNarrowPeople) {
         this.table = table;
         this.partition = partition;
-        int teams = partition.teams.length;
-        int count = table.tallies.length;
-        perUnit = new double[count];
-        columnOf = new int[count];
-        narrowPeople = new int[count][];
-        narrowWeights = new long[count][];
-        int stored = 0;
-        for (int tally = 0; tally < count; tally++) {
-            SortedMap<Integer, Long> weights = table.tallies[tally].weights();
-            perUnit[tally] = 1
-                    / Math.max(
-                            1,
-                            weights.values().stream()
-                                    .mapToDouble(Math::abs)
-                                    .average()
-                                    .orElse(1));
-            columnOf[tally] = (long) count * teams <= mostStored || weights.size() > NARROW ? stored++ : NOT_STORED;
-            if (columnOf[tally] == NOT_STORED) {
-                narrowPeople[tally] =
-                        weights.keySet().stream().mapToInt(person -> person).toArray();
-                narrowWeights[tally] =
-                        weights.values().stream().mapToLong(weight -> weight).toArray();
+        Tally[] tallies = table.tallies;
+        perUnit = Arrays.stream(tallies)
+                .mapToDouble(tally -> 1
+                        / Math.max(
+                                1,
+                                tally.weights().values().stream()
+                                        .mapToDouble(Math::abs)
+                                        .average()
+                                        .orElse(1)))
+                .toArray();
+        BitSet wide = new BitSet();
+        IntStream.range(0, tallies.length)
+                .filter(tally -> tallies[tally].weights().size() > mostNarrowPeople || !tallies[tally].allows(0))
+                .forEach(tally -> wide.set(table.clauseOf[tally]));
+        wideClauses = wide.stream().toArray();
+        wishers = IntStream.range(0, table.mostFailing.length)
+                .map(clause -> table.clause(clause).wisher())
+                .toArray();
+        int[] wideTallies = IntStream.range(0, tallies.length)
+                .filter(tally -> wide.get(table.clauseOf[tally]))
+                .toArray();
+        wideWeights = new long[table.people()][wideTallies.length];
+        for (int index = 0; index < wideTallies.length; index++) {
+            for (Map.Entry<Integer, Long> weight :
+                    tallies[wideTallies[index]].weights().entrySet()) {
+                wideWeights[weight.getKey()][index] = weight.getValue();
             }
         }
-        sums = new long[teams][stored];
-        rulePenalties = new double[teams];
-        requestPenalties = new double[teams];
-        brokenByTeam = new int[teams];
-        breachesByTeam = new int[teams];
-        misses = new double[count];
-        shifts = new long[count];
-        isTouched = new boolean[table.mostFailing.length];
+        narrowOf = Arrays.stream(table.talliesOf)
+                .map(own -> IntStream.of(own)
+                        .map(tally -> table.clauseOf[tally])
+                        .filter(clause -> !wide.get(clause))
+                        .distinct()
+                        .toArray())
+                .toArray(int[][]::new);
+        narrowPeople = Arrays.stream(tallies)
+                .map(tally -> tally.weights().keySet().stream()
+                        .mapToInt(person -> person)
+                        .toArray())
+                .toArray(int[][]::new);
+        narrowWeights = Arrays.stream(tallies)
+                .map(tally -> tally.weights().values().stream()
+                        .mapToLong(weight -> weight)
+                        .toArray())
+                .toArray(long[][]::new);
+        wideSums = new long[partition.teams.length][wideTallies.length];
+        ofTeam = penalties(wideSums.length);
+        wideOfTeam = penalties(wideSums.length);
+        misses = new double[tallies.length];
+        sumsAfter = new long[2][wideTallies.length];
+        narrowSums = new long[4][tallies.length];
+        movedAt = new long[table.people()];
+        seenAt = new long[table.mostFailing.length];
     }
 
     /** Whether any partition could have a penalty. */
@@ -97,180 +148,227 @@ public final class Violations {
     }
 
     public boolean isLegal() {
-        return broken == 0;
+        return total.broken == 0;
     }
 
     public boolean isLegal(int team) {
-        return brokenByTeam[team] == 0;
+        return ofTeam[team].broken == 0;
     }
 
     public int breaches() {
-        return breaches;
+        return total.breaches;
+    }
+
+    /** A team's whole penalty. */
+    public double cost(int team, double ruleWeight, double breachWeight) {
+        return ofTeam[team].cost(ruleWeight, breachWeight);
     }
 
     /** Call after the partition was loaded or shuffled. */
     public void recount() {
-        broken = 0;
-        breaches = 0;
-        for (int team = 0; team < sums.length; team++) {
-            int size = partition.sizes[team];
-            Arrays.fill(sums[team], 0);
-            store(team, partition.teams[team], size, 1);
-            touch(partition.teams[team], size, 0);
-            touchThoseFailingAtZero();
-            clearChanges(0);
-            count(0, team, size, 1);
-            untouch();
-            rulePenalties[team] = 0;
-            requestPenalties[team] = 0;
-            brokenByTeam[team] = 0;
-            breachesByTeam[team] = 0;
-            book(0, team);
-        }
-    }
-
-    /** Works out what a move would change, for {@link #ruleChange()}, {@link #requestChange()} and {@link #commit}. */
-    public void weigh(Move move) {
-        touch(move.leaving[0], move.counts[0], 0);
-        touch(move.leaving[1], move.counts[1], 0);
-        for (int side = 0; side < 2; side++) {
-            int size = partition.sizes[move.teams[side]];
-            if (size == 0 || size + move.growth(side) == 0) {
-                touchThoseFailingAtZero();
+        total.clear();
+        Move nobody = new Move(0);
+        for (int team = 0; team < ofTeam.length; team++) {
+            trial++;
+            Arrays.fill(wideSums[team], 0);
+            ofTeam[team].clear();
+            for (int place = 0; place < partition.sizes[team]; place++) {
+                int person = partition.teams[team][place];
+                shift(wideSums[team], person, 1);
+                for (int clause : narrowOf[person]) {
+                    if (sumNarrow(clause, nobody.between(team, team))) {
+                        charge(clause, narrowSums[0], 0, ofTeam[team], 1);
+                    }
+                }
             }
+            measureWide(wideSums[team], partition.sizes[team], wideOfTeam[team]);
+            ofTeam[team].add(wideOfTeam[team], 1);
+            total.add(ofTeam[team], 1);
         }
+    }
+
+    /** What is left of {@code room} after a move's weighted penalties. Only if that is above 0 is it exact, and can the move be committed. */
+    public double roomAfter(Move move, double room, double ruleWeight, double breachWeight) {
+        weighNarrow(move);
+        double left = room;
         for (int side = 0; side < 2; side++) {
-            int team = move.teams[side];
-            clearChanges(side);
-            count(side, team, partition.sizes[team], -1);
-            touch(move.leaving[side], move.counts[side], -1);
-            touch(move.leaving[1 - side], move.counts[1 - side], 1);
-            count(side, team, partition.sizes[team] + move.growth(side), 1);
-            touch(move.leaving[side], move.counts[side], 1);
-            touch(move.leaving[1 - side], move.counts[1 - side], -1);
+            left += wideOfTeam[move.teams[side]].cost(ruleWeight, breachWeight)
+                    - narrowChange[side].cost(ruleWeight, breachWeight);
         }
-        untouch();
+        for (int side = 0; side < 2 && left > 0; side++) {
+            long[] sums = sumsAfter[side];
+            System.arraycopy(wideSums[move.teams[side]], 0, sums, 0, sums.length);
+            for (int index = 0; index < move.counts[side]; index++) {
+                shift(sums, move.leaving[side][index], -1);
+            }
+            for (int index = 0; index < move.counts[1 - side]; index++) {
+                shift(sums, move.leaving[1 - side][index], 1);
+            }
+            measureWide(sums, partition.sizes[move.teams[side]] + move.growth(side), wideAfter[side]);
+            left -= wideAfter[side].cost(ruleWeight, breachWeight);
+        }
+        return left;
     }
 
-    public double ruleChange() {
-        return ruleChanges[0] + ruleChanges[1];
-    }
-
-    public double requestChange() {
-        return requestChanges[0] + requestChanges[1];
-    }
-
-    /** Books the move that was last weighed. */
+    /** Books the move that last left room. */
     public void commit(Move move) {
         for (int side = 0; side < 2; side++) {
-            store(move.teams[side], move.leaving[side], move.counts[side], -1);
-            store(move.teams[side], move.leaving[1 - side], move.counts[1 - side], 1);
-            book(side, move.teams[side]);
+            int team = move.teams[side];
+            Penalty change = narrowChange[side];
+            change.add(wideOfTeam[team], -1);
+            change.add(wideAfter[side], 1);
+            ofTeam[team].add(change, 1);
+            total.add(change, 1);
+            wideOfTeam[team].clear();
+            wideOfTeam[team].add(wideAfter[side], 1);
+            System.arraycopy(sumsAfter[side], 0, wideSums[team], 0, sumsAfter[side].length);
         }
     }
 
-    private void book(int side, int team) {
-        broken += brokenChanges[side];
-        breaches += breachChanges[side];
-        brokenByTeam[team] += brokenChanges[side];
-        breachesByTeam[team] += breachChanges[side];
-        rulePenalties[team] = brokenByTeam[team] == 0 ? 0 : rulePenalties[team] + ruleChanges[side];
-        requestPenalties[team] = breachesByTeam[team] == 0 ? 0 : requestPenalties[team] + requestChanges[side];
-    }
-
-    private void clearChanges(int side) {
-        ruleChanges[side] = 0;
-        requestChanges[side] = 0;
-        brokenChanges[side] = 0;
-        breachChanges[side] = 0;
-    }
-
-    /** Adds to a side's changes, or takes from them, the penalties of the team's size and of the touched clauses. */
-    private void count(int side, int team, int size, int sign) {
-        if (partition.undersize(size) > 0) {
-            ruleChanges[side] += sign * (LEAST_PENALTY + partition.undersize(size));
-            brokenChanges[side] += sign;
-        }
-        for (int index = 0; index < touched.size && size > 0; index++) {
-            int clause = touched.values[index];
-            double distance = distance(clause, team);
-            if (distance > 0 && clause < table.firstRequest) {
-                ruleChanges[side] += sign * (LEAST_PENALTY + distance);
-                brokenChanges[side] += sign;
-            } else if (distance > 0) {
-                requestChanges[side] += sign * (1 - BREACH_SLOPE + BREACH_SLOPE * distance);
-                breachChanges[side] += sign;
+    private void weighNarrow(Move move) {
+        trial++;
+        for (int side = 0; side < 2; side++) {
+            narrowChange[side].clear();
+            for (int index = 0; index < move.counts[side]; index++) {
+                movedAt[move.leaving[side][index]] = trial;
             }
         }
-    }
-
-    /** The widest miss among the tallies that must be mended, taking the nearest; 0 if the clause holds. */
-    private double distance(int clause, int team) {
-        int failing = 0;
-        for (int tally = table.firstTally[clause]; tally < table.firstTally[clause + 1]; tally++) {
-            Tally range = table.tallies[tally];
-            long sum = sum(tally, team) + shifts[tally];
-            if (!range.allows(sum)) {
-                misses[failing++] = Math.max(1, Math.max(range.min() - sum, sum - range.max())) * perUnit[tally];
-            }
-            work++;
-        }
-        int toMend = failing - table.mostFailing[clause];
-        if (toMend > 0 && failing > 1) {
-            Arrays.sort(misses, 0, failing);
-        }
-        return toMend > 0 ? misses[toMend - 1] : 0;
-    }
-
-    private long sum(int tally, int team) {
-        if (columnOf[tally] != NOT_STORED) {
-            return sums[team][columnOf[tally]];
-        }
-        long sum = 0;
-        for (int index = 0; index < narrowPeople[tally].length; index++) {
-            sum += partition.teamOf[narrowPeople[tally][index]] == team ? narrowWeights[tally][index] : 0;
-        }
-        return sum;
-    }
-
-    private void store(int team, int[] people, int count, int sign) {
-        for (int place = 0; place < count; place++) {
-            int[] own = table.talliesOf[people[place]];
-            for (int index = 0; index < own.length; index++) {
-                if (columnOf[own[index]] != NOT_STORED) {
-                    sums[team][columnOf[own[index]]] += sign * table.weightsOf[people[place]][index];
+        for (int side = 0; side < 2; side++) {
+            for (int index = 0; index < move.counts[side]; index++) {
+                for (int clause : narrowOf[move.leaving[side][index]]) {
+                    int wisher = wishers[clause];
+                    if (wisher >= 0) {
+                        weighWish(clause, wisher, move);
+                    }
+                    for (int which = wisher < 0 && sumNarrow(clause, move) ? 0 : 4; which < 4; which++) {
+                        charge(clause, narrowSums[which], 0, narrowChange[which & 1], which < 2 ? -1 : 1);
+                    }
                 }
             }
         }
     }
 
-    /** Lists these people's clauses, and shifts their tallies by a multiple of their weights. */
-    private void touch(int[] people, int count, int sign) {
-        for (int place = 0; place < count; place++) {
-            int[] own = table.talliesOf[people[place]];
-            for (int index = 0; index < own.length; index++) {
-                shifts[own[index]] += sign * table.weightsOf[people[place]][index];
-                touch(table.clauseOf[own[index]]);
+    /** Wishes are most of the clauses, and can fail in one team alone. */
+    private void weighWish(int clause, int wisher, Move move) {
+        int[] teamOf = partition.teamOf;
+        int home = teamOf[wisher];
+        if ((home != move.teams[0] && home != move.teams[1]) || seenAt[clause] == trial) {
+            return;
+        }
+        seenAt[clause] = trial;
+        int side = home == move.teams[0] ? 0 : 1;
+        boolean moves = movedAt[wisher] == trial;
+        int tally = table.firstTally[clause];
+        int[] people = narrowPeople[tally];
+        long before = 0;
+        long after = 0;
+        for (int index = 0; index < people.length; index++) {
+            int team = teamOf[people[index]];
+            before += team == home ? narrowWeights[tally][index] : 0;
+            after += team == ((movedAt[people[index]] == trial) == moves ? home : move.teams[1 - side])
+                    ? narrowWeights[tally][index]
+                    : 0;
+        }
+        work += people.length;
+        if (before < 0) {
+            charge(clause, (double) -before * perUnit[tally], narrowChange[side], -1);
+        }
+        if (after < 0) {
+            charge(clause, (double) -after * perUnit[tally], narrowChange[moves ? 1 - side : side], 1);
+        }
+    }
+
+    /** Fills {@link #narrowSums}, unless the clause was seen in this trial. */
+    private boolean sumNarrow(int clause, Move move) {
+        if (seenAt[clause] == trial) {
+            return false;
+        }
+        seenAt[clause] = trial;
+        int[] teamOf = partition.teamOf;
+        for (int tally = table.firstTally[clause], at = 0; tally < table.firstTally[clause + 1]; tally++, at++) {
+            int[] people = narrowPeople[tally];
+            long first = 0;
+            long second = 0;
+            long toFirst = 0;
+            for (int index = 0; index < people.length; index++) {
+                int team = teamOf[people[index]];
+                long inFirst = team == move.teams[0] ? narrowWeights[tally][index] : 0;
+                long inSecond = team == move.teams[1] ? narrowWeights[tally][index] : 0;
+                first += inFirst;
+                second += inSecond;
+                toFirst += movedAt[people[index]] == trial ? inSecond - inFirst : 0;
+            }
+            narrowSums[0][at] = first;
+            narrowSums[1][at] = second;
+            narrowSums[2][at] = first + toFirst;
+            narrowSums[3][at] = second - toFirst;
+            work += people.length;
+        }
+        return true;
+    }
+
+    /** An unused team breaks nothing. */
+    private void measureWide(long[] sums, int size, Penalty into) {
+        into.clear();
+        if (partition.undersize(size) > 0) {
+            into.rules = LEAST_PENALTY + partition.undersize(size);
+            into.broken = 1;
+        }
+        for (int index = 0, at = 0; index < wideClauses.length && size > 0; index++) {
+            int clause = wideClauses[index];
+            charge(clause, sums, at, into, 1);
+            at += table.firstTally[clause + 1] - table.firstTally[clause];
+        }
+        work += sums.length / 2;
+    }
+
+    /** A failing clause costs the widest miss among the tallies that must be mended, taking the nearest. */
+    private void charge(int clause, long[] sums, int at, Penalty into, int sign) {
+        int first = table.firstTally[clause];
+        int failing = 0;
+        for (int tally = first; tally < table.firstTally[clause + 1]; tally++) {
+            long miss = table.miss(tally, sums[at + tally - first]);
+            misses[failing] = (double) miss * perUnit[tally];
+            failing += miss > 0 ? 1 : 0;
+        }
+        int toMend = failing - table.mostFailing[clause];
+        if (toMend > 0) {
+            charge(clause, smallest(failing, toMend), into, sign);
+        }
+    }
+
+    private void charge(int clause, double distance, Penalty into, int sign) {
+        if (clause < table.firstRequest) {
+            into.rules += sign * (LEAST_PENALTY + distance);
+            into.broken += sign;
+        } else {
+            into.requests += sign * (1 - BREACH_SLOPE + BREACH_SLOPE * distance);
+            into.breaches += sign;
+        }
+    }
+
+    /** The miss of this rank, counted from 1. Ranks are small, so each is selected in turn. */
+    private double smallest(int count, int rank) {
+        for (int place = 0; place < rank; place++) {
+            for (int other = place + 1; other < count; other++) {
+                if (misses[other] < misses[place]) {
+                    double larger = misses[place];
+                    misses[place] = misses[other];
+                    misses[other] = larger;
+                }
             }
         }
+        return misses[rank - 1];
     }
 
-    private void touchThoseFailingAtZero() {
-        for (int tally : table.failingAtZero) {
-            touch(table.clauseOf[tally]);
+    private void shift(long[] sums, int person, int sign) {
+        long[] weights = wideWeights[person];
+        for (int index = 0; index < sums.length; index++) {
+            sums[index] += sign > 0 ? weights[index] : -weights[index];
         }
     }
 
-    private void touch(int clause) {
-        if (!isTouched[clause]) {
-            isTouched[clause] = true;
-            touched.add(clause);
-        }
-    }
-
-    private void untouch() {
-        while (touched.size > 0) {
-            isTouched[touched.values[--touched.size]] = false;
-        }
+    private static Penalty[] penalties(int count) {
+        return Stream.generate(Penalty::new).limit(count).toArray(Penalty[]::new);
     }
 }

@@ -21,7 +21,7 @@ import org.tfp.internal.scaled.ScaledInstance;
  */
 public final class Agenda {
     // The width of an interval that is searched from below: a share of the largest uplift, or of its own floor.
-    private static final double WIDTH_PER_LARGEST_UPLIFT = 0.0125;
+    private static final double WIDTH_PER_LARGEST_UPLIFT = 0.025;
     private static final double WIDTH_PER_FLOOR = 0.25;
     // An interval is halved while the total to beat rises by more than this within it, in spreads of the scores.
     private static final double NARROW = 0.25;
@@ -129,9 +129,24 @@ public final class Agenda {
                     best == Goal.ANY_BREACHES ? best : incumbent.breachesBound(), 0, UNLIMITED, true, 0));
         }
         review();
-        return open(best)
-                .findFirst()
-                .map(first -> new Subproblem(best, first.bottom, topFromBelow(first, best), false, 0));
+        return open(best).findFirst().map(first -> fromBelow(first, first.bottom, best));
+    }
+
+    /**
+     * The subproblem that follows one that is still being searched. Absent if a find there could well make it needless, or far
+     * easier: where the total asked for is not yet near the bound, and at the least uplifts, where most finds are made.
+     */
+    public synchronized Optional<Subproblem> following(Subproblem earlier) {
+        int best = incumbent.breaches();
+        long floor = earlier.mostUplift() + 1;
+        if (earlier.seeksAny()
+                || earlier.breaches() != best
+                || earlier.leastUplift() == 0
+                || floor > UNLIMITED
+                || goal.leastTotal(best, earlier.leastUplift()) < nearBound(at(floor))) {
+            return Optional.empty();
+        }
+        return ceiling(at(floor), best) < floor ? Optional.empty() : Optional.of(fromBelow(at(floor), floor, best));
     }
 
     /**
@@ -195,7 +210,13 @@ public final class Agenda {
         for (Interval interval : open(breaches).toList()) {
             // The first search has no limit on the uplift, and so needs no cuts.
             if (!interval.claimed && (interval.attempts > 0 || interval.top < UNLIMITED)) {
+                long top = interval.top;
                 splitAt(ceiling(interval, breaches) + 1);
+                // A far lower top makes for stronger cuts, which may close the interval without halving it.
+                interval.attempts =
+                        2 * (interval.top - interval.bottom) < top - interval.bottom && isWide(interval, breaches)
+                                ? 0
+                                : interval.attempts;
             }
         }
         while (true) {
@@ -221,8 +242,16 @@ public final class Agenda {
         return interval.top < UNLIMITED && (double) rise > NARROW * scaled.scoreSpread();
     }
 
-    private long topFromBelow(Interval first, int breaches) {
-        long floor = first.bottom;
+    private Subproblem fromBelow(Interval first, long floor, int breaches) {
+        return new Subproblem(breaches, floor, topFromBelow(first, floor, breaches), false, 0);
+    }
+
+    /** Totals further below the bound prune nothing. */
+    private static long nearBound(Interval interval) {
+        return interval.bound - interval.bound / 16;
+    }
+
+    private long topFromBelow(Interval first, long floor, int breaches) {
         long largestUplift = (long) scaled.teamSize()
                 * IntStream.range(0, scaled.people())
                         .map(scaled.completions()::bestUtility)
@@ -234,8 +263,8 @@ public final class Agenda {
         long width = floor == 0
                 ? 0
                 : (long) Math.max(WIDTH_PER_LARGEST_UPLIFT * (double) largestUplift, WIDTH_PER_FLOOR * (double) floor);
-        // The total to beat may rise by two widths. Totals far below the bound prune nothing, so those do not count.
-        long highestTarget = Math.max(first.bound - first.bound / 16, goal.leastTotal(breaches, floor)) + 2 * width;
+        // The total to beat may rise by two widths.
+        long highestTarget = Math.max(nearBound(first), goal.leastTotal(breaches, floor)) + 2 * width;
         return Math.max(
                 floor, Math.min(floor + width, goal.mostUplift(breaches, Math.min(first.bound, highestTarget))));
     }

@@ -37,6 +37,7 @@ public final class Judge {
     private int coalitionCount;
     private long mostWork = Long.MAX_VALUE;
     private long reported;
+    private Runnable onGain = () -> {};
 
     /** The stop is told the work done since it was last asked. */
     public Judge(Run run, LongPredicate stop) {
@@ -57,6 +58,11 @@ public final class Judge {
     /** Limits the search for each later candidate's uplift. One whose uplift stays open is judged by the bound on it. */
     public void limitWork(long most) {
         mostWork = most;
+    }
+
+    public Judge whenImproved(Runnable listener) {
+        onGain = listener;
+        return this;
     }
 
     /** A quick test, true only if a formation with these figures does not improve. */
@@ -92,6 +98,7 @@ public final class Judge {
         separation.limitWork(goal.ignoresUplift() ? WORK_WHEN_IRRELEVANT : mostWork);
         Uplift uplift = separation.maxUplift(utilities, Math.max(tolerated, limit));
         if (uplift.found() <= tolerated && goal.offer(new Solution(scaled, teams, uplift))) {
+            onGain.run();
             run.agenda().review();
         }
         if (uplift.found() > 0) {

@@ -52,6 +52,11 @@ public record Run(
         return settings.tuning;
     }
 
+    /** Whether a relaxation of so many rows goes to the backend. Where one solver has failed, the other takes over. */
+    public boolean usesBackend(int rows) {
+        return backend.works() && (rows >= tuning().backendFromRows || counters.of(Event.SIMPLEX_FAILURE) > 0);
+    }
+
     public boolean isOver() {
         return clock.isOver();
     }

@@ -16,14 +16,20 @@ public final class Tuning {
 
     public int mostPeopleForWholeTeams = 300;
     /** The work after which a class is not easy, so that regions and clause learning join in. */
-    public long workBeforeHelp = 100_000_000;
+    public long workBeforeHelp = 200_000_000;
+
+    // The searches.
+
+    /** The work, for each pair of people, that the local search gets before its share dims for want of gains. */
+    public double searchPatience = 2e4;
+
+    // Both trees over columns.
+
+    /** Node relaxations of this many seats go to the backend. Below that the built-in simplex is faster. */
+    public int backendFromRows = 600;
 
     // The tree over whole teams.
 
-    /** Node relaxations of this many rows go to the backend. The built-in simplex is faster up to 400, and level at 900. */
-    public int backendFromRows = 900;
-    /** Without it there is no tree over pieces, which is written against the layer alone. */
-    public boolean backendSolvesNodes = true;
     /** In one node's list. The heap may lower it. */
     public int mostListedTeams = 1_000_000;
     /** In all the lists from the root down, past which the tree seats teams so that lists shrink fast. */

@@ -40,7 +40,7 @@ public final class CompletionBounds {
         int[] everyone = IntStream.range(0, scaled.people()).toArray();
         long[] popularity = new long[everyone.length];
         for (int seat : everyone) {
-            int[] pairs = scaled.pairScores(seat);
+            int[] pairs = scaled.pairsWithPeople(seat);
             long sum = 0;
             for (int other : everyone) {
                 sum += pairs[other];
@@ -115,7 +115,7 @@ public final class CompletionBounds {
             byScore.prefixSums(rater, among, amongCount, most, result);
             return;
         }
-        int[] scores = scaled.scoresBy(rater);
+        int[] scores = scaled.scores().row(rater);
         for (int index = 0; index < amongCount; index++) {
             buffer[index] = scores[among[index]];
         }
@@ -127,7 +127,7 @@ public final class CompletionBounds {
             byShare.prefixSums(seat, seats, count, most, sums);
             return;
         }
-        int[] pairs = scaled.pairScores(seat);
+        int[] pairs = scaled.pairsWithPeople(seat);
         for (int index = 0; index < count; index++) {
             scratch[index] = share(pairs, popularity, seat, seats[index]);
         }

@@ -1,7 +1,7 @@
 package org.tfp.internal.scaled;
 
-import java.util.Arrays;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.tfp.internal.collections.IntList;
 
 /**
@@ -33,25 +33,28 @@ public final class Network {
         given = new int[bases.length][];
         received = new int[bases.length][];
         links = new int[bases.length][];
-        for (int each = 0; each < bases.length; each++) {
-            int person = each;
-            int[] by = scaled.scoresBy(person);
-            int[] of = scaled.scoresFor(person);
-            IntList linked = new IntList();
+        IntList[] linked = IntList.lists(bases.length);
+        for (int person = 0; person < bases.length; person++) {
+            int[] scores = scaled.scores().row(person);
             for (int other = 0; other < bases.length; other++) {
-                if ((by[other] != bases[person] || of[other] != bases[other]) && other != person) {
-                    linked.add(other);
+                if (scores[other] != bases[person] && other != person) {
+                    linked[person].add(other);
+                    linked[other].add(person);
                 }
             }
-            neighbours[person] = linked.toArray();
-            given[person] = Arrays.stream(neighbours[person])
-                    .map(other -> by[other] - bases[person])
+        }
+        for (int each = 0; each < bases.length; each++) {
+            int person = each;
+            neighbours[person] =
+                    IntStream.of(linked[person].toArray()).sorted().distinct().toArray();
+            given[person] = IntStream.of(neighbours[person])
+                    .map(other -> departure(person, other))
                     .toArray();
-            received[person] = Arrays.stream(neighbours[person])
-                    .map(other -> of[other] - bases[other])
+            received[person] = IntStream.of(neighbours[person])
+                    .map(other -> departure(other, person))
                     .toArray();
-            links[person] = Arrays.stream(neighbours[person])
-                    .filter(other -> by[other] > bases[person] || of[other] > bases[other])
+            links[person] = IntStream.of(neighbours[person])
+                    .filter(other -> departure(person, other) > 0 || departure(other, person) > 0)
                     .toArray();
         }
     }
@@ -67,7 +70,7 @@ public final class Network {
         int[] bases = new int[scaled.people()];
         long departures = 0;
         for (int person = 0; person < bases.length && departures <= mostDepartures; person++) {
-            int[] scores = scaled.scoresBy(person);
+            int[] scores = scaled.scores().row(person);
             bases[person] = majority(scores, bases.length, person);
             for (int other = 0; other < bases.length; other++) {
                 departures += other != person && scores[other] != bases[person] ? 1 : 0;
@@ -78,7 +81,19 @@ public final class Network {
 
     /** How far a rater's score for another person is from their base. */
     public int departure(int rater, int rated) {
-        return scaled.scoresBy(rater)[rated] - bases[rater];
+        return scaled.score(rater, rated) - bases[rater];
+    }
+
+    int[] pairScores(int person) {
+        int[] pairs = new int[bases.length];
+        for (int other = 0; other < pairs.length; other++) {
+            pairs[other] = bases[person] + bases[other];
+        }
+        pairs[person] = 0;
+        for (int index = 0; index < neighbours[person].length; index++) {
+            pairs[neighbours[person][index]] += given[person][index] + received[person][index];
+        }
+        return pairs;
     }
 
     /** A person's utility among strangers in a team of this size. */

@@ -13,11 +13,15 @@ import org.tfp.problem.Instance;
  * arrays are shared and must not be changed.
  */
 public final class ScaledInstance {
+    // Up to here the tables are small, and a look-up in them is several times quicker.
+    private static final int MOST_PEOPLE_ALWAYS_IN_TABLES = 1200;
+
     private final Instance instance;
     private final Padding padding;
     private final ScaledScores scores;
     private final ClauseTable clauses;
     private @Nullable CompletionBounds completions;
+    private @Nullable Presolve presolve;
     private boolean networkIsKnown;
     private Optional<Network> network = Optional.empty();
     private volatile double scoreSpread;
@@ -31,6 +35,9 @@ public final class ScaledInstance {
         this.padding = padding;
         scores = new ScaledScores(instance, Math.max(padding.seats(), anySize ? padding.people() + 1 : 0), anySize);
         clauses = ClauseTable.of(instance);
+        if (padding.people() <= MOST_PEOPLE_ALWAYS_IN_TABLES) {
+            scores.tables();
+        }
     }
 
     /** For the paper's models, which have a 0-1 variable for each seat. */
@@ -82,29 +89,47 @@ public final class ScaledInstance {
         return padding.allowed().mostTeams();
     }
 
+    public int score(int rater, int rated) {
+        return scores.score(rater, rated);
+    }
+
+    /** {@link #pairScores} of a person for the people, for one pass over all: sparse scores are not spread into tables for it. */
+    int[] pairsWithPeople(int person) {
+        return scores.built == null && network().isPresent()
+                ? network().orElseThrow().pairScores(person)
+                : pairScores(person);
+    }
+
     /** How much this seat wants each other seat. */
     public int[] scoresBy(int rater) {
-        return scores.given[rater];
+        return scores.tables().given()[rater];
     }
 
     /** How much each other seat wants this one. */
     public int[] scoresFor(int rated) {
-        return scores.received[rated];
+        return scores.tables().received()[rated];
     }
 
     /** What this seat and each other add to the total by sharing a team. */
     public int[] pairScores(int seat) {
-        return scores.pairs[seat];
+        return scores.tables().pairs()[seat];
     }
 
     /** What the empty seats of a team of this size are worth to a member. */
     public int emptyWorth(int person, int size) {
-        return size == teamSize() ? 0 : (teamSize() - size) * scores.given[person][people()];
+        return (teamSize() - size) * scores.forEmptySeat[person];
     }
 
     public int utility(int[] team, int member) {
-        int[] row = scores.given[member];
+        ScaledScores.Tables tables = scores.built;
         int sum = 0;
+        if (tables == null) {
+            for (int other : team) {
+                sum += scores.score(member, other);
+            }
+            return sum;
+        }
+        int[] row = tables.given()[member];
         for (int other : team) {
             sum += row[other];
         }
@@ -155,6 +180,13 @@ public final class ScaledInstance {
             completions = CompletionBounds.of(this);
         }
         return completions;
+    }
+
+    public synchronized Presolve presolve() {
+        if (presolve == null) {
+            presolve = new Presolve(this);
+        }
+        return presolve;
     }
 
     /** The scores as a graph, if they are sparse. */

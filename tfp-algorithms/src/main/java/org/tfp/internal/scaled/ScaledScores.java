@@ -2,52 +2,109 @@ package org.tfp.internal.scaled;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.tfp.problem.EmptySeat;
 import org.tfp.problem.Instance;
-import org.tfp.problem.Scores;
 
 /**
  * The scores as whole numbers of at least 0, with a column for each empty seat. A row with negative scores is shifted,
  * and all are divided by their greatest common divisor; neither changes which formation is best.
+ *
+ * <p>Square tables of them are built only when an algorithm asks for whole rows, which those for a few wishes each never do.
  */
 public final class ScaledScores {
     /** By rater, by rated, and the sum of the two. */
-    final int[][] given;
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    record Tables(int[][] given, int[][] received, int[][] pairs) {}
 
-    final int[][] received;
-    final int[][] pairs;
+    /** By seat: what an empty seat is worth to it. */
+    final int[] forEmptySeat;
+    /** Read without a lock: its fields are final, so a thread that sees it sees them filled. */
+    @Nullable
+    Tables built;
 
     private final Instance instance;
     private final int people;
     private final int[] shifts;
-    private final long unit;
+    private final int unit;
 
     /** With {@code anySize}, utilities stay whole in teams of any size, even those with more members than seats. */
     ScaledScores(Instance instance, int seats, boolean anySize) {
         this.instance = instance;
         people = instance.people().size();
-        given = new int[seats][seats];
+        forEmptySeat = new int[seats];
         shifts = new int[people];
         int divisor = anySize ? 1 : 0;
+        int[] row = new int[people];
         for (int person = 0; person < people; person++) {
-            fillRow(person);
-            for (int other = 0; other < seats && divisor != 1; other++) {
-                divisor = greatestCommonDivisor(divisor, given[person][other]);
+            instance.scores().copyUnits(person, row);
+            long sum = 0;
+            for (int score : row) {
+                sum += score;
+                shifts[person] = Math.min(shifts[person], score);
+            }
+            long others = people - 1L;
+            boolean average = instance.emptySeat() == EmptySeat.AVERAGE && others > 0;
+            forEmptySeat[person] = (average ? (int) Math.floorDiv(2 * sum + others, 2 * others) : 0) - shifts[person];
+            divisor = seats > people ? greatestCommonDivisor(divisor, forEmptySeat[person]) : divisor;
+            for (int other = 0; other < people && divisor != 1; other++) {
+                divisor = other == person ? divisor : greatestCommonDivisor(divisor, row[other] - shifts[person]);
             }
         }
         unit = Math.max(1, divisor);
-        for (int person = 0; person < people && divisor > 1; person++) {
-            for (int other = 0; other < seats; other++) {
-                given[person][other] /= divisor;
-            }
+        Arrays.setAll(forEmptySeat, seat -> forEmptySeat[seat] / unit);
+    }
+
+    Tables tables() {
+        Tables known = built;
+        return known == null ? build() : known;
+    }
+
+    int score(int rater, int rated) {
+        Tables known = built;
+        if (known != null) {
+            return known.given[rater][rated];
         }
-        received = transposed(given);
-        pairs = new int[seats][seats];
-        for (int seat = 0; seat < seats; seat++) {
-            for (int other = 0; other < seats; other++) {
-                pairs[seat][other] = given[seat][other] + received[seat][other];
-            }
+        if (rater >= people || rated >= people) {
+            return forEmptySeat[rater];
         }
+        return rater == rated ? 0 : (instance.scores().units(rater, rated) - shifts[rater]) / unit;
+    }
+
+    /** A rater's scores for every seat, without building the tables. Not to be changed. */
+    int[] row(int rater) {
+        Tables known = built;
+        if (known != null) {
+            return known.given[rater];
+        }
+        int[] row = new int[forEmptySeat.length];
+        if (rater < people) {
+            instance.scores().copyUnits(rater, row);
+            for (int other = 0; other < people && (unit > 1 || shifts[rater] < 0); other++) {
+                row[other] = other == rater ? 0 : (row[other] - shifts[rater]) / unit;
+            }
+            Arrays.fill(row, people, row.length, forEmptySeat[rater]);
+        }
+        return row;
+    }
+
+    private synchronized Tables build() {
+        Tables known = built;
+        if (known == null) {
+            int[][] given =
+                    IntStream.range(0, forEmptySeat.length).mapToObj(this::row).toArray(int[][]::new);
+            int[][] received = transposed(given);
+            int[][] pairs = new int[given.length][given.length];
+            for (int seat = 0; seat < given.length; seat++) {
+                for (int other = 0; other < given.length; other++) {
+                    pairs[seat][other] = given[seat][other] + received[seat][other];
+                }
+            }
+            known = new Tables(given, received, pairs);
+            built = known;
+        }
+        return known;
     }
 
     /** A difference of utilities, such as an uplift, in the user's units. */
@@ -70,30 +127,10 @@ public final class ScaledScores {
     public long utilityAmong(int[] members, int person) {
         long sum = 0;
         for (int other : members) {
-            sum += given[person][other];
+            sum += score(person, other);
         }
         long empty = (long) instance.teamSize() - members.length;
-        return sum + (empty > 0 ? empty * given[person][people] : -empty * shifts[person]);
-    }
-
-    private void fillRow(int person) {
-        Scores scores = instance.scores();
-        int[] row = given[person];
-        long sum = 0;
-        int least = 0;
-        for (int other = 0; other < people; other++) {
-            row[other] = scores.units(person, other);
-            sum += row[other];
-            least = Math.min(least, row[other]);
-        }
-        if (instance.emptySeat() == EmptySeat.AVERAGE && people > 1) {
-            long others = people - 1L;
-            Arrays.fill(row, people, row.length, (int) Math.floorDiv(2 * sum + others, 2 * others));
-        }
-        shifts[person] = least;
-        for (int other = 0; other < row.length && least < 0; other++) {
-            row[other] -= other == person ? 0 : least;
-        }
+        return sum + (empty > 0 ? empty * forEmptySeat[person] : -empty * shifts[person]);
     }
 
     // In blocks, because a plain double loop misses the cache on every write at thousands of people.

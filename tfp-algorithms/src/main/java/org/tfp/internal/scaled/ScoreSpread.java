@@ -12,7 +12,7 @@ final class ScoreSpread {
         double[] means = new double[people];
         double overall = 0;
         for (int person = 0; person < people; person++) {
-            int[] pairs = scaled.pairScores(person);
+            int[] pairs = scaled.pairsWithPeople(person);
             long sum = 0;
             for (int other = 0; other < people; other++) {
                 sum += pairs[other];
@@ -23,9 +23,9 @@ final class ScoreSpread {
         double squares = 0;
         double fourths = 0;
         for (int person = 0; person < people; person += 1 + people / MOST_SAMPLED) {
+            int[] pairs = scaled.pairsWithPeople(person);
             for (int other = 0; other < people; other++) {
-                double residual =
-                        other == person ? 0 : scaled.pairScores(person)[other] - means[person] - means[other] + overall;
+                double residual = other == person ? 0 : pairs[other] - means[person] - means[other] + overall;
                 squares += residual * residual;
                 fourths += residual * residual * residual * residual;
             }

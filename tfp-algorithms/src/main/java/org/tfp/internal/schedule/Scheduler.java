@@ -36,6 +36,7 @@ public final class Scheduler {
     private static final class Entry {
         final Task task;
         final BooleanSupplier isReady;
+        final boolean once;
         /** The suspended ones, longest waiting first. */
         final Deque<Worker> suspended = new ArrayDeque<>();
 
@@ -44,10 +45,12 @@ public final class Scheduler {
         double virtualTime;
 
         int running;
+
         /** Once a worker has returned, no more are started. */
         boolean retiring;
 
-        Entry(Task task, BooleanSupplier isReady) {
+        Entry(Task task, BooleanSupplier isReady, boolean once) {
+            this.once = once;
             this.task = task;
             this.isReady = isReady;
         }
@@ -65,7 +68,12 @@ public final class Scheduler {
 
     /** The task starts once it is ready. That test must be quick, and must not wait for a lock. */
     public void add(Task task, BooleanSupplier isReady) {
-        entries.add(new Entry(task, isReady));
+        entries.add(new Entry(task, isReady, false));
+    }
+
+    /** The same for a task that one thread does alone. */
+    public void addOnce(Task task, BooleanSupplier isReady) {
+        entries.add(new Entry(task, isReady, true));
     }
 
     /** The work of all tasks so far. */
@@ -133,6 +141,7 @@ public final class Scheduler {
         entries.forEach(each -> each.virtualTime = Math.max(each.virtualTime, virtualTime));
         running++;
         entry.running++;
+        entry.retiring |= entry.once;
         Worker resumed = entry.suspended.poll();
         Worker worker = resumed == null ? new Worker(entry) : resumed;
         worker.slice = slice;
@@ -219,6 +228,7 @@ public final class Scheduler {
         private void endSlice() {
             long used = used();
             spent += used;
+
             entry.virtualTime += (double) used / entry.outlook.share;
             entry.running--;
             running--;

@@ -68,27 +68,30 @@ final class Annealer {
 
     /** The most penalty that changing a team could remove. */
     int relief(int team) {
-        double relief = ruleWeight * violations.rulePenalties[team] + breachWeight * violations.requestPenalties[team];
+        double relief = violations.cost(team, ruleWeight, breachWeight) + blockingRelief(team);
+        return (int) Math.min(HUGE / 2.0, Math.ceil(relief - 1e-6));
+    }
+
+    private double blockingRelief(int team) {
+        double relief = 0;
         int[] members = state.partition.teams[team];
         for (int place = state.partition.sizes[team] - 1; place >= 0 && pool.isPenalising(); place--) {
             relief += pool.penaltyOf[members[place]];
         }
-        return (int) Math.min(HUGE / 2.0, Math.ceil(relief - 1e-6));
+        return relief;
     }
 
     /** Makes the move if the penalties grow by less than {@code room}, which is its gain plus a tolerance. */
     boolean tryMove(Move move, double room) {
-        double left = room;
-        if (hasRules) {
-            violations.weigh(move);
-            left -= ruleWeight * violations.ruleChange() + breachWeight * violations.requestChange();
-        }
+        // Ending a coalition's block may pay for a breach.
+        double hope = blockingRelief(move.teams[0]) + blockingRelief(move.teams[1]);
+        double left = (hasRules ? violations.roomAfter(move, room + hope, ruleWeight, breachWeight) : room + hope);
         work += 6;
-        if (left <= 0 && !pool.isPenalising()) {
+        if (left <= 0) {
             return false;
         }
         state.tryOut(move);
-        if (pool.isPenalising() && !pool.fits(left)) {
+        if (pool.isPenalising() && !pool.fits(left - hope)) {
             state.rollBack();
             return false;
         }

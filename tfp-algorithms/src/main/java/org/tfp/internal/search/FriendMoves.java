@@ -5,6 +5,7 @@ import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.tfp.internal.collections.IntList;
 import org.tfp.internal.rules.Move;
 import org.tfp.internal.rules.Partition;
 import org.tfp.internal.scaled.Network;
@@ -15,11 +16,13 @@ import org.tfp.internal.scaled.Network;
  */
 final class FriendMoves implements Neighbourhood {
     private static final int TRIES_PER_PERSON = 4;
+    private static final int TRIES_PER_ILLEGAL_TEAM = 100;
     private static final int MOST_MOVERS = 6;
 
     // Out of 16. Rules may need a move that no friendship suggests.
-    private static final int ALONE = 10;
-    private static final int AIMLESS = 1;
+    private static final int ALONE = 8;
+    private static final int AIMLESS = 2;
+    private static final int AIMLESS_TO_MEND = 12;
     private static final int RESIZING = 4;
 
     private final Annealer annealer;
@@ -54,18 +57,39 @@ final class FriendMoves implements Neighbourhood {
     public void sweep(BooleanSupplier stop) {
         for (int person = 0; person < moving.length; person++) {
             for (int tries = 0; tries < TRIES_PER_PERSON; tries++) {
-                Move drawn = draw(person);
+                Move drawn = draw(person, false);
                 if (drawn != null) {
                     tryMove(drawn, gain(drawn) + annealer.tolerances[random.nextInt(Annealer.DRAWS)]);
                 }
             }
         }
         annealer.work += 6L * TRIES_PER_PERSON * moving.length;
+        mendRules();
+    }
+
+    /** The few teams that break a rule would otherwise wait long for a move that mends them. */
+    private void mendRules() {
+        IntList illegal = new IntList();
+        for (int team = 0; team < partition.teams.length && !annealer.violations.isLegal(); team++) {
+            if (!annealer.violations.isLegal(team)) {
+                illegal.add(team);
+            }
+        }
+        for (int tries = Math.min(moving.length, TRIES_PER_ILLEGAL_TEAM * illegal.size); tries > 0; tries--) {
+            int team = illegal.values[random.nextInt(illegal.size)];
+            Move drawn = annealer.violations.isLegal(team)
+                    ? null
+                    : draw(partition.teams[team][random.nextInt(partition.sizes[team])], true);
+            if (drawn != null) {
+                tryMove(drawn, gain(drawn) + annealer.tolerances[random.nextInt(Annealer.DRAWS)]);
+            }
+            annealer.work += 6;
+        }
     }
 
     /** A move for this person, whose movers stay marked until the next is drawn; null if the draw came to nothing. */
     @Nullable
-    Move draw(int person) {
+    Move draw(int person, boolean toMend) {
         for (int side = 0; side < 2; side++) {
             for (int index = 0; index < move.counts[side]; index++) {
                 moving[move.leaving[side][index]] = false;
@@ -73,8 +97,9 @@ final class FriendMoves implements Neighbourhood {
         }
         int dice = random.nextInt();
         int[] neighbours = network.neighbours[person];
-        int friend =
-                neighbours.length == 0 || (dice & 15) < AIMLESS ? -1 : neighbours[random.nextInt(neighbours.length)];
+        int friend = neighbours.length == 0 || (dice & 15) < (toMend ? AIMLESS_TO_MEND : AIMLESS)
+                ? -1
+                : neighbours[random.nextInt(neighbours.length)];
         int team = friend < 0 ? random.nextInt(partition.teams.length) : partition.teamOf[friend];
         move.between(partition.teamOf[person], team);
         if (team == partition.teamOf[person]) {

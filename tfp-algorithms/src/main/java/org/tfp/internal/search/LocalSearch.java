@@ -3,13 +3,12 @@ package org.tfp.internal.search;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
-import org.tfp.internal.run.Goal;
-import org.tfp.internal.run.Incumbent;
+import org.tfp.internal.rules.Partition;
 import org.tfp.internal.run.Run;
 import org.tfp.internal.run.Solution;
 import org.tfp.internal.scaled.Network;
 import org.tfp.internal.scaled.ScaledInstance;
-import org.tfp.internal.schedule.Outlook;
+import org.tfp.internal.schedule.Patience;
 import org.tfp.internal.schedule.Turn;
 
 /**
@@ -17,191 +16,158 @@ import org.tfp.internal.schedule.Turn;
  * thread uses one.
  */
 public final class LocalSearch {
-    // Temperatures are in units of the one at which teams begin to freeze. Penalties make them freeze sooner.
-    private static final double FREEZING = 0.42;
-    private static final double FREEZING_AMONG_FRIENDS = 0.25;
-    private static final double HOT = 1.35;
-    private static final double HOT_WITH_PENALTIES = 2;
-    private static final double COLD = 0.6;
-    private static final double QUENCH_FROM = 0.98;
-    private static final double QUENCH = 0.3;
-
+    // Penalties for blocking coalitions, for each unit of uplift above the aim.
     private static final double LEAST_BLOCKING_WEIGHT = 0.2;
     private static final double MOST_BLOCKING_WEIGHT = 0.6;
     private static final double BLOCKING_STRESS = 0.2;
     private static final int SWEEPS_BETWEEN_RELAXING = 10;
     private static final double BLOCKING_WEIGHT_KEPT = 0.9;
-
-    private static final double LEAST_RULE_WEIGHT = 0.5;
-    private static final double MOST_RULE_WEIGHT = 2000;
-
     // In a smaller class, trying every swap is as quick.
-    private static final int LEAST_PEOPLE_FOR_FRIEND_MOVES = 100;
-
-    private static final int ROUNDS_PER_TRY_FOR_FEWER = 3;
+    private static final int LEAST_PEOPLE_FOR_FRIEND_MOVES = 40;
+    // Moves open and close small teams by themselves, but a larger one has too far to go.
+    private static final int LARGEST_TEAM_THAT_FORMS = 4;
 
     // Shares of a round's work.
     private static final double FOR_FEEDING = 0.15;
     private static final double FOR_VERDICTS = 0.3;
     private static final double FOR_VERDICTS_ON_TOTAL = 0.05;
-
     private static final int OPENING_ROUNDS = 4;
     private static final long MOST_OPENING_WORK = 20_000_000;
     private static final long WORK_PER_STEP = 50_000;
     private static final int LEAST_STEPS_PER_ROUND = 30;
     private static final int WORK_PER_VERDICT = 1000;
 
+    // How much longer each round is than the last.
+    private static final double FAST_GROWTH = 2.5;
+    private static final double SLOW_GROWTH = 1.5;
+
     private final Run run;
     private final Turn turn;
+
+    private final Patience patience;
     private final BooleanSupplier stop;
-    private final Goal goal;
     private final SplittableRandom random;
     private final Annealer annealer;
     private final Neighbourhood neighbourhood;
     private final Verifier verifier;
     private final Schedule schedule;
-    private final double freezing;
-
+    private final Cooling cooling;
+    private final boolean sparse;
     private int roundsDone;
-    private boolean inRound;
-    private boolean seeksFewerBreaches;
-    private double progress;
     private long sweeps;
-    private long reported;
     private long feedWork;
     private long verdictWork;
+    private long reported;
 
     public LocalSearch(Run run, Turn turn, long seed) {
         this.run = run;
         this.turn = turn;
-        goal = run.goal();
-        stop = () -> report() && (run.incumbent().best() != null || run.clock().isOverForScoring());
+
         ScaledInstance scaled = run.scaled();
+        sparse = scaled.network().isPresent();
+        patience = new Patience(run.tuning().searchPatience * scaled.people() * scaled.people());
+        stop = () -> report() && (run.incumbent().best() != null || run.clock().isOverForScoring());
         random = new SplittableRandom(seed);
-        verifier = new Verifier(run, () -> report() && run.clock().isOverForScoring());
+        verifier = new Verifier(run, () -> report() && run.clock().isOverForScoring(), patience::noteGain);
         annealer = new Annealer(scaled, random, this::consider);
-        annealer.state.partition.shuffle(random);
-        Optional<Network> network = scaled.network().filter(sparse -> scaled.people() >= LEAST_PEOPLE_FOR_FRIEND_MOVES);
-        neighbourhood = network.<Neighbourhood>map(sparse -> new FriendMoves(annealer, sparse))
+        Optional<Network> network = scaled.network().filter(any -> scaled.people() >= LEAST_PEOPLE_FOR_FRIEND_MOVES);
+        neighbourhood = network.<Neighbourhood>map(friends -> new FriendMoves(annealer, friends))
                 .orElseGet(() -> new AllSwaps(annealer));
         schedule = new Schedule(run, this::work);
-        // Where the gain from choosing the best of all teams balances the freedom of choosing any.
-        freezing = (network.isPresent() ? FREEZING_AMONG_FRIENDS : FREEZING)
-                * scaled.scoreSpread()
-                * Math.sqrt(Math.max(1, (scaled.people() - 1) / scaled.fewestTeams())
-                        / StrictMath.log(scaled.fewestTeams() + 1));
+        cooling = new Cooling(run, annealer, network.isPresent());
+    }
+
+    /** A few short rounds, for a first formation. The first runs even with no time left, so that there is one to report. */
+    public void open() {
+        do {
+            round();
+        } while (!sparse && roundsDone < OPENING_ROUNDS && work() < MOST_OPENING_WORK && !run.isOver());
+    }
+
+    /** Until the run is over. */
+    public void improve() {
+        while (!run.isOver()) {
+            round();
+        }
     }
 
     private long work() {
         return annealer.work() + verifier.work();
     }
 
-    /** A few short rounds, for a first formation. The first runs even with no time left, so that there is one to report. */
-    public void open() {
-        int rounds = run.scaled().network().isPresent() ? 1 : OPENING_ROUNDS;
-        while (roundsDone == 0 || (roundsDone < rounds && work() < MOST_OPENING_WORK && !run.isOver())) {
-            step();
-        }
-    }
-
-    /** Until the run is over. */
-    public void improve() {
-        while (!run.isOver()) {
-            turn.expect(schedule.isStale() ? Outlook.DIM : Outlook.FAIR);
-            step();
-        }
-        endRound();
-    }
-
     private boolean report() {
         long before = reported;
         reported = work();
-        return turn.spend(reported - before);
+        return patience.spend(turn, reported - before);
     }
 
-    /** Offers the round's best formation. */
-    private void endRound() {
-        verifier.giveVerdict(annealer.state.partition, annealer.pool);
-        inRound = false;
-    }
-
-    /** Does a fraction of a millisecond's work, or one sweep if that is more. */
-    private void step() {
-        if (!inRound) {
-            beginRound();
+    private void round() {
+        begin();
+        for (boolean over = false; !over; ) {
+            double progress = Math.min(1, schedule.progress());
+            cooling.coolTo(progress);
+            long until = annealer.work() + Math.min(WORK_PER_STEP, schedule.plannedWork() / LEAST_STEPS_PER_ROUND);
+            do {
+                sweep(progress);
+            } while (annealer.work() < until);
+            over = (report() && (roundsDone > 0 || stop.getAsBoolean())) || (progress == 1 && cooling.hasSettled());
         }
-        progress = Math.min(1, schedule.progress());
-        double hot = annealer.pool.isPenalising() ? HOT_WITH_PENALTIES : HOT;
-        annealer.setTemperature(
-                freezing * hot * StrictMath.pow(COLD / hot, progress) * (progress > QUENCH_FROM ? QUENCH : 1));
-        long until = annealer.work() + Math.min(WORK_PER_STEP, schedule.plannedWork() / LEAST_STEPS_PER_ROUND);
-        do {
-            sweep();
-        } while (annealer.work() < until);
-        if (report() || progress == 1) {
-            endRound();
-            roundsDone++;
-        }
+        verifier.giveVerdict(annealer.state.partition, annealer.pool, work());
+        roundsDone++;
     }
 
-    private void beginRound() {
-        inRound = true;
+    private void begin() {
         feedWork = 0;
         verdictWork = 0;
+        Partition partition = annealer.state.partition;
+        ScaledInstance scaled = run.scaled();
         Solution best = run.incumbent().best();
-        if (best != null) {
-            annealer.state.partition.load(best.teams());
+        if (best == null) {
+            partition.shuffle(random);
+            for (int more = random.nextInt(1 + scaled.mostTeams() - scaled.fewestTeams()); more > 0; more--) {
+                partition.changeTeamCount(true, random);
+            }
+        } else {
+            partition.load(best.teams());
+            if (scaled.padding().allowed().smallest() > LARGEST_TEAM_THAT_FORMS && random.nextInt(3) == 0) {
+                partition.changeTeamCount(random.nextBoolean(), random);
+            }
         }
         annealer.restart();
         neighbourhood.restart();
-        annealer.ruleWeight = 2 * freezing;
-        annealer.breachWeight = 2 * freezing;
-        seeksFewerBreaches = roundsDone % ROUNDS_PER_TRY_FOR_FEWER == 0;
-        long target = goal.upliftToAimAt(random.nextDouble());
+        // On sparse scores a high total mostly comes with a low uplift, and penalties slow the search.
+        long target = sparse && random.nextBoolean() ? -1 : run.goal().upliftToAimAt(random.nextDouble());
         double weight = target < 0 ? 0 : random.nextDouble(LEAST_BLOCKING_WEIGHT, MOST_BLOCKING_WEIGHT);
-        annealer.pool.aim(Math.max(0, target), weight, freezing);
-        schedule.beginRound(best != null && !goal.upliftMatters());
+        annealer.pool.aim(Math.max(0, target), weight, cooling.freezing);
+        cooling.restart();
+        // Short rounds pay only where their aims vary.
+        schedule.beginRound(sparse || !run.goal().upliftMatters() ? FAST_GROWTH : SLOW_GROWTH);
         consider();
     }
 
-    private void sweep() {
+    private void sweep(double progress) {
         neighbourhood.sweep(stop);
-        adjustWeights();
+        cooling.pressOnRules(progress);
+        sweeps++;
         BlockingPool pool = annealer.pool;
-        long spent = schedule.workInRound();
+        double spent = (double) schedule.workInRound();
         if (pool.isPenalising()) {
             pool.stress(BLOCKING_STRESS);
-            if (++sweeps % SWEEPS_BETWEEN_RELAXING == 0) {
+            if (sweeps % SWEEPS_BETWEEN_RELAXING == 0) {
                 pool.relax(BLOCKING_WEIGHT_KEPT);
             }
-            if (feedWork <= FOR_FEEDING * spent) {
+            if ((double) feedWork <= FOR_FEEDING * spent) {
                 long before = verifier.work();
-                verifier.feed(pool, annealer.state.utilities);
+                verifier.feed(pool, annealer.state.utilities, work());
                 feedWork += verifier.work() - before;
             }
         }
         double share = pool.isPenalising() ? FOR_VERDICTS : FOR_VERDICTS_ON_TOTAL;
-        if (verifier.hasCandidate() && verdictWork <= share * spent && roundsDone > 0) {
+        if (verifier.hasCandidate() && (double) verdictWork <= share * spent && roundsDone > 0) {
             long before = verifier.work();
-            verifier.giveVerdict(annealer.state.partition, pool);
+            verifier.giveVerdict(annealer.state.partition, pool, work());
             verdictWork += verifier.work() - before + WORK_PER_VERDICT;
         }
-    }
-
-    /** Keeps the formation near the edge of the rules and of the best breaches: crossing it briefly is how it gets on. */
-    private void adjustWeights() {
-        Incumbent incumbent = run.incumbent();
-        int aim = incumbent.best() == null ? 0 : incumbent.breaches() - (seeksFewerBreaches ? 1 : 0);
-        boolean few = annealer.violations.breaches() <= Math.max(aim, incumbent.breachesBound());
-        // The aim may be out of reach, and a weight that grew at once would freeze the round. Rules must outweigh it.
-        double mostForBreach = 4 * StrictMath.pow(MOST_RULE_WEIGHT / 40, progress);
-        annealer.ruleWeight = adjusted(annealer.ruleWeight, annealer.violations.isLegal(), MOST_RULE_WEIGHT);
-        annealer.breachWeight = adjusted(annealer.breachWeight, few, mostForBreach);
-    }
-
-    private double adjusted(double weight, boolean kept, double most) {
-        double factor = kept ? 0.97 : roundsDone == 0 ? 2 : 1.1;
-        return Math.max(LEAST_RULE_WEIGHT * freezing, Math.min(most * freezing, weight * factor));
     }
 
     private void consider() {

@@ -34,7 +34,7 @@ final class SearchState {
         for (int person = 0; person < scaled.people(); person++) {
             int team = partition.teamOf[person];
             utilities[person] = scaled.emptyWorth(person, partition.sizes[team])
-                    + sum(scaled.scoresBy(person), partition.teams[team], partition.sizes[team]);
+                    + sum(person, partition.teams[team], partition.sizes[team]);
             after[person] = utilities[person];
             total += utilities[person];
         }
@@ -52,18 +52,18 @@ final class SearchState {
             shift(members, size, move.leaving[side], move.counts[side], -1);
             shift(members, size, move.leaving[1 - side], move.counts[1 - side], 1);
             for (int place = 0; place < size && move.growth(side) != 0; place++) {
-                after[members[place]] -= move.growth(side) * scaled.scoresFor(scaled.people())[members[place]];
+                after[members[place]] -= move.growth(side) * scaled.score(members[place], scaled.people());
             }
         }
         for (int side = 0; side < 2; side++) {
             int team = move.teams[1 - side];
             for (int index = 0; index < move.counts[side]; index++) {
                 int person = move.leaving[side][index];
-                int[] scores = scaled.scoresBy(person);
+
                 after[person] = scaled.emptyWorth(person, partition.sizes[team] + move.growth(1 - side))
-                        + sum(scores, partition.teams[team], partition.sizes[team])
-                        - sum(scores, move.leaving[1 - side], move.counts[1 - side])
-                        + sum(scores, move.leaving[side], move.counts[side]);
+                        + sum(person, partition.teams[team], partition.sizes[team])
+                        - sum(person, move.leaving[1 - side], move.counts[1 - side])
+                        + sum(person, move.leaving[side], move.counts[side]);
             }
         }
     }
@@ -85,17 +85,17 @@ final class SearchState {
 
     private void shift(int[] members, int size, int[] movers, int count, int sign) {
         for (int index = 0; index < count; index++) {
-            int[] scoresFor = scaled.scoresFor(movers[index]);
+
             for (int place = 0; place < size; place++) {
-                after[members[place]] += sign * scoresFor[members[place]];
+                after[members[place]] += sign * scaled.score(members[place], movers[index]);
             }
         }
     }
 
-    private static int sum(int[] scores, int[] people, int count) {
+    private int sum(int rater, int[] people, int count) {
         int sum = 0;
         for (int place = 0; place < count; place++) {
-            sum += scores[people[place]];
+            sum += scaled.score(rater, people[place]);
         }
         return sum;
     }

@@ -10,18 +10,19 @@ import org.tfp.internal.rules.Partition;
 import org.tfp.internal.run.CoalitionExchange;
 import org.tfp.internal.run.Goal;
 import org.tfp.internal.run.Judge;
-import org.tfp.internal.run.Objective;
 import org.tfp.internal.run.Run;
 import org.tfp.internal.scaled.ScaledInstance;
 
 /** Checks the annealer's formations by exact separation: offers those that improve, and feeds the pool the rest. */
 final class Verifier {
-    // A few seconds. Teams too large for that get the uplift found and a bound.
-    private static final long MOST_WORK = 500_000_000;
-    private static final long WORK_WHEN_HOPELESS = 20_000_000;
+    // Any one search for an uplift may take this much, or a share of all the work so far.
+    private static final long LEAST_WORK_LIMIT = 10_000_000;
+    private static final int VERDICTS_IN_PAST = 4;
+    private static final int FEEDS_IN_PAST = 20;
 
     // Listing many blocking coalitions takes time in the square of the head count; the strongest alone does not.
     private static final int MOST_SPARSE_PEOPLE_TO_SCAN = 300;
+    private static final int MOST_SPARSE_SIZE_TO_SCAN = 6;
 
     private final ScaledInstance scaled;
     private final Goal goal;
@@ -36,15 +37,15 @@ final class Verifier {
     private int bestBreaches;
     private long bestTotal;
     private long bestUplift;
-    private long workLimit = MOST_WORK;
+
     private int fed;
 
     /** The stop may pause it. */
-    Verifier(Run run, BooleanSupplier stop) {
+    Verifier(Run run, BooleanSupplier stop, Runnable onGain) {
         scaled = run.scaled();
         goal = run.goal();
         exchange = run.exchange().port();
-        judge = new Judge(run, work -> stop.getAsBoolean());
+        judge = new Judge(run, work -> stop.getAsBoolean()).whenImproved(onGain);
         separation = new Separation(scaled, stop);
         coalitions = new CoalitionSearch(scaled, stop);
         prices = new long[scaled.seats()];
@@ -80,7 +81,7 @@ final class Verifier {
     }
 
     /** Judges the remembered formation. */
-    void giveVerdict(Partition partition, BlockingPool pool) {
+    void giveVerdict(Partition partition, BlockingPool pool, long workSoFar) {
         if (!hasBest) {
             return;
         }
@@ -90,22 +91,19 @@ final class Verifier {
         if (allowed < 0) {
             return;
         }
-        // The first formation must not wait for a slow search.
-        boolean first = goal.mostUplift(bestBreaches, 0) == Objective.UNLIMITED;
-        judge.limitWork(first ? WORK_WHEN_HOPELESS : workLimit);
-        Uplift uplift = judge.judge(teams).orElseThrow().uplift();
-        if (uplift.found() <= allowed) {
-            workLimit = uplift.isExact() || first ? workLimit : WORK_WHEN_HOPELESS;
-        } else if (pool.isPenalising()) {
-            feed(pool, scaled.utilities(teams));
+        judge.limitWork(Math.max(LEAST_WORK_LIMIT, workSoFar / VERDICTS_IN_PAST));
+        if (judge.judge(teams).orElseThrow().uplift().found() > allowed && pool.isPenalising()) {
+            feed(pool, scaled.utilities(teams), workSoFar);
         }
     }
 
     /** Adds coalitions that gain more than the pool's target against these utilities, and those that others found. */
-    void feed(BlockingPool pool, int[] utilities) {
+    void feed(BlockingPool pool, int[] utilities, long workSoFar) {
         exchange.collect(pool::add);
-        if (scaled.people() > MOST_SPARSE_PEOPLE_TO_SCAN && scaled.network().isPresent()) {
-            separation.limitWork(workLimit / 10);
+        long workLimit = Math.max(LEAST_WORK_LIMIT, workSoFar) / FEEDS_IN_PAST;
+        if ((scaled.people() > MOST_SPARSE_PEOPLE_TO_SCAN || scaled.teamSize() > MOST_SPARSE_SIZE_TO_SCAN)
+                && scaled.network().isPresent()) {
+            separation.limitWork(workLimit);
             Uplift strongest = separation.maxUplift(utilities);
             if (strongest.found() > pool.target()) {
                 pool.add(strongest.members());
@@ -115,7 +113,7 @@ final class Verifier {
         CoalitionSearch.pricesOf(utilities, prices);
         long threshold = (pool.target() + 1) * SCALE;
         fed = 0;
-        coalitions.limitWork(workLimit / 10);
+        coalitions.limitWork(workLimit);
         coalitions.search(prices, utilities, threshold, (members, value) -> {
             pool.add(members);
             return ++fed < mostPerFeed ? threshold : value + SCALE;

@@ -18,7 +18,7 @@ final class Contraction {
 
     final PairModel model;
 
-    /** Whether only formations without a breach are looked for. */
+    /** Whether only formations without a breach, but for the certain ones, are looked for. */
     final boolean keepsRequests;
 
     /** By vertex. Groups of people come first, and each empty seat is a group of its own. */
@@ -116,7 +116,7 @@ final class Contraction {
 
     /** Parts the groups that no team can hold together. */
     private void partMisfits() {
-        TeamCheck check = new TeamCheck(model.scaled.clauses());
+        TeamCheck check = new TeamCheck(model.attainable);
         boolean hasClauses = !model.scaled.clauses().isEmpty();
         int mostBreaches = keepsRequests ? 0 : TeamCheck.ILLEGAL - 1;
         for (int group = 0; group < groupsOfPeople; group++) {

@@ -3,6 +3,7 @@ package org.tfp.internal.semidefinite;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.tfp.internal.rules.ClauseTable;
 import org.tfp.internal.scaled.ScaledInstance;
 import org.tfp.problem.AllowedSizes;
 import org.tfp.problem.Clause;
@@ -28,6 +29,9 @@ final class PairModel {
     /** The total if everyone were alone. */
     final long constant;
 
+    /** The rules, and the requests that can be kept. */
+    final ClauseTable attainable;
+
     private final int[] emptySeatScores;
     private final List<Tally> required = new ArrayList<>();
     private final List<Tally> requiredOrRequested;
@@ -47,8 +51,9 @@ final class PairModel {
             required.add(Tally.count(IntStream.range(0, people).boxed().toList(), sizes.smallest(), sizes.largest()));
         }
         required.addAll(talliesOf(scaled.clauses().rules()));
+        attainable = new ClauseTable(people, scaled.teamSize(), scaled.clauses().rules(), scaled.presolve().attainable);
         requiredOrRequested = new ArrayList<>(required);
-        requiredOrRequested.addAll(talliesOf(scaled.clauses().requests()));
+        requiredOrRequested.addAll(talliesOf(scaled.presolve().attainable));
     }
 
     /** What two people add to the total by sharing a team, where each takes the place of an empty seat. */

@@ -1,6 +1,7 @@
 package org.tfp.internal.semidefinite;
 
 import org.jspecify.annotations.Nullable;
+import org.tfp.internal.scaled.Prices;
 import org.tfp.internal.tree.Subtree;
 
 /** The formations that keep some decisions on pairs. */
@@ -9,10 +10,22 @@ final class PairNode extends Subtree {
     final Admm.@Nullable WarmStart start;
     final int depth;
 
-    PairNode(Contraction.@Nullable PairDecision decisions, Admm.@Nullable WarmStart start, long bound, int depth) {
+    /** Every formation below has at least this uplift. */
+    volatile long leastUplift;
+
+    /** The root. */
+    PairNode() {
+        decisions = null;
+        start = null;
+        depth = 0;
+        bound = Prices.NONE;
+    }
+
+    PairNode(Contraction.PairDecision decisions, Admm.@Nullable WarmStart start, PairNode parent) {
         this.decisions = decisions;
         this.start = start;
-        this.bound = bound;
-        this.depth = depth;
+        bound = parent.bound;
+        depth = parent.depth + 1;
+        leastUplift = parent.leastUplift;
     }
 }

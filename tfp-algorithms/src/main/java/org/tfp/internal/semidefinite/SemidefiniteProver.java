@@ -6,11 +6,16 @@ import static org.tfp.internal.scaled.Prices.SCALE;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.NavigableSet;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Stream;
 import org.tfp.internal.run.Event;
 import org.tfp.internal.run.Goal;
 import org.tfp.internal.run.Run;
+import org.tfp.internal.run.Solution;
 import org.tfp.internal.scaled.Prices;
 import org.tfp.internal.schedule.Features;
 import org.tfp.internal.schedule.Outlook;
@@ -21,7 +26,7 @@ import org.tfp.internal.tree.Tree;
 
 /**
  * Branch and cut on which pairs share a team, best first, with a semidefinite bound on the total. It is for teams too
- * large to price. The bound takes no account of the uplift, so proofs come where that weighs little.
+ * large to price. Once a node holds no higher total than the best, it branches to bound its {@link PairUplift uplift}.
  */
 public final class SemidefiniteProver implements Prover {
     private static final int LEAST_TEAM_SIZE = 10;
@@ -42,13 +47,20 @@ public final class SemidefiniteProver implements Prover {
     private static final double PROGRESS_WORTH_A_THREAD = 0.08;
 
     private final Run run;
-    private final Tree<PairNode> tree =
-            Tree.bestFirst(new PairNode(null, null, Prices.NONE, 0), Comparator.comparingInt(node -> -node.depth));
+    private final Tree<PairNode> tree;
+
+    /** The least uplifts that nodes have had. */
+    private final NavigableSet<Long> uplifts = new ConcurrentSkipListSet<>(List.of(0L));
+
     private final AtomicLong bytesLeft;
     private volatile boolean rootIsDone;
 
     public SemidefiniteProver(Run run) {
         this.run = run;
+        tree = Tree.bestFirst(
+                new PairNode(),
+                node -> run.objective().approximately(node.bound, node.leastUplift),
+                Comparator.comparingInt(node -> -node.depth));
         bytesLeft = new AtomicLong(run.tuning().warmStartBytes);
     }
 
@@ -81,17 +93,27 @@ public final class SemidefiniteProver implements Prover {
     }
 
     private void report() {
-        run.agenda().record(Goal.ANY_BREACHES, tree.bound());
+        for (long bottom : uplifts) {
+            long top = Objects.requireNonNullElse(uplifts.higher(bottom), UNLIMITED + 1) - 1;
+            run.agenda().record(Goal.ANY_BREACHES, 0, top, tree.bound(node -> node.leastUplift <= top));
+        }
     }
 
-    /** The least total that could improve. */
-    private long target() {
+    /** The least total that could improve, with at least this uplift. */
+    private long target(long leastUplift) {
         return Math.max(
                 0,
                 run.goal()
                         .leastTotal(
                                 run.incumbent().breachesBound(),
-                                Math.min(UNLIMITED, run.agenda().searchedBelow())));
+                                Math.min(
+                                        UNLIMITED,
+                                        Math.max(leastUplift, run.agenda().searchedBelow()))));
+    }
+
+    private boolean holdsNoHigherTotal(long bound) {
+        Solution best = run.incumbent().best();
+        return best != null && bound <= best.total();
     }
 
     /** One thread's nodes. */
@@ -100,26 +122,38 @@ public final class SemidefiniteProver implements Prover {
         private final PairModel model = new PairModel(run.scaled());
         private final double typicalTotal = model.typicalTotal();
         private final Rounding rounding;
+        private final Optional<PairUplift> uplift;
         private List<PairNode> children = List.of();
 
         Nodes(Turn turn) {
             this.turn = turn;
             rounding = new Rounding(run, turn);
+            uplift = run.scaled()
+                    .network()
+                    .filter(any -> !run.goal().ignoresUplift())
+                    .map(network -> new PairUplift(run.scaled(), network, () -> turn.spend(0)));
         }
 
         @Override
         public boolean isWanted(PairNode node) {
             bytesLeft.addAndGet(node.start == null ? 0 : node.start.bytes() / 2);
-            return node.bound >= target();
+            return node.bound >= target(node.leastUplift);
         }
 
         @Override
         public boolean relax(PairNode node, Tree<PairNode>.Walk walk) {
             run.counters().count(Event.NODE);
-            Contraction graph =
-                    new Contraction(model, node.decisions, run.incumbent().breaches() == 0);
+            Contraction graph = new Contraction(
+                    model,
+                    node.decisions,
+                    run.incumbent().breaches() == run.scaled().presolve().certainBreaches());
             if (graph.isDecided()) {
                 rounding.settle(graph);
+                return false;
+            }
+            uplift.ifPresent(own -> node.leastUplift = Math.max(node.leastUplift, own.least(graph)));
+            uplifts.add(node.leastUplift);
+            if (node.bound < target(node.leastUplift)) {
                 return false;
             }
             Admm admm = new Admm(graph, () -> turn.spend(0));
@@ -130,8 +164,11 @@ public final class SemidefiniteProver implements Prover {
             List<Long> bounds = new ArrayList<>();
             long own = Prices.NONE;
             while (true) {
-                boolean fallsFast = isRoot && !hasStalled(bounds, ROOT_PATIENCE, PROGRESS_WORTH_A_THREAD);
-                turn.expect(fallsFast || isInReach() ? Outlook.BRIGHT : Outlook.REMOTE);
+                boolean fallsFast = isRoot && !hasStalled(node, bounds, ROOT_PATIENCE, PROGRESS_WORTH_A_THREAD);
+                turn.expect(
+                        fallsFast || isInReach()
+                                ? Outlook.BRIGHT
+                                : holdsNoHigherTotal(node.bound) ? Outlook.FAIR : Outlook.REMOTE);
                 for (int step = 0; step < STEPS_PER_ROUND; step++) {
                     if (!admm.step() || turn.spend(admm.workPerStep())) {
                         return false;
@@ -142,12 +179,12 @@ public final class SemidefiniteProver implements Prover {
                 rounding.tryNear(graph, admm.shared());
                 node.bound = Math.min(node.bound, Math.floorDiv(own, SCALE));
                 report();
-                if (node.bound < target()) {
+                if (node.bound < target(node.leastUplift)) {
                     return false;
                 }
                 if (isRoot
-                        ? hasStalled(bounds, ROOT_PATIENCE, ROOT_PROGRESS)
-                        : hasStalled(bounds, PATIENCE, PROGRESS)) {
+                        ? hasStalled(node, bounds, ROOT_PATIENCE, ROOT_PROGRESS)
+                        : hasStalled(node, bounds, PATIENCE, PROGRESS)) {
                     children = split(node, graph, admm);
                     return true;
                 }
@@ -165,11 +202,14 @@ public final class SemidefiniteProver implements Prover {
         boolean isInReach() {
             long most = tree.bound();
             return model.people <= MOST_PEOPLE_IN_REACH
-                    && (double) (most - target()) <= GAP_IN_REACH * ((double) most - typicalTotal);
+                    && (double) (most - target(0)) <= GAP_IN_REACH * ((double) most - typicalTotal);
         }
 
         private List<PairNode> split(PairNode node, Contraction graph, Admm admm) {
-            int[] pair = mostDoubtfulPair(graph, admm);
+            Optional<int[]> answering = uplift.filter(any -> holdsNoHigherTotal(node.bound))
+                    .flatMap(own -> own.answeringPair(graph, admm.shared()));
+            answering.ifPresent(any -> run.counters().count(Event.ANSWERING_BRANCH));
+            int[] pair = answering.orElseGet(() -> mostDoubtfulPair(graph, admm));
             Admm.WarmStart start = admm.suspend();
             boolean fits = start.bytes() <= bytesLeft.get();
             bytesLeft.addAndGet(fits ? -start.bytes() : 0);
@@ -177,17 +217,16 @@ public final class SemidefiniteProver implements Prover {
                     .map(together -> new PairNode(
                             new Contraction.PairDecision(pair[0], pair[1], together, node.decisions),
                             fits ? start : null,
-                            node.bound,
-                            node.depth + 1))
+                            node))
                     .toList();
         }
 
         /** The bounds are scaled. */
-        private boolean hasStalled(List<Long> bounds, int patience, double progress) {
+        private boolean hasStalled(PairNode node, List<Long> bounds, int patience, double progress) {
             int last = bounds.size() - 1;
             return last >= patience
                     && (double) (bounds.get(last - patience) - bounds.get(last))
-                            <= progress * (double) (bounds.get(last) - target() * SCALE);
+                            <= progress * (double) (bounds.get(last) - target(node.leastUplift) * SCALE);
         }
     }
 

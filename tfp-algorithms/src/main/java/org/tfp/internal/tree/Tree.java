@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tfp.internal.scaled.Prices;
@@ -36,13 +38,28 @@ public final class Tree<N extends Subtree> {
 
     /** The highest bound first. */
     public static <N extends Subtree> Tree<N> bestFirst(N root, Comparator<N> amongEquals) {
-        Comparator<N> byBound = Comparator.comparingLong(node -> node.bound);
-        return new Tree<>(root, false, new PriorityQueue<>(byBound.reversed().thenComparing(amongEquals)));
+        return bestFirst(root, node -> (double) node.bound, amongEquals);
+    }
+
+    /** The most promising first. */
+    public static <N extends Subtree> Tree<N> bestFirst(
+            N root, ToDoubleFunction<N> promise, Comparator<N> amongEquals) {
+        return new Tree<>(
+                root,
+                false,
+                new PriorityQueue<>(
+                        Comparator.comparingDouble(promise).reversed().thenComparing(amongEquals)));
     }
 
     /** Whether no node waits or is being searched. */
     public synchronized boolean isFinished() {
         return waiting.isEmpty() && taken.isEmpty();
+    }
+
+    /** If none waits, the threads at work are asked to spare some. */
+    public synchronized boolean hasWaiting() {
+        hungry = waiting.isEmpty();
+        return !hungry;
     }
 
     /** Whether everything that is sought has been found. */
@@ -52,7 +69,13 @@ public final class Tree<N extends Subtree> {
 
     /** Nothing that is sought and has not been found is worth more; {@link Prices#ANY} if nothing is left. */
     public synchronized long bound() {
-        return Stream.concat(taken.stream(), depthFirst ? waiting.stream() : Stream.ofNullable(waiting.peek()))
+        return bound(node -> true);
+    }
+
+    /** The same, where what is sought can lie only in the nodes that pass a test, and in any that was abandoned. */
+    public synchronized long bound(Predicate<N> mayHold) {
+        return Stream.concat(taken.stream(), waiting.stream())
+                .filter(mayHold)
                 .mapToLong(node -> node.bound)
                 .reduce(abandonedBound, Math::max);
     }

@@ -103,7 +103,7 @@ class MechanismTest {
                 BestObjective::new,
                 Backends.named("highs"),
                 new Deadline(Duration.ofMinutes(1), () -> false),
-                new Run.Settings(1, 1, seed, new Tuning()));
+                new Run.Settings(0.5, 1, seed, new Tuning()));
         mechanism.accept(run);
         return new Evaluator(run.scaled())
                 .evaluate(Objects.requireNonNull(run.incumbent().best()), run.objective());

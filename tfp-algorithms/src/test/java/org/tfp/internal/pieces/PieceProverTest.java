@@ -3,6 +3,7 @@ package org.tfp.internal.pieces;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -109,11 +110,11 @@ class PieceProverTest {
                 Tfp.solve(instance, Options.defaults().withAlpha(1)).bound().orElseThrow();
         Trial trial = Trial.of(instance, 1).startFromAny();
         PieceModel model =
-                new PieceModel(trial.run.scaled(), trial.run.scaled().network().orElseThrow(), false);
+                new PieceModel(trial.run.scaled(), trial.run.scaled().network().orElseThrow());
         PieceAscent ascent = new PieceAscent(Scope.everyone(model), 0, work -> false);
         ascent.coolTo(0.1, new SplittableRandom(1));
         trial.work(1, turn -> {
-            RegionSearch regions = new RegionSearch(trial.run, turn, model, ascent.favoured(3000), 1);
+            RegionSearch regions = new RegionSearch(trial.run, turn, List.of(model), ascent.favoured(3000), 1);
             IntStream.range(0, 30).forEach(step -> regions.step());
         });
         assertThat(trial.result().best().orElseThrow().objective())
@@ -126,14 +127,18 @@ class PieceProverTest {
     }
 
     private static Trial trial(Random random, Instance instance) {
-        return Trial.of(instance, RandomInstances.alpha(random), random.nextBoolean() ? "highs" : "scip", tuning -> {});
+        return Trial.of(
+                instance,
+                RandomInstances.alpha(random),
+                random.nextBoolean() ? "highs" : "scip",
+                tuning -> tuning.backendFromRows = random.nextBoolean() ? 0 : Integer.MAX_VALUE);
     }
 
     private static PieceProver prover(Trial trial, boolean glued) {
         ScaledInstance scaled = trial.run.scaled();
-        return new PieceProver(
-                trial.run,
-                new PieceModel(scaled, Network.of(scaled, Long.MAX_VALUE).orElseThrow(), glued));
+        PieceModel model =
+                new PieceModel(scaled, Network.of(scaled, Long.MAX_VALUE).orElseThrow());
+        return new PieceProver(trial.run, glued ? model.glued() : model);
     }
 
     /** Where pieces do not pack as hoped the proof is left to glued teams, which has to stay the exception. */

@@ -24,13 +24,13 @@ class ViolationsTest {
         Partition partition = new Partition(
                 new Padding(instance.allowedSizes(), instance.people().size()));
         partition.shuffle(new SplittableRandom(random.nextLong()));
-        Violations kept = new Violations(table, partition, random.nextBoolean() ? 0 : Long.MAX_VALUE);
+        Violations kept = new Violations(table, partition, random.nextBoolean() ? 0 : Integer.MAX_VALUE);
         Violations fresh = new Violations(table, partition);
         kept.recount();
         for (int trial = 0; trial < 40; trial++) {
             Move move = anyMove(random, partition);
             if (move.teams[0] != move.teams[1] && partition.mayResize(move.teams[0], move.teams[1], move.growth(0))) {
-                kept.weigh(move);
+                assertThat(kept.roomAfter(move, 1e6, 2, 3)).isPositive();
                 if (random.nextBoolean()) {
                     kept.commit(move);
                     partition.apply(move);
@@ -44,8 +44,9 @@ class ViolationsTest {
                     .filter(team -> !team.isEmpty())
                     .toList();
 
-            assertThat(kept.rulePenalties).containsExactly(fresh.rulePenalties, within(1e-9));
-            assertThat(kept.requestPenalties).containsExactly(fresh.requestPenalties, within(1e-9));
+            for (int team = 0; team < partition.teams.length; team++) {
+                assertThat(kept.cost(team, 2, 3)).isCloseTo(fresh.cost(team, 2, 3), within(1e-9));
+            }
             assertThat(kept.breaches())
                     .isEqualTo(teams.stream().mapToInt(truth::breaches).sum());
             assertThat(kept.isLegal())

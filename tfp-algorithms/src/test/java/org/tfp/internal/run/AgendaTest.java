@@ -31,21 +31,28 @@ class AgendaTest {
         for (Optional<Subproblem> next = agenda.lowest();
                 next.isPresent() && !trial.run.isOver();
                 next = agenda.lowest()) {
-            Subproblem subproblem = next.get();
-            // A tree prunes by the goal for the budget, and so stops seeing fewer breaches once it has met that.
-            for (Solution formation : shuffled(random, trial)) {
-                if (isIn(formation, subproblem, subproblem.leastUplift())
-                        && formation.total()
-                                >= trial.run.goal().leastTotal(subproblem.breaches(), subproblem.leastUplift())) {
-                    judge(trial, formation);
-                }
-            }
-            agenda.close(subproblem);
-            trial.assertHonest();
+            exhaust(random, trial, next.get());
             assertThat(steps++).isLessThan(MOST_STEPS);
         }
         assertFinished(trial);
         Trial.expect("several subproblems", steps > 3, 20);
+    }
+
+    @Property(seed = "4")
+    void aSubproblemMayBeClosedBeforeTheOneThatItFollows(@ForAll Random random) {
+        Trial trial = trial(random);
+        Agenda agenda = trial.run.agenda();
+        boolean followed = false;
+        for (Optional<Subproblem> next = agenda.lowest();
+                next.isPresent() && !trial.run.isOver();
+                next = agenda.lowest()) {
+            Optional<Subproblem> following = agenda.following(next.get());
+            followed |= following.isPresent();
+            following.ifPresent(later -> exhaust(random, trial, later));
+            exhaust(random, trial, next.get());
+        }
+        assertFinished(trial);
+        Trial.expect("followed", followed, 3);
     }
 
     @Property(seed = "2")
@@ -146,5 +153,18 @@ class AgendaTest {
         List<Solution> all = new ArrayList<>(trial.all());
         Collections.shuffle(all, random);
         return all;
+    }
+
+    private static void exhaust(Random random, Trial trial, Subproblem subproblem) {
+        // A tree prunes by the goal for the budget, and so stops seeing fewer breaches once it has met that.
+        for (Solution formation : shuffled(random, trial)) {
+            if (isIn(formation, subproblem, subproblem.leastUplift())
+                    && formation.total()
+                            >= trial.run.goal().leastTotal(subproblem.breaches(), subproblem.leastUplift())) {
+                judge(trial, formation);
+            }
+        }
+        trial.run.agenda().close(subproblem);
+        trial.assertHonest();
     }
 }

@@ -80,7 +80,7 @@ class IncrementsTest {
         FriendMoves moves =
                 new FriendMoves(annealer, Network.of(scaled, Long.MAX_VALUE).orElseThrow());
         for (int trial = 0; trial < 100; trial++) {
-            Move move = moves.draw(random.nextInt(scaled.people()));
+            Move move = moves.draw(random.nextInt(scaled.people()), random.nextBoolean());
             if (move != null) {
                 long expected = annealer.state.total + moves.gain(move);
                 assertThat(annealer.state.partition.mayResize(move.teams[0], move.teams[1], move.growth(0)))

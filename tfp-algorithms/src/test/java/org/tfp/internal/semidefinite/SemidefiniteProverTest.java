@@ -33,6 +33,21 @@ class SemidefiniteProverTest {
                 .expect(Event.PAIR_BRANCH, 40);
     }
 
+    @Property(seed = "48", tries = 150)
+    void boundsTheUpliftOfSparseScoresByTheFriendsThatANodeParts(@ForAll Random random) {
+        Instance instance = RandomInstances.sparse(
+                random,
+                random.nextBoolean()
+                        ? RandomInstances.withAdditions(random, 8, 1)
+                        : RandomInstances.withoutRules(random, 8 + random.nextInt(2), 3 + random.nextInt(2), 1));
+        Trial trial = random.nextInt(5) == 0
+                ? Trial.ofFrontier(instance, 0.5, "highs", tuning -> {})
+                : Trial.of(instance, RandomInstances.alpha(random)).startFromRunnerUp();
+        search(trial.stopAfterPolls(500 + random.nextInt(2000)), 1).assertHonest();
+        Trial.expect("proven", trial.result().status() == Status.OPTIMAL, 30);
+        trial.expect(Event.ANSWERING_BRANCH, 15);
+    }
+
     @Property(seed = "45", tries = 30)
     void provesTheBestTotalOfLargerTeams(@ForAll Random random) {
         int most = random.nextBoolean() ? 25 : 50_000_000;

@@ -64,7 +64,8 @@ public final class BranchingCutSelector {
             return;
         }
         found = false;
-        search.limitWork(WORK_LIMIT * (node.teamsSeated == 0 ? MORE_WORK_AT_ROOT : 1));
+        // Two teams are soon searched under any cut.
+        search.limitWork(WORK_LIMIT * (node.teamsSeated == 0 && node.teamsLeft() > 2 ? MORE_WORK_AT_ROOT : 1));
         // Tight floors are searched quickly, so widen them only until a coalition turns up.
         double personAnswers = answers;
         for (double widest = 0.5; !found; widest = Math.max(widest, 1) * WIDENING) {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.tfp.internal.bcp.node.AnsweringCuts;
 import org.tfp.internal.bcp.node.ColumnList;
 import org.tfp.internal.bcp.node.Node;
+import org.tfp.internal.simplex.Matrix;
 
 /**
  * The rows of an enumerated node's relaxation over a core of its columns: one for each open seat, one for the breaches if
@@ -12,7 +13,7 @@ import org.tfp.internal.bcp.node.Node;
  * <p>A seat's cuts split its utilities into steps, and a column meets the seat's row and those of all lower steps. So a
  * row vector times a column is one table look-up for each member, however many cuts there are.
  */
-final class CoreMatrix {
+final class CoreMatrix implements Matrix {
     /** The source of the variable that takes up the breaches not used. */
     private static final int UNUSED = Integer.MIN_VALUE;
 
@@ -135,27 +136,24 @@ final class CoreMatrix {
         }
     }
 
-    int addColumn(ColumnList list, int column) {
+    void addTeam(ColumnList list, int column) {
         int variable = newVariable(column);
         breaches[variable] = rationed ? list.breaches(column) : 0;
         mapSteps(list, variable);
-        return variable;
     }
 
-    int addUnusedBreach() {
+    void addUnusedBreach() {
         int variable = newVariable(UNUSED);
         breaches[variable] = 1;
-        return variable;
     }
 
-    int addSurplus(int cut) {
+    void addSurplus(int cut) {
         int variable = newVariable(-1 - cut);
         steps[0][variable] = 1 + cut;
-        return variable;
     }
 
-    /** Sets {@code products[j]} to the row vector times variable j's column, for every variable. */
-    void multiply(double[] rowVector, double[] products) {
+    @Override
+    public void multiply(double[] rowVector, double[] products) {
         select(rowVector);
         Arrays.fill(products, 0, variables, 0);
         for (int variable = 0; variable < variables && rationed; variable++) {
@@ -168,8 +166,7 @@ final class CoreMatrix {
         }
     }
 
-    /** Sets the row vector for {@link #product}. */
-    void select(double[] rowVector) {
+    private void select(double[] rowVector) {
         for (int cut = 0; cut < cutRows; cut++) {
             stepValues[1 + cut] = -rowVector[rowOfCut(cut)];
         }
@@ -180,37 +177,20 @@ final class CoreMatrix {
         }
     }
 
-    double product(int variable) {
-        double sum = rationed ? breaches[variable] * breachValue : 0;
-        for (int[] atPlace : steps) {
-            sum += stepValues[atPlace[variable]];
+    @Override
+    public void addColumn(int variable, double factor, double[] byRow) {
+        if (rationed) {
+            byRow[rowOfBreaches()] += factor * breaches[variable];
         }
-        return sum;
-    }
-
-    /** Writes the rows that a variable meets, a row once for each unit, and returns their number. */
-    int rowsOf(int variable, int[] rows) {
-        if (sources[variable] == UNUSED) {
-            rows[0] = rowOfBreaches();
-            return 1;
-        }
-        if (sources[variable] < 0) {
-            rows[0] = rowOfCut(-1 - sources[variable]);
-            return 1;
-        }
-        int count = breaches[variable];
-        Arrays.fill(rows, 0, count, rowOfBreaches());
-        for (int[] atPlace : steps) {
-            for (int step = stepBases[atPlace[variable]]; step <= atPlace[variable]; step++) {
-                rows[count++] = stepRows[step];
+        if (sources[variable] >= 0) {
+            for (int[] atPlace : steps) {
+                for (int step = stepBases[atPlace[variable]]; step <= atPlace[variable]; step++) {
+                    byRow[stepRows[step]] += factor;
+                }
             }
+        } else if (sources[variable] != UNUSED) {
+            byRow[rowOfCut(-1 - sources[variable])] -= factor;
         }
-        return count;
-    }
-
-    /** The sign of a variable's entries. */
-    int sign(int variable) {
-        return sources[variable] < 0 && sources[variable] != UNUSED ? -1 : 1;
     }
 
     private void insertStep(int seat, int slot, int row) {

@@ -19,6 +19,7 @@ import org.tfp.internal.master.RestrictedMaster;
 import org.tfp.internal.run.Goal;
 import org.tfp.internal.run.Run;
 import org.tfp.internal.scaled.ScaledInstance;
+import org.tfp.internal.simplex.DualSimplex;
 
 /**
  * Node relaxations on the backend. One master serves node after node, so each starts from the last basis: columns that a
@@ -102,9 +103,9 @@ final class LayerLp implements NodeLpSolver, AutoCloseable {
     }
 
     @Override
-    public Outcome solve(Node node, double cutoff) {
+    public DualSimplex.Ending solve(Node node, double cutoff) {
         if (master.estimate() == Double.NEGATIVE_INFINITY) {
-            return Outcome.UNFINISHED;
+            return DualSimplex.Ending.UNFINISHED;
         }
         CheckedLp lp = master.lp();
         Arrays.setAll(node.prices, seat -> node.priceOf(lp.dual(seat), MOST_CUTS));
@@ -112,7 +113,7 @@ final class LayerLp implements NodeLpSolver, AutoCloseable {
         for (int cut = 0; cut < node.cuts.count; cut++) {
             node.cuts.weights[cut] = -node.priceOf(lp.dual(nodeRows.values[cut]), MOST_CUTS);
         }
-        return Outcome.OPTIMAL;
+        return DualSimplex.Ending.OPTIMAL;
     }
 
     @Override
@@ -135,7 +136,7 @@ final class LayerLp implements NodeLpSolver, AutoCloseable {
         rowOfCut.clear();
         nodeRows.size = 0;
         MasterRows rows = MasterRows.ofSeats(new int[scaled.seats()], Goal.ANY_BREACHES);
-        RestrictedMaster fresh = new RestrictedMaster(run, rows, new ColumnPool(), false, done -> {
+        RestrictedMaster fresh = new RestrictedMaster(run, run.backend(), rows, new ColumnPool(), false, done -> {
             work += done;
             return false;
         });

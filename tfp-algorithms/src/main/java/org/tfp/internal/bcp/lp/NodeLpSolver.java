@@ -3,6 +3,7 @@ package org.tfp.internal.bcp.lp;
 import org.tfp.internal.bcp.node.Node;
 import org.tfp.internal.collections.IntList;
 import org.tfp.internal.master.FractionalSolution;
+import org.tfp.internal.simplex.DualSimplex;
 
 /**
  * Solves a node's relaxation over a core of its columns. Its rows are the open seats, the breaches if they are rationed,
@@ -14,13 +15,6 @@ interface NodeLpSolver {
 
     int MOST_CUTS = 192;
 
-    enum Outcome {
-        OPTIMAL,
-        /** The core's bound fell below the cutoff. */
-        CUT_OFF,
-        UNFINISHED
-    }
-
     /** Takes in the node's rows. Marks the node's columns that it still holds from earlier nodes, and counts them. */
     int load(Node node, boolean[] inCore);
 
@@ -31,7 +25,7 @@ interface NodeLpSolver {
     void addColumns(Node node, IntList columns);
 
     /** May stop once the open seats' total is sure to be below the cutoff. Writes the duals into the node. */
-    Outcome solve(Node node, double cutoff);
+    DualSimplex.Ending solve(Node node, double cutoff);
 
     /** After an optimum, adds each of the node's columns with its value. */
     void readSolution(Node node, FractionalSolution solution);

@@ -17,6 +17,7 @@ import org.tfp.internal.run.Event;
 import org.tfp.internal.run.Goal;
 import org.tfp.internal.run.Run;
 import org.tfp.internal.scaled.Prices;
+import org.tfp.internal.simplex.DualSimplex;
 import org.tfp.mip.SolverException;
 
 /**
@@ -68,9 +69,7 @@ public final class NodeRelaxation implements AutoCloseable {
         for (int left : node.unseated) {
             seatRows += left > 0 ? 1 : 0;
         }
-        if (run.tuning().backendSolvesNodes
-                && seatRows >= run.tuning().backendFromRows
-                && run.backend().works()) {
+        if (run.usesBackend(seatRows)) {
             try {
                 layer = layer == null ? new LayerLp(run) : layer;
                 return tighten(node, goal, layer);
@@ -176,13 +175,13 @@ public final class NodeRelaxation implements AutoCloseable {
         long target = node.target(goal);
         double cutoff = (double) target / SCALE - (double) node.seatedTotal - CUTOFF_MARGIN;
         for (int pass = 0; pass < MOST_PASSES && !stop.getAsBoolean(); pass++) {
-            NodeLpSolver.Outcome outcome = solver.solve(node, cutoff);
+            DualSimplex.Ending outcome = solver.solve(node, cutoff);
             price(node);
-            if (node.bound < target || outcome == NodeLpSolver.Outcome.UNFINISHED) {
+            if (node.bound < target || outcome == DualSimplex.Ending.UNFINISHED) {
                 return false;
             }
             if (!growCore(node, solver, seatRows + node.cuts.count, (long) (NodeLpSolver.NOISE * SCALE))) {
-                if (outcome == NodeLpSolver.Outcome.OPTIMAL) {
+                if (outcome == DualSimplex.Ending.OPTIMAL) {
                     return true;
                 }
                 // Rounding kept the true bound above the target, so let the simplex go further.

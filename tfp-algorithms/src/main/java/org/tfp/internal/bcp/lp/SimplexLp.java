@@ -8,6 +8,7 @@ import org.tfp.internal.bcp.node.Node;
 import org.tfp.internal.collections.IntList;
 import org.tfp.internal.master.FractionalSolution;
 import org.tfp.internal.scaled.ScaledInstance;
+import org.tfp.internal.simplex.DualSimplex;
 
 /** Node relaxations on the built-in dual simplex, which starts each node afresh from its parent's duals. */
 final class SimplexLp implements NodeLpSolver {
@@ -24,9 +25,7 @@ final class SimplexLp implements NodeLpSolver {
         this.stop = stop;
         int mostRows = scaled.seats() + 1 + MOST_CUTS;
         matrix = new CoreMatrix(scaled.seats(), scaled.teamSize(), MOST_CUTS);
-        int mostEntries = scaled.teamSize() * (1 + MOST_CUTS)
-                + scaled.clauses().requests().size();
-        simplex = new DualSimplex(matrix, mostRows, mostEntries);
+        simplex = new DualSimplex(matrix, NOISE);
         sides = new double[mostRows];
         startingDuals = new double[mostRows];
     }
@@ -34,7 +33,7 @@ final class SimplexLp implements NodeLpSolver {
     @Override
     public int load(Node node, boolean[] inCore) {
         matrix.reset(node);
-        simplex.reset();
+        simplex.clear();
         for (int seat = 0; seat < node.unseated.length; seat++) {
             if (node.unseated[seat] > 0) {
                 setRow(matrix.rowOfSeat(seat), node.unseated[seat], node.prices[seat]);
@@ -45,7 +44,8 @@ final class SimplexLp implements NodeLpSolver {
         }
         loadNewCuts(node);
         if (node.rationsBreaches()) {
-            simplex.addVariable(matrix.addUnusedBreach(), 0, node.breachesLeft);
+            matrix.addUnusedBreach();
+            simplex.addVariable(0, 0, node.breachesLeft);
         }
         return 0;
     }
@@ -58,25 +58,27 @@ final class SimplexLp implements NodeLpSolver {
             setRow(matrix.rowOfCut(cut), 1, -node.cuts.weights[cut]);
         }
         simplex.addRows(matrix.rowOfCut(node.cuts.count), sides, startingDuals);
-        simplex.beginVariables();
+
         for (int cut = oldCuts; cut < node.cuts.count; cut++) {
-            simplex.addVariable(matrix.addSurplus(cut), 0, node.columns.teamSize);
+            matrix.addSurplus(cut);
+            simplex.addVariable(0, 0, node.columns.teamSize);
         }
     }
 
     @Override
     public void addColumns(Node node, IntList columns) {
-        simplex.beginVariables();
+
         for (int index = 0; index < columns.size; index++) {
             int column = columns.values[index];
-            simplex.addVariable(matrix.addColumn(node.columns, column), (double) node.columns.totals[column], 1);
+            matrix.addTeam(node.columns, column);
+            simplex.addVariable((double) node.columns.totals[column], 0, 1);
         }
     }
 
     @Override
-    public Outcome solve(Node node, double cutoff) {
-        Outcome outcome = simplex.solve(cutoff, PIVOTS_PER_ROW * matrix.rowOfCut(node.cuts.count), stop);
-        double[] duals = simplex.suggestedDuals;
+    public DualSimplex.Ending solve(Node node, double cutoff) {
+        DualSimplex.Ending outcome = simplex.solve(cutoff, PIVOTS_PER_ROW * matrix.rowOfCut(node.cuts.count), stop);
+        double[] duals = simplex.duals;
         for (int seat = 0; seat < node.unseated.length; seat++) {
             if (node.unseated[seat] > 0) {
                 node.prices[seat] = node.priceOf(duals[matrix.rowOfSeat(seat)], MOST_CUTS);
@@ -108,7 +110,7 @@ final class SimplexLp implements NodeLpSolver {
 
     @Override
     public long work() {
-        return simplex.work;
+        return simplex.work();
     }
 
     private void setRow(int row, int side, long price) {

@@ -28,9 +28,9 @@ public final class ColumnEnumerator {
     private long[] keys = new long[table.length / 2];
     private int keyCount;
 
-    public ColumnEnumerator(ScaledInstance scaled, BooleanSupplier stop) {
+    public ColumnEnumerator(ScaledInstance scaled, NearColumns.Shared shared, BooleanSupplier stop) {
         this.scaled = scaled;
-        near = new NearColumns(scaled, stop);
+        near = new NearColumns(scaled, shared, stop);
         check = new TeamCheck(scaled.clauses());
     }
 
@@ -56,7 +56,7 @@ public final class ColumnEnumerator {
         }
         ColumnList list = begin(node);
         int[] seen = {0};
-        showNear(node, mostGap, (members, value) -> {
+        work += near.scan(node, mostGap, (members, value) -> {
             add(node, members, value, node.breachBudget > 0 ? check.breaches(members) : 0);
             return ++seen[0] > mostColumns ? Prices.NONE : 0;
         });
@@ -68,17 +68,12 @@ public final class ColumnEnumerator {
      * Whether the near columns hold all of the node's within this gap. They are extended whenever the tree has done several
      * times the work that they have cost.
      */
-    public boolean reachNear(Node node, long mostGap, long treeWork) {
+    private boolean reachNear(Node node, long mostGap, long treeWork) {
         if (!near.covers(node, mostGap) && treeWork > nextExtension) {
-            near.extendTo(mostGap, treeWork / TREE_WORK_PER_EXTENSION);
+            near.extendTo(node, mostGap, treeWork / TREE_WORK_PER_EXTENSION);
             nextExtension = TREE_WORK_PER_EXTENSION * near.work();
         }
         return near.covers(node, mostGap);
-    }
-
-    /** Shows the columns of open people within a gap that was reached, by rising gap, until the visitor wants none. */
-    public void showNear(Node node, long mostGap, CoalitionSearch.Visitor visitor) {
-        work += near.scan(node, mostGap, visitor);
     }
 
     private ColumnList begin(Node node) {

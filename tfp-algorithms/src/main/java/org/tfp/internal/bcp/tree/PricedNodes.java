@@ -8,6 +8,7 @@ import org.tfp.internal.bcp.branching.BranchingCutSelector;
 import org.tfp.internal.bcp.branching.DisjunctiveBranching;
 import org.tfp.internal.bcp.node.Node;
 import org.tfp.internal.bcp.pricing.ColumnEnumerator;
+import org.tfp.internal.bcp.pricing.NearColumns;
 import org.tfp.internal.coalition.CoalitionSearch;
 import org.tfp.internal.run.Counters;
 import org.tfp.internal.run.Event;
@@ -23,7 +24,6 @@ final class PricedNodes {
     private static final int LEAST_ENUMERATION_WORK = 1000;
 
     private static final int WORK_PER_NEAR_COLUMN = 12;
-    private static final double FINISHING_PER_SELECTION = 15;
 
     private final ScaledInstance scaled;
     private final Goal goal;
@@ -32,7 +32,7 @@ final class PricedNodes {
     private final Counters counters;
     private final BranchingCutSelector selector;
     private final ColumnEnumerator enumerator;
-    private final LastThreeTeams lastThree;
+
     private final int[] open;
 
     /** By teams seated, since a node's search is still under way while its children's run. */
@@ -44,7 +44,7 @@ final class PricedNodes {
     private int openCount;
     private long work;
 
-    PricedNodes(Run run, EnumerationLimits limits, Leaves leaves, BooleanSupplier stop) {
+    PricedNodes(Run run, EnumerationLimits limits, NearColumns.Shared near, BooleanSupplier stop) {
         scaled = run.scaled();
         goal = run.goal();
         counters = run.counters();
@@ -52,14 +52,14 @@ final class PricedNodes {
         this.stop = stop;
 
         selector = new BranchingCutSelector(scaled, stop);
-        enumerator = new ColumnEnumerator(scaled, stop);
-        lastThree = new LastThreeTeams(scaled, enumerator, leaves);
+        enumerator = new ColumnEnumerator(scaled, near, stop);
+
         open = new int[scaled.people()];
         selectionWork = new double[scaled.mostTeams()];
     }
 
     long work() {
-        long sum = work + selector.work() + enumerator.work() + lastThree.work;
+        long sum = work + selector.work() + enumerator.work();
         for (int level = 0; level < levels.size(); level++) {
             sum += levels.get(level).search.work();
         }
@@ -80,17 +80,6 @@ final class PricedNodes {
             }
         }
         return true;
-    }
-
-    /** Searches a node with three teams left to its end, if that takes about the work of selecting a few cuts. */
-    boolean tryToFinish(Node node) {
-        double saved = selectionWork[node.teamsSeated];
-        long mostWork = (long) (FINISHING_PER_SELECTION * saved);
-        // Where cuts are cheap to select, they prune far more formations than pairing could try.
-        return saved >= limits.tuning().leastWorkToSave
-                && node.teamsLeft() == 3
-                && node.teamsSeated > 0
-                && lastThree.search(node, node.target(goal), mostWork, work() - enumerator.work());
     }
 
     /** Enumerates the columns of a node so near its target that this takes less work than selecting a cut would. */

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.tfp.internal.bcp.node.Node;
+import org.tfp.internal.bcp.pricing.NearColumns;
 import org.tfp.internal.rules.TeamCheck;
 import org.tfp.internal.run.Event;
 import org.tfp.internal.run.Goal;
@@ -31,14 +32,14 @@ final class TeamNodes implements NodeSolver<Node>, AutoCloseable {
     private long children;
     private long visited;
 
-    TeamNodes(Run run, EnumerationLimits limits, BooleanSupplier stop) {
+    TeamNodes(Run run, EnumerationLimits limits, NearColumns.Shared near, BooleanSupplier stop) {
         this.run = run;
         this.limits = limits;
         goal = run.goal();
         check = new TeamCheck(run.scaled().clauses());
         leaves = new Leaves(run, stop);
         enumerated = new EnumeratedNodes(run, leaves, stop);
-        priced = new PricedNodes(run, limits, leaves, stop);
+        priced = new PricedNodes(run, limits, near, stop);
         team = new int[run.scaled().teamSize()];
     }
 
@@ -59,9 +60,7 @@ final class TeamNodes implements NodeSolver<Node>, AutoCloseable {
             return false;
         }
         if (!node.enumerated) {
-            if (priced.tryToFinish(node)) {
-                return false;
-            }
+
             if (!priced.tryToEnumerateAtOnce(node)) {
                 if (!priced.narrow(node) || !priced.selectCut(node)) {
                     return false;

@@ -2,12 +2,15 @@ package org.tfp.internal.bcp.tree;
 
 import static org.tfp.internal.scaled.Prices.SCALE;
 
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.LongPredicate;
 import org.jspecify.annotations.Nullable;
 import org.tfp.internal.bcp.node.Node;
+import org.tfp.internal.bcp.pricing.NearColumns;
 import org.tfp.internal.bcp.pricing.RootBounds;
 import org.tfp.internal.run.Event;
 import org.tfp.internal.run.Incumbent;
@@ -22,7 +25,7 @@ import org.tfp.internal.tree.Tree;
 
 /**
  * Branch-cut-and-price over whole teams, for any instance. It takes the agenda from below, and searches each subproblem
- * to its end, depth first and on all its threads, with a root for each number of teams.
+ * to its end, depth first, with a root for each number of teams. A thread that finds no node to share begins the next.
  */
 public final class TeamProver implements Prover {
     private static final int MOST_PEOPLE_IN_PAIRS = 1200;
@@ -78,9 +81,12 @@ public final class TeamProver implements Prover {
 
     private final Run run;
     private final EnumerationLimits limits;
+    private final NearColumns.Shared near = new NearColumns.Shared();
     private final AtomicBoolean advancing = new AtomicBoolean();
     private @Nullable RootBounds bounds;
-    private volatile @Nullable Root current;
+    /** The roots under way, by rising uplift. */
+    private final List<Root> roots = new CopyOnWriteArrayList<>();
+
     private volatile boolean tooLarge;
 
     public TeamProver(Run run) {
@@ -98,65 +104,77 @@ public final class TeamProver implements Prover {
     public void work(Turn turn) {
         try (Worker worker = new Worker(turn)) {
             while (!run.isOver() && !tooLarge) {
-                Root root = current;
-                if (root != null && !root.tree.isFinished()) {
-                    worker.search(root);
-                } else if (advancing.compareAndSet(false, true)) {
-                    advance(turn::spend);
-                    advancing.set(false);
-                } else {
+                if (roots.stream().noneMatch(worker::step) && !tryToAdvance(turn)) {
                     turn.pass();
                 }
             }
         }
     }
 
-    /** One thread at a time. Opens the next root, unless another thread has just done so. */
-    private void advance(LongPredicate stop) {
-        RootBounds known = bounds;
-        if (known == null) {
-            known = new RootBounds(run);
-            bounds = known;
-            known.priceHighest(run.incumbent().breaches(), stop);
-            ScaledInstance scaled = run.scaled();
-            tooLarge = known.gaveUp()
-                    || scaled.people()
-                            > (scaled.teamSize() == 2 ? MOST_PEOPLE_IN_PAIRS : run.tuning().mostPeopleForWholeTeams);
+    /** Returns whether it opened or closed a root. One thread does so at a time. */
+    private boolean tryToAdvance(Turn turn) {
+        if (!advancing.compareAndSet(false, true)) {
+            return false;
         }
-        Root last = current;
-        if (tooLarge || (last != null && !last.tree.isFinished())) {
-            return;
+        boolean advanced = advance(bounds == null ? priceFirst(turn::spend) : bounds, turn::spend);
+        advancing.set(false);
+        return advanced;
+    }
+
+    private RootBounds priceFirst(LongPredicate stop) {
+        RootBounds known = new RootBounds(run);
+        bounds = known;
+        known.priceHighest(run.incumbent().breaches(), stop);
+        ScaledInstance scaled = run.scaled();
+        tooLarge = known.gaveUp()
+                || scaled.people()
+                        > (scaled.teamSize() == 2 ? MOST_PEOPLE_IN_PAIRS : run.tuning().mostPeopleForWholeTeams);
+        return known;
+    }
+
+    private boolean advance(RootBounds known, LongPredicate stop) {
+        Optional<Root> finished =
+                roots.stream().filter(root -> root.tree.isFinished()).findFirst();
+        if (finished.isPresent() || tooLarge) {
+            finished.ifPresent(root -> replace(root, known, stop));
+            return true;
         }
-        int fewest = run.scaled().fewestTeams();
-        if (last != null && !last.tree.isExhausted()) {
-            run.counters().count(Event.ROOT_RESTART);
-        }
-        // A first root that is begun again gets a fresh interval too.
-        if (last != null
-                && !last.isSuperseded()
-                && (last.tree.isExhausted() || last.teams > fewest)
-                && openFrom(last.subproblem, last.teams + (last.tree.isExhausted() ? 1 : 0), known, stop)) {
-            return;
-        }
-        for (boolean opened = false; !opened && !run.isOver(); ) {
+        if (roots.isEmpty()) {
             known.priceHighest(run.agenda().lowest().map(Subproblem::breaches).orElse(0), stop);
-            Optional<Subproblem> next = run.agenda().lowest();
-            opened = next.isEmpty() || openFrom(next.get(), fewest, known, stop);
         }
+        Optional<Subproblem> next = roots.isEmpty()
+                ? run.agenda().lowest()
+                : roots.size() < run.settings().threads()
+                        ? run.agenda().following(roots.get(roots.size() - 1).subproblem)
+                        : Optional.empty();
+        next.flatMap(subproblem -> openFrom(subproblem, run.scaled().fewestTeams(), known, stop))
+                .ifPresent(roots::add);
+        return next.isPresent();
+    }
+
+    /** Goes on to the next number of teams, or begins the same again. A first root is dropped instead, to get a fresh interval. */
+    private void replace(Root last, RootBounds known, LongPredicate stop) {
+        boolean exhausted = last.tree.isExhausted();
+        run.counters().add(Event.ROOT_RESTART, exhausted ? 0 : 1);
+        Optional<Root> next =
+                !last.isSuperseded() && (exhausted || last.teams > run.scaled().fewestTeams())
+                        ? openFrom(last.subproblem, last.teams + (exhausted ? 1 : 0), known, stop)
+                        : Optional.empty();
+        next.ifPresentOrElse(root -> roots.set(roots.indexOf(last), root), () -> roots.remove(last));
     }
 
     /** Opens the first root from this number of teams on that has room, or else closes the subproblem. */
-    private boolean openFrom(Subproblem subproblem, int first, RootBounds known, LongPredicate stop) {
+    private Optional<Root> openFrom(Subproblem subproblem, int first, RootBounds known, LongPredicate stop) {
         for (int teams = first; teams <= run.scaled().mostTeams(); teams++) {
             long target = Math.max(0, run.goal().leastTotal(subproblem.breaches(), subproblem.leastUplift()));
             if (known.bound(teams, subproblem.breaches()) >= target * SCALE) {
                 known.price(teams, subproblem.breaches(), stop);
-                current = new Root(subproblem, teams, known);
-                return true;
+
+                return Optional.of(new Root(subproblem, teams, known));
             }
         }
         run.agenda().close(subproblem);
-        return false;
+        return Optional.empty();
     }
 
     /** One thread's part. */
@@ -172,19 +190,21 @@ public final class TeamProver implements Prover {
             this.turn = turn;
         }
 
-        void search(Root next) {
-            TeamNodes own = nodes == null ? new TeamNodes(run, limits, this::mustStop) : nodes;
-            Tree<Node>.Walk through = next.tree.walk(own, this::mustStop);
-            nodes = own;
-            root = next;
-            walk = through;
-            workBeforeRoot = own.work();
-            turn.expect(Outlook.BRIGHT);
-            while (!next.tree.isFinished() && !run.isOver()) {
-                if (!through.step()) {
-                    turn.pass();
-                }
+        /** Searches below one of the root's nodes. Returns false if none waits. */
+        @SuppressWarnings("ReferenceEquality") // Roots have no other equality.
+        boolean step(Root next) {
+            if (!next.tree.hasWaiting()) {
+                return false;
             }
+            TeamNodes own = nodes == null ? new TeamNodes(run, limits, near, this::mustStop) : nodes;
+            nodes = own;
+            if (next != root) {
+                root = next;
+                walk = next.tree.walk(own, this::mustStop);
+                workBeforeRoot = own.work();
+                turn.expect(Outlook.BRIGHT);
+            }
+            return Objects.requireNonNull(walk).step();
         }
 
         @Override

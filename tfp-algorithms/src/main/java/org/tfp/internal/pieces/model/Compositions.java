@@ -13,6 +13,7 @@ import org.tfp.internal.collections.IntList;
 import org.tfp.internal.rules.ClauseTable;
 import org.tfp.internal.rules.Padding;
 import org.tfp.internal.rules.TeamCheck;
+import org.tfp.internal.scaled.ScaledInstance;
 import org.tfp.problem.Clause;
 import org.tfp.problem.Tally;
 
@@ -29,16 +30,19 @@ public final class Compositions {
 
     private static final int MOST_ROWS = 250;
     private static final int MOST_TRIES = 12;
+    private static final int MOST_PARTS = 8;
 
     /**
      * Takes one from each of two rows and gives one to a third; {@code second} and {@code result} may be {@link #NONE}.
      *
      * @param teamSize if the step closes a team, else 0
+     * @param part of the class, which its people are in
      */
-    public record Step(int first, int second, int result, int teamSize, int breaches) {}
+    public record Step(int first, int second, int result, int teamSize, int breaches, int part) {}
 
     private final Padding padding;
     private final int[] typeOf;
+    private final int[] partOf;
     private final List<IntList> peopleByType = new ArrayList<>();
     private final TeamCheck check;
     private final int layers;
@@ -50,9 +54,17 @@ public final class Compositions {
 
     private final List<Step> steps = new ArrayList<>();
     private int[][] next = {};
+    private boolean overlooksWide;
 
-    private Compositions(Padding padding, List<Clause> rules, List<Clause> requests, boolean bySize) {
-        this.padding = padding;
+    private Compositions(ScaledInstance scaled, List<Clause> rules, List<Clause> requests, boolean bySize) {
+        padding = scaled.padding();
+        partOf = new int[padding.people()];
+        List<List<Integer>> parts = scaled.presolve().parts;
+        for (int part = 0; part < parts.size() && parts.size() <= MOST_PARTS; part++) {
+            for (int person : parts.get(part)) {
+                partOf[person] = part;
+            }
+        }
         layers = bySize ? 1 + padding.sizes().length : 1;
         check = new TeamCheck(new ClauseTable(padding.people(), padding.teamSize(), rules, requests));
         List<Tally> tallies = Stream.concat(rules.stream(), requests.stream())
@@ -62,8 +74,9 @@ public final class Compositions {
         typeOf = new int[padding.people()];
         for (int each = 0; each < typeOf.length; each++) {
             int person = each;
-            List<Long> weights = tallies.stream()
-                    .map(tally -> tally.weights().getOrDefault(person, 0L))
+            List<Long> weights = Stream.concat(
+                            Stream.of((long) partOf[person]),
+                            tallies.stream().map(tally -> tally.weights().getOrDefault(person, 0L)))
                     .toList();
             typeOf[person] = known.computeIfAbsent(weights, key -> peopleByType.size());
             if (typeOf[person] == peopleByType.size()) {
@@ -74,8 +87,8 @@ public final class Compositions {
     }
 
     /** Follows as many of the clauses as it can afford, the widest first. */
-    static Compositions of(Padding padding, List<Clause> rules, List<Clause> requests, boolean bySize) {
-        Compositions best = new Compositions(padding, List.of(), List.of(), bySize);
+    static Compositions of(ScaledInstance scaled, List<Clause> rules, List<Clause> requests, boolean bySize) {
+        Compositions best = new Compositions(scaled, List.of(), List.of(), bySize);
         best.list(new ArrayList<>(), Integer.MAX_VALUE);
         List<List<Clause>> kept = List.of(new ArrayList<>(), new ArrayList<>());
         List<Clause> all = Stream.concat(rules.stream(), requests.stream()).toList();
@@ -84,34 +97,45 @@ public final class Compositions {
                 .toArray();
         List<Integer> widestFirst = IntStream.range(0, all.size())
                 .boxed()
-                .filter(index -> 2 * widths[index] >= padding.allowed().fewestTeams())
+                .filter(index -> 2 * widths[index] >= scaled.fewestTeams())
                 .sorted(Comparator.comparingInt(index -> -widths[index]))
                 .limit(MOST_TRIES)
                 .toList();
         for (int index : widestFirst) {
             List<Clause> ofKind = kept.get(index < rules.size() ? 0 : 1);
             ofKind.add(all.get(index));
-            Compositions finer = new Compositions(padding, kept.get(0), kept.get(1), bySize);
+            Compositions finer = new Compositions(scaled, kept.get(0), kept.get(1), bySize);
             if (finer.list(new ArrayList<>(), MOST_ROWS)) {
                 best = finer;
             } else {
                 ofKind.remove(ofKind.size() - 1);
             }
         }
+        best.overlooksWide = kept.get(0).size() + kept.get(1).size() < widestFirst.size();
         best.connect(true);
         return best;
     }
 
     /** For columns that are teams already: sizes alone, and no merging. */
-    static Compositions ofWholeTeams(Padding padding) {
-        Compositions sizes = new Compositions(padding, List.of(), List.of(), false);
+    static Compositions ofWholeTeams(ScaledInstance scaled) {
+        Compositions sizes = new Compositions(scaled, List.of(), List.of(), false);
         sizes.list(new ArrayList<>(), Integer.MAX_VALUE);
         sizes.connect(false);
         return sizes;
     }
 
+    /** Whether a clause on many people was too dear to follow. */
+    public boolean overlooksWideClauses() {
+        return overlooksWide;
+    }
+
     public int rows() {
         return layers * (types.size() - 1);
+    }
+
+    /** The parts of the class are numbered from 0. Very many count as one. */
+    int partOf(int person) {
+        return partOf[person];
     }
 
     public List<Step> steps() {
@@ -143,7 +167,8 @@ public final class Compositions {
                 type < peopleByType.size() && open > 0;
                 type++) {
             int used = Collections.frequency(chosen, type);
-            if (used < peopleByType.get(type).size) {
+            if (used < peopleByType.get(type).size
+                    && (chosen.isEmpty() || partOfType(type) == partOfType(chosen.get(0)))) {
                 int person = peopleByType.get(type).values[used];
                 check.add(person);
                 chosen.add(type);
@@ -168,21 +193,26 @@ public final class Compositions {
             int most = padding.sizes()[Math.max(0, layer - 1)];
             for (int first = 1; first < types.size(); first++) {
                 int size = types.get(first).size();
+                int part = partOfType(types.get(first).get(0));
                 if (layer > 0 && size <= most) {
-                    steps.add(new Step(row(first, 0), NONE, row(first, layer), 0, 0));
+                    steps.add(new Step(row(first, 0), NONE, row(first, layer), 0, 0, part));
                 }
                 if (breaches.values[first] != TeamCheck.ILLEGAL
                         && (layer == 0 ? padding.allowed().allows(size) : size == most)) {
-                    steps.add(new Step(row(first, layer), NONE, NONE, size, breaches.values[first]));
+                    steps.add(new Step(row(first, layer), NONE, NONE, size, breaches.values[first], part));
                 }
                 for (int second = first; second < types.size() && merges; second++) {
                     int both = size + types.get(second).size() > most ? NONE : sum(types.get(first), types.get(second));
                     if (both != NONE) {
-                        steps.add(new Step(row(first, layer), row(second, layer), row(both, layer), 0, 0));
+                        steps.add(new Step(row(first, layer), row(second, layer), row(both, layer), 0, 0, part));
                     }
                 }
             }
         }
+    }
+
+    private int partOfType(int type) {
+        return partOf[peopleByType.get(type).values[0]];
     }
 
     private int sum(List<Integer> some, List<Integer> others) {

@@ -1,18 +1,23 @@
 package org.tfp.internal.pieces.model;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.SplittableRandom;
 import java.util.function.LongPredicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tfp.internal.rules.ClauseTable;
 import org.tfp.internal.scaled.Prices;
 
 /**
  * Pricing over pieces: grows connected sets, each once, and shows those whose value may reach a threshold. A set's value
- * is its pairs' departures times a scale, plus each member's own value, plus a bonus for its size. One thread uses one.
+ * is its pairs' departures times a scale, plus each member's own value, plus a bonus for its size, less
+ * a price for each wish that it fails. One thread uses one.
  */
 public final class ConnectedSets {
     private static final int WORK_BETWEEN_POLLS = 1 << 18;
+    // The bounds tighten as people are done with, but measuring them takes time too.
+    private static final int WORK_PER_PERSON_BETWEEN_MEASURES = 2000;
 
     /** Receives each set that may reach the threshold. */
     @FunctionalInterface
@@ -22,8 +27,12 @@ public final class ConnectedSets {
     }
 
     /** Values that are too hopeful are taken back as a set grows. */
-    @FunctionalInterface
     public interface Discount {
+        /** What this person's joining costs the set, whoever else joins it. */
+        long enter(int person);
+
+        void leave(int person);
+
         /** What these members' own values overstate, whoever else joins them. */
         long of(int[] members, int size);
     }
@@ -37,11 +46,7 @@ public final class ConnectedSets {
     private final int most;
     private final LongPredicate stop;
 
-    /** By number of further links, then person: half the sum of their best pairs. */
-    private final long[][] halfBest;
-
-    /** By people left to add, then person: the most that anyone whom they lead to could add. */
-    private final long[][] beyond;
+    private final Hopes hopes;
 
     /** By person: what they would add to the current set. */
     private final long[] added;
@@ -49,22 +54,36 @@ public final class ConnectedSets {
     /** By person: whether they are no new candidate, because they are or were one, or are left out. */
     private final boolean[] seen;
 
+    /** By person: the member who made them a candidate, or -1. */
+    private final int[] finders;
+
     private final boolean[] barred;
-    private final int[] candidates;
+    private final boolean[] inside;
+    private final LostWishes wishes;
+    private final int mostBreaches;
+    private long breachPrice;
+    /** By size of the current set: those who may join it. */
+    private final int[][] candidates;
+
     private final int[] members;
     private final long[] largest;
     private long[] bonuses = {};
-    private long[] bestBonuses = {};
+
     private Visitor visitor = (set, size, value) -> Prices.NONE;
-    private Discount discount = (set, size) -> 0;
+    private final Discount discount;
     private long scale;
     private long threshold;
     private long work;
+    private long reported;
     private boolean cutShort;
 
     /** The stop is told the work done since it was last asked. */
-    public ConnectedSets(PieceModel model, int most, LongPredicate stop) {
+    public ConnectedSets(PieceModel model, int most, int mostBreaches, Discount discount, LongPredicate stop) {
+        this.discount = discount;
         this.most = most;
+        this.mostBreaches = mostBreaches;
+        wishes = new LostWishes(model.scaled);
+        inside = new boolean[model.links.length];
         clauses = model.scaled.clauses();
         spoilt = new long[most + 1];
         this.stop = stop;
@@ -75,22 +94,13 @@ public final class ConnectedSets {
         Arrays.setAll(pairs, person -> Arrays.stream(links[person])
                 .map(other -> model.network.departure(person, other) + model.network.departure(other, person))
                 .toArray());
-        halfBest = new long[most][people];
-        for (int person = 0; person < people; person++) {
-            int[] rising = Arrays.stream(pairs[person])
-                    .filter(pair -> pair > 0)
-                    .sorted()
-                    .toArray();
-            for (int count = 1; count < most; count++) {
-                halfBest[count][person] =
-                        halfBest[count - 1][person] + (count <= rising.length ? rising[rising.length - count] : 0);
-            }
-        }
-        beyond = new long[most][people];
+        hopes = new Hopes(links, pairs, most);
         added = new long[people];
         seen = new boolean[people];
+        finders = new int[people];
+        Arrays.fill(finders, -1);
         barred = new boolean[people];
-        candidates = new int[people];
+        candidates = new int[most][people];
         members = new int[most];
         largest = new long[most];
     }
@@ -104,25 +114,31 @@ public final class ConnectedSets {
             int[] people,
             long[] values,
             long pairScale,
+            long perBreach,
             long[] bonusBySize,
-            Discount overstated,
             long firstThreshold,
             Visitor setVisitor) {
-        discount = overstated;
+        breachPrice = perBreach;
         prepare(people, values, pairScale);
         bonuses = bonusBySize;
-        bestBonuses = bonusBySize.clone();
-        for (int size = most - 1; size >= 0; size--) {
-            bestBonuses[size] = Math.max(bestBonuses[size], bestBonuses[size + 1]);
-        }
+
         threshold = firstThreshold;
         visitor = setVisitor;
         cutShort = false;
-        measureBeyond(people);
+        // With the best-linked done first, the rest soon falls apart.
+        int[] order = IntStream.of(people)
+                .boxed()
+                .sorted(Comparator.comparingInt(person -> -links[person].length))
+                .mapToInt(person -> person)
+                .toArray();
+        long measuredAt = Long.MIN_VALUE / 2;
         for (int index = 0; index < people.length && !cutShort; index++) {
-            seen[people[index]] = true;
-            candidates[0] = people[index];
-            join(0, 0, 0, 1);
+            if (work - measuredAt > (long) WORK_PER_PERSON_BETWEEN_MEASURES * people.length) {
+                measureHopes(people);
+                measuredAt = work;
+            }
+            seen[order[index]] = true;
+            join(0, 0, order[index], 0);
         }
         return !cutShort;
     }
@@ -172,117 +188,134 @@ public final class ConnectedSets {
         }
     }
 
-    private void measureBeyond(int[] people) {
-        for (int open = 2; open < most; open++) {
-            long[] reach = beyond[open];
-            for (int person : people) {
-                reach[person] = Math.max(0, hope(person, open));
-            }
-            for (int step = 1; step < open; step++) {
-                long[] nearer = reach.clone();
-                for (int person : people) {
-                    for (int other : links[person]) {
-                        reach[person] = barred[other] ? reach[person] : Math.max(reach[person], nearer[other]);
-                    }
-                }
-            }
+    private void measureHopes(int[] people) {
+        long[] values = added.clone();
+        for (int person : people) {
+            values[person] -= wishes.isLost(person, inside, barred) ? breachPrice : 0;
         }
+        hopes.measure(people, barred, values, scale);
     }
 
-    /** The most that a person adds as one of {@code open} newcomers, counting half of their pairs with the others. */
-    private long hope(int person, int open) {
-        return added[person] + (halfBest[open - 1][person] * scale + 1) / 2;
-    }
-
-    /** Adds the candidate at an index, leaves them barred, and goes on with the candidates after them. */
-    private void join(int size, long valueBefore, int index, int end) {
-        int person = candidates[index];
-        long value = valueBefore + added[person];
+    /** Adds a person, leaves them barred, and goes on with the first so many candidates. */
+    private void join(int size, long valueBefore, int person, int count) {
         members[size] = person;
         barred[person] = true;
         spoilt[size + 1] = spoilt[size] | clauses.spoilt(person);
-        if (!clauses.mayHold(spoilt[size + 1])) {
+        if (clauses.mayHold(spoilt[size + 1])) {
+            inside[person] = true;
+            visit(size + 1, valueBefore + added[person] - discount.enter(person), count);
+            discount.leave(person);
+            inside[person] = false;
+        }
+    }
+
+    private void visit(int size, long value, int inherited) {
+        long hoped = value + bonuses[size];
+        if (hoped >= threshold && reaches(hoped, size)) {
+            threshold = visitor.visit(members, size, value);
+        }
+        if (size == most) {
             return;
         }
-        long hoped = value + bonuses[size + 1];
-        if (hoped >= threshold && hoped - discount.of(members, size + 1) >= threshold) {
-            threshold = visitor.visit(members, size + 1, value);
+        int person = members[size - 1];
+        int[] own = candidates[size];
+        int count = 0;
+        for (int index = 0; index < inherited; index++) {
+            own[count] = candidates[size - 1][index];
+            count += clauses.mayHold(spoilt[size] | clauses.spoilt(own[count])) ? 1 : 0;
         }
-        if (size + 1 == most) {
-            return;
-        }
-        int grown = end;
         for (int other : links[person]) {
             if (!seen[other]) {
                 seen[other] = true;
-                candidates[grown++] = other;
+                finders[other] = person;
+                own[count++] = other;
             }
         }
         shift(person, scale);
-        extend(size + 1, value, index + 1, grown);
+        extend(size, value, count);
         shift(person, -scale);
-        while (grown > end) {
-            seen[candidates[--grown]] = false;
-        }
-    }
-
-    private void extend(int size, long value, int from, int end) {
-        int open = most - size;
-        work += 20 + end - from;
-        if (work >= WORK_BETWEEN_POLLS) {
-            cutShort |= stop.test(work);
-            work = 0;
-        }
-        long discounted = value - discount.of(members, size) + bestBonuses[size + 1];
-        if (cutShort || (open > 1 && discounted + mostAdded(open, from, end) < threshold)) {
-            return;
-        }
-        long bestLast = 0;
-        for (int index = from; index < end && open == 2; index++) {
-            bestLast = Math.max(bestLast, added[candidates[index]]);
-        }
-        for (int index = from; index < end; index++) {
-            int person = candidates[index];
-            long hoped = discounted + added[person];
-            if (open > 2 || hoped + (open == 2 ? bestAfter(person, bestLast) : 0) >= threshold) {
-                join(size, value, index, end);
+        for (int other : links[person]) {
+            if (finders[other] == person) {
+                seen[other] = false;
+                finders[other] = -1;
             }
-            barred[person] = true;
-        }
-        for (int index = from; index < end; index++) {
-            barred[candidates[index]] = false;
         }
     }
 
-    /** The most that one last member could add after this person. */
-    private long bestAfter(int person, long bestOfCandidates) {
-        long best = bestOfCandidates;
-        int[] own = links[person];
-        for (int index = 0; index < own.length; index++) {
-            best = barred[own[index]] ? best : Math.max(best, added[own[index]] + pairs[person][index] * scale);
-        }
-        work += own.length;
-        return best;
+    /** Whether the members alone are worth enough, once all that is known against them is taken off. */
+    private boolean reaches(long hoped, int size) {
+        int lost = wishes.least(members, size, 0, inside, barred);
+        long left = hoped - lost * breachPrice;
+        return lost <= mostBreaches && left >= threshold && left - discount.of(members, size) >= threshold;
     }
 
-    /** A bound on what one candidate and up to {@code open - 1} more people could add. */
-    private long mostAdded(int open, int from, int end) {
+    /** Tries the candidates from the end of their list, the most promising first, for as long as the rest are worth it. */
+    private void extend(int size, long value, int all) {
+        int open = most - size;
+        int[] own = candidates[size];
+        work += 20 + all;
+        if (work - reported >= WORK_BETWEEN_POLLS) {
+            cutShort |= stop.test(work - reported);
+            reported = work;
+        }
+        long discounted = value - discount.of(members, size);
+        int count = all;
+        while (count > 0 && !cutShort) {
+            int lost = wishes.least(members, size, open, inside, barred);
+            long needed = threshold - discounted + lost * breachPrice;
+            if (lost > mostBreaches || mostAdded(size, count) < needed) {
+                break;
+            }
+            if (open > 1) {
+                count--;
+                join(size, value, own[count], count);
+            }
+            for (; open == 1 && count > 0; count--) {
+                if (added[own[count - 1]] + bonuses[most] >= needed) {
+                    join(size, value, own[count - 1], 0);
+                }
+            }
+        }
+        for (int index = count; index < all; index++) {
+            barred[own[index]] = false;
+        }
+    }
+
+    /** A bound on what a candidate and any more people could add, with the bonus. Moves the best candidate to the end. */
+    private long mostAdded(int size, int count) {
+        int open = most - size;
+        int[] own = candidates[size];
+        long[] bestShares = hopes.bestShares[open];
         Arrays.fill(largest, 0, open, Prices.ANY);
-        long further = 0;
-        for (int index = from; index < end; index++) {
-            long hope = hope(candidates[index], open);
-            further = Math.max(further, beyond[open][candidates[index]]);
+        long further = Prices.ANY;
+        int best = 0;
+        for (int index = 0; index < count; index++) {
+            int person = own[index];
+            long hope = added[person] + bestShares[person];
+            further = Math.max(further, hopes.beyond[open][person]);
+            if (hope > largest[open - 1] && open > 1) {
+                hope = added[person]
+                        + hopes.openShares(person, open, barred)
+                        - (breachPrice > 0 && wishes.isLost(person, inside, barred) ? breachPrice : 0);
+            }
+            best = hope > largest[0] ? index : best;
             for (int rank = 0; rank < open && hope > largest[open - 1]; rank++) {
                 long displaced = Math.min(hope, largest[rank]);
                 largest[rank] = Math.max(hope, largest[rank]);
                 hope = displaced;
             }
         }
+        work += 3L * count;
+        int last = own[count - 1];
+        own[count - 1] = own[best];
+        own[best] = last;
         long sum = largest[0];
+        long bound = sum + bonuses[size + 1];
         for (int rank = 1; rank < open; rank++) {
             sum += Math.max(further, largest[rank]);
+            bound = Math.max(bound, sum + bonuses[size + 1 + rank]);
         }
-        return sum;
+        return bound;
     }
 
     private void shift(int person, long factor) {

@@ -48,6 +48,9 @@ public final class Piece {
             composition = model.compositions.with(composition, people[place]);
             mindsSize |= model.mindsSize(people[place]);
         }
+        if (composition == Compositions.NONE) {
+            return;
+        }
         if (model.glued) {
             row = model.compositions.row(composition, 0);
             measure(count);
@@ -55,9 +58,7 @@ public final class Piece {
             return;
         }
         int[] sizes = model.scaled.padding().sizes();
-        for (int form = 0;
-                form < (mindsSize ? sizes.length : 1) && sizes[form] >= count && composition != Compositions.NONE;
-                form++) {
+        for (int form = 0; form < (mindsSize ? sizes.length : 1) && sizes[form] >= count; form++) {
             row = model.compositions.row(composition, mindsSize ? 1 + form : 0);
             measure(sizes[form]);
             visitor.run();

@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tfp.internal.collections.IntList;
+import org.tfp.internal.master.ColumnPool;
 import org.tfp.internal.rules.ClauseTable;
 import org.tfp.internal.rules.TeamCheck;
 import org.tfp.internal.scaled.Network;
@@ -32,6 +33,9 @@ public final class PieceModel {
     /** Whether the columns are whole teams. */
     public final boolean glued;
 
+    /** The model whose columns are pieces, which may be this one. */
+    public final PieceModel unglued;
+
     /** By person: those linked to them. */
     public final int[][] links;
 
@@ -48,8 +52,9 @@ public final class PieceModel {
     /** By number of further members, then person: their best base utility plus the most that those could add. */
     private final int[][] mostAdded;
 
-    public PieceModel(ScaledInstance scaled, Network network, boolean glued) {
-        this.glued = glued;
+    public PieceModel(ScaledInstance scaled, Network network) {
+        glued = false;
+        unglued = this;
         this.scaled = scaled;
         this.network = network;
         Map<Boolean, List<Clause>> rules =
@@ -79,10 +84,25 @@ public final class PieceModel {
             }
         }
         boolean bySize = IntStream.range(0, scaled.people()).anyMatch(this::mindsSize);
-        compositions = glued
-                ? Compositions.ofWholeTeams(scaled.padding())
-                : Compositions.of(
-                        scaled.padding(), broadRules.rules(), requests.getOrDefault(false, List.of()), bySize);
+        compositions = Compositions.of(scaled, broadRules.rules(), requests.getOrDefault(false, List.of()), bySize);
+    }
+
+    private PieceModel(PieceModel pieces) {
+        glued = true;
+        unglued = pieces;
+        scaled = pieces.scaled;
+        network = pieces.network;
+        links = pieces.links;
+        twins = pieces.twins;
+        local = pieces.local;
+        broadRules = pieces.broadRules;
+        mindsSize = pieces.mindsSize;
+        mostAdded = pieces.mostAdded;
+        compositions = Compositions.ofWholeTeams(scaled);
+    }
+
+    public PieceModel glued() {
+        return new PieceModel(this);
     }
 
     /** Whether a person's utility among strangers depends on the size of the team. */
@@ -107,6 +127,21 @@ public final class PieceModel {
     /** The most people in a piece. */
     public int mostMembers() {
         return scaled.padding().sizes()[0];
+    }
+
+    /** These legal teams as columns of a glued model. Empty seats are passed over. */
+    public ColumnPool columnsOf(Stream<int[]> teams) {
+        ColumnPool pool = new ColumnPool();
+        Piece piece = new Piece(this);
+        teams.map(team -> IntStream.of(team)
+                        .filter(seat -> seat < scaled.people())
+                        .toArray())
+                .forEach(people -> piece.forEachForm(people, people.length, () -> {
+                    if (piece.isLegal()) {
+                        piece.addTo(pool);
+                    }
+                }));
+        return pool;
     }
 
     /** A rough count of the pieces, from how much each further member multiplies their number. */

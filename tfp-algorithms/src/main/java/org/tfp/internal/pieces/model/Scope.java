@@ -1,5 +1,6 @@
 package org.tfp.internal.pieces.model;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -34,6 +35,9 @@ public final class Scope {
 
     private final List<Integer> countedSizes;
 
+    /** By part of the class: its people here. Empty if all teams have one size, so that their number follows. */
+    private final int[] headCounts;
+
     private Scope(PieceModel model, int[] people, List<int[]> fixedTeams, List<Integer> sizes) {
         this.model = model;
         this.people = people;
@@ -49,6 +53,18 @@ public final class Scope {
         rowOf = new int[model.scaled.people()];
         Arrays.fill(rowOf, -1);
         IntStream.range(0, people.length).forEach(row -> rowOf[people[row]] = row);
+        int parts = allowed.smallest() == allowed.largest()
+                ? 0
+                : 1
+                        + IntStream.range(0, rowOf.length)
+                                .map(model.compositions::partOf)
+                                .max()
+                                .orElseThrow();
+        headCounts = IntStream.range(0, parts)
+                .map(part -> (int) IntStream.of(people)
+                        .filter(person -> model.compositions.partOf(person) == part)
+                        .count())
+                .toArray();
     }
 
     public static Scope everyone(PieceModel model) {
@@ -75,22 +91,33 @@ public final class Scope {
         return people.length + row;
     }
 
-    /** For whole formations with at most so many breaches. Each step is a transfer. */
+    /**
+     * For whole formations with at most so many breaches. Each step is a transfer. After them comes one for each part: how
+     * many teams it has less than the most that it could.
+     */
     public MasterRows rows(int breaches) {
-        int[] sides = new int[firstCountRow() + Math.max(1, countedSizes.size()) + 1];
+        int[] sides = new int[partRow(headCounts.length) + 1];
         Arrays.fill(sides, 0, people.length, 1);
         for (int size : sizes) {
             sides[countRow(size)]++;
         }
         sides[sides.length - 1] = breaches - fixedBreaches;
-        return new MasterRows(
-                rowOf,
-                people.length,
-                sides,
-                model.compositions.steps().stream()
-                        .map(step -> new MasterRows.Transfer(
-                                terms(step).add(sides.length - 1, step.breaches()), mostUses(step)))
-                        .toList());
+        List<MasterRows.Transfer> transfers = new ArrayList<>();
+        for (Compositions.Step step : model.compositions.steps()) {
+            transfers.add(new MasterRows.Transfer(terms(step).add(sides.length - 1, step.breaches()), mostUses(step)));
+        }
+        AllowedSizes allowed = model.scaled.padding().allowed();
+        for (int part = 0; part < headCounts.length; part++) {
+            int most = headCounts[part] / allowed.smallest();
+            int fewest = -Math.floorDiv(-headCounts[part], allowed.largest());
+            sides[partRow(part)] = most;
+            transfers.add(new MasterRows.Transfer(new Terms().add(partRow(part), 1), Math.max(0, most - fewest)));
+        }
+        return new MasterRows(rowOf, people.length, sides, transfers);
+    }
+
+    private int partRow(int part) {
+        return firstCountRow() + Math.max(1, countedSizes.size()) + part;
     }
 
     private Terms terms(Compositions.Step step) {
@@ -98,7 +125,8 @@ public final class Scope {
                 .add(compositionRow(step.first()), -1)
                 .add(compositionRow(step.second()), step.second() == Compositions.NONE ? 0 : -1)
                 .add(compositionRow(step.result()), step.result() == Compositions.NONE ? 0 : 1)
-                .add(countRow(step.teamSize()), step.teamSize() > 0 && !sizes.isEmpty() ? 1 : 0);
+                .add(countRow(step.teamSize()), step.teamSize() > 0 && !sizes.isEmpty() ? 1 : 0)
+                .add(partRow(step.part()), step.teamSize() > 0 && headCounts.length > 0 ? 1 : 0);
     }
 
     private int countRow(int size) {

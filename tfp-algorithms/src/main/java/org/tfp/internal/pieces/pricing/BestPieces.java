@@ -3,6 +3,7 @@ package org.tfp.internal.pieces.pricing;
 import java.util.Arrays;
 import org.tfp.internal.master.ColumnPool;
 import org.tfp.internal.pieces.model.Piece;
+import org.tfp.internal.pieces.model.Scope;
 
 /** Keeps about so many of the best pieces that pricing finds, by raising the threshold whenever it has too many. */
 public final class BestPieces implements PiecePricer.Visitor {
@@ -45,6 +46,21 @@ public final class BestPieces implements PiecePricer.Visitor {
     /** Whether the threshold is still the first. */
     public boolean isWhole() {
         return whole;
+    }
+
+    /** By row: shares such that no column's reduced cost, found or not, is above the sum of its people's. */
+    public long[] shares(Scope scope) {
+        long unseen = threshold - 1;
+        long[] shares = new long[scope.people.length];
+        Arrays.fill(shares, unseen > 0 ? unseen : -(-unseen / scope.model.mostMembers()));
+        for (int piece = 0; piece < found.count; piece++) {
+            long share = -Math.floorDiv(-values[piece], found.size(piece));
+            for (int entry = found.starts[piece]; entry < found.starts[piece + 1]; entry++) {
+                int row = scope.rowOf[found.members.values[entry]];
+                shares[row] = Math.max(shares[row], share);
+            }
+        }
+        return shares;
     }
 
     private void dropWorseHalf() {

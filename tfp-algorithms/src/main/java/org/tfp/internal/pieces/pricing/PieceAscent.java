@@ -101,18 +101,7 @@ public final class PieceAscent {
 
     /** Each person's share of their best piece's reduced cost stands in for all the pieces, and is mostly negative. */
     private long bound(long[] prices, BestPieces best) {
-        long unseen = best.threshold() - 1;
-        long[] shares = new long[scope.people.length];
-        Arrays.fill(shares, unseen > 0 ? unseen : -(-unseen / scope.model.mostMembers()));
-        ColumnPool found = best.pieces();
-        for (int piece = 0; piece < found.count; piece++) {
-            long share = -Math.floorDiv(-best.reducedCost(piece), found.size(piece));
-            for (int entry = found.starts[piece]; entry < found.starts[piece + 1]; entry++) {
-                int row = scope.rowOf[found.members.values[entry]];
-                shares[row] = Math.max(shares[row], share);
-            }
-        }
-        BigInteger bound = BigInteger.valueOf(Arrays.stream(shares).sum());
+        BigInteger bound = BigInteger.valueOf(Arrays.stream(best.shares(scope)).sum());
         for (int row = 0; row < prices.length; row++) {
             bound = bound.add(BigInteger.valueOf(prices[row]).multiply(BigInteger.valueOf(rows.sides[row])));
         }

@@ -29,6 +29,7 @@ public final class PiecePricer {
     private final MasterRows rows;
     private final PieceModel model;
     private final LongPredicate stop;
+    private final CutPrices cutPrices;
     private final ConnectedSets sets;
     private final Piece piece;
     private final long[] values;
@@ -39,7 +40,8 @@ public final class PiecePricer {
         this.rows = rows;
         this.stop = stop;
         model = scope.model;
-        sets = new ConnectedSets(model, model.mostMembers(), stop);
+        cutPrices = new CutPrices(model);
+        sets = new ConnectedSets(model, model.mostMembers(), rows.mostBreaches(), cutPrices, stop);
         piece = new Piece(model);
         values = new long[model.scaled.people()];
     }
@@ -53,13 +55,11 @@ public final class PiecePricer {
             int size = model.compositions.size(row);
             bonuses[size] = Math.max(bonuses[size], -duals.values()[scope.compositionRow(row)]);
         }
-        // Breaches and subset-row cuts only lower a column's value. Answering cuts may raise it.
-        AnswerBonuses answers = new AnswerBonuses(scope, duals);
-        IntStream.of(scope.people).forEach(person -> values[person] += answers.most(person));
+        cutPrices.load(duals);
+        IntStream.of(scope.people).forEach(person -> values[person] += cutPrices.most(person));
         return model.glued
-                ? new TeamGluer(duals, answers, bonuses, exact).search()
-                : search(
-                        sets, duals, answers, bonuses, threshold, (members, size, value) -> exact.visit(members, size));
+                ? new TeamGluer(duals, bonuses, exact).search()
+                : search(sets, duals, bonuses, threshold, (members, size, value) -> exact.visit(members, size));
     }
 
     /** The same, among the pieces that greedy growth from each person meets. Not for a glued model. */
@@ -70,20 +70,10 @@ public final class PiecePricer {
     }
 
     private boolean search(
-            ConnectedSets among,
-            Duals duals,
-            AnswerBonuses answers,
-            long[] bonuses,
-            long least,
-            ConnectedSets.Visitor visitor) {
+            ConnectedSets among, Duals duals, long[] bonuses, long least, ConnectedSets.Visitor visitor) {
+
         return among.search(
-                scope.people,
-                values,
-                duals.scale(),
-                bonuses,
-                (members, size) -> answers.unearned(members, size, model.mostMembers() - size),
-                least,
-                visitor);
+                scope.people, values, duals.scale(), duals.values()[rows.breachRow()], bonuses, least, visitor);
     }
 
     private Gluing.Visitor exactly(Duals duals, long firstThreshold, Visitor visitor) {
@@ -123,16 +113,16 @@ public final class PiecePricer {
     /** Every piece of a team but its largest fills half of it at most. So those are listed, and the largest is searched for. */
     private final class TeamGluer {
         private final Duals duals;
-        private final AnswerBonuses answers;
+
         private final long[] bonusByTeamSize;
         private final Gluing.Visitor exact;
         private final Gluing gluing = new Gluing(model.scaled, model.links);
         private long reported;
         private boolean stopped;
 
-        TeamGluer(Duals duals, AnswerBonuses answers, long[] bonusByTeamSize, Gluing.Visitor exact) {
+        TeamGluer(Duals duals, long[] bonusByTeamSize, Gluing.Visitor exact) {
             this.duals = duals;
-            this.answers = answers;
+
             this.bonusByTeamSize = bonusByTeamSize;
             this.exact = exact;
         }
@@ -140,9 +130,8 @@ public final class PiecePricer {
         boolean search() {
             int half = Math.max(1, model.mostMembers() / 2);
             boolean listed = PiecePricer.this.search(
-                    new ConnectedSets(model, half, stop),
+                    new ConnectedSets(model, half, rows.mostBreaches(), cutPrices, stop),
                     duals,
-                    answers,
                     new long[half + 1],
                     Prices.ANY,
                     (members, size, value) -> {
@@ -158,7 +147,7 @@ public final class PiecePricer {
                     .filter(size -> size >= lead)
                     .mapToLong(size -> gluing.best(lead, size - lead) + bonusByTeamSize[size])
                     .reduce(Prices.ANY, Math::max));
-            return listed && PiecePricer.this.search(sets, duals, answers, bonuses, threshold, this::lead) && !stopped;
+            return listed && PiecePricer.this.search(sets, duals, bonuses, threshold, this::lead) && !stopped;
         }
 
         private long lead(int[] members, int count, long value) {
@@ -186,7 +175,7 @@ public final class PiecePricer {
         }
 
         private long closedValue(int[] members, int size, long value, int breaches) {
-            return value - answers.unearned(members, size, 0) - breaches * duals.values()[rows.breachRow()];
+            return value - cutPrices.unearned(members, size, 0) - breaches * duals.values()[rows.breachRow()];
         }
     }
 }

@@ -29,6 +29,7 @@ final class PieceNodes implements NodeSolver<PieceNode> {
     private final Target target;
     private final CutRounds cuts;
     private final boolean diving;
+    private final int steps;
     private final Packer packer;
     private final ReliabilityBranching branching;
     /** The people whom the splits on the way to this node are about. */
@@ -41,6 +42,7 @@ final class PieceNodes implements NodeSolver<PieceNode> {
         this.target = target;
         this.cuts = cuts;
         this.diving = diving;
+        steps = target.scope.model.compositions.steps().size();
         packer = new Packer(target.scope.model);
         branching = new ReliabilityBranching(target.scope.model.links);
     }
@@ -66,7 +68,7 @@ final class PieceNodes implements NodeSolver<PieceNode> {
                     node.answer,
                     node.parentObjective - (open ? master.objective() : (double) target.least()));
         }
-        while (open && cuts.solution.isWhole() && fractionalStep().isEmpty()) {
+        while (open && cuts.solution.isWhole() && fractionalTransfer(0).isEmpty()) {
             Optional<Cut> cut = pack().flatMap(target::consider).flatMap(cuts::against);
             if (cut.isEmpty()) {
                 if (isWanted(node)) {
@@ -85,8 +87,10 @@ final class PieceNodes implements NodeSolver<PieceNode> {
     @Override
     public void branch(PieceNode node, Tree<PieceNode>.Walk walk) {
         FractionalSolution solution = cuts.solution;
-        if (solution.isWhole() || diving) {
-            Split split = solution.isWhole() ? fractionalStep().orElseThrow() : Split.Chosen.nearestToWhole(solution);
+        // The numbers of teams come first, and the steps of packing last.
+        Optional<Split> transfer = fractionalTransfer(solution.isWhole() ? 0 : steps);
+        if (transfer.isPresent() || diving) {
+            Split split = transfer.orElseGet(() -> Split.Chosen.nearestToWhole(solution));
             walk.branch(
                     node,
                     List.of(
@@ -138,9 +142,9 @@ final class PieceNodes implements NodeSolver<PieceNode> {
         return true;
     }
 
-    private Optional<Split> fractionalStep() {
+    private Optional<Split> fractionalTransfer(int first) {
         CheckedLp lp = master.lp();
-        for (int step = master.rows.transfers.size() - 1; step >= 0; step--) {
+        for (int step = master.rows.transfers.size() - 1; step >= first; step--) {
             if (Math.abs(lp.value(step) - Math.rint(lp.value(step))) > 1e-3) {
                 return Optional.of(new Split.Uses(step, (int) lp.value(step), lp.lower(step), lp.upper(step)));
             }
@@ -149,7 +153,7 @@ final class PieceNodes implements NodeSolver<PieceNode> {
     }
 
     private Optional<List<int[]>> pack() {
-        int[] uses = new int[master.rows.transfers.size()];
+        int[] uses = new int[steps];
         Arrays.setAll(uses, step -> (int) Math.round(master.lp().value(step)));
         return packer.pack(master.pool, Arrays.copyOf(cuts.solution.columns, cuts.solution.count), uses);
     }

@@ -1,8 +1,10 @@
 package org.tfp.internal.pieces.tree;
 
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.tfp.internal.lp.SparseProgram;
 import org.tfp.internal.lp.Terms;
 import org.tfp.internal.master.ColumnPool;
@@ -16,7 +18,10 @@ import org.tfp.internal.pieces.pricing.PiecePricer;
 import org.tfp.internal.run.Event;
 import org.tfp.internal.run.Run;
 import org.tfp.internal.scaled.Prices;
+import org.tfp.internal.simplex.SimplexBackend;
 import org.tfp.internal.tree.Tree;
+import org.tfp.mip.Backend;
+import org.tfp.mip.SolverException;
 
 /**
  * Branch-cut-and-price over pieces, for one {@link Target}. The root is cut and priced over all columns. Then those whose
@@ -28,12 +33,14 @@ public final class PieceTree implements AutoCloseable {
     private static final int NEW_PER_PERSON = 10;
     private static final double NEAR_MISS = 0.3;
     private static final int ROOT_PASSES = 3;
+    private static final int LEAST_SIZE_TO_PRICE_FIRST = 7;
     // Reduced costs below this, in the scale of the duals, are rounding errors.
     private static final long NOISE = 16;
-    // How many times the whole total a breach costs while their least number is sought.
+    // How many times the whole total a breach beyond the budget costs.
     private static final int BREACH_WEIGHT = 16;
 
     private final Run run;
+    private final Backend solver;
     private final Target target;
     private final Scope scope;
     private final MasterRows rows;
@@ -46,8 +53,9 @@ public final class PieceTree implements AutoCloseable {
 
     private int unpacked;
 
-    public PieceTree(Run run, Target target, WarmStart start) {
+    private PieceTree(Run run, Backend solver, Target target, WarmStart start) {
         this.run = run;
+        this.solver = solver;
         this.target = target;
         scope = target.scope;
         rows = scope.rows(target.mostBreaches);
@@ -60,6 +68,20 @@ public final class PieceTree implements AutoCloseable {
                 pool,
                 column -> column < CORE_PER_PERSON * scope.people.length,
                 start.mostUplift() >= target.mostUplift ? start.cuts() : List.of());
+    }
+
+    /** Lends a tree to the action, which ends early if the tree's solver fails. Later trees then get another solver. */
+    public static void use(Run run, Target target, WarmStart start, Consumer<PieceTree> action) {
+        boolean onBackend = run.usesBackend(target.scope.people.length);
+        try (PieceTree tree = new PieceTree(run, onBackend ? run.backend() : SimplexBackend.INSTANCE, target, start)) {
+            action.accept(tree);
+        } catch (SolverException failure) {
+            if (onBackend) {
+                run.backend().report(failure);
+            } else {
+                run.counters().count(Event.SIMPLEX_FAILURE);
+            }
+        }
     }
 
     /** No formation within the target's limits on breaches and uplift has a higher total; negative if there is none. */
@@ -84,16 +106,19 @@ public final class PieceTree implements AutoCloseable {
 
     /** A lower bound on the breaches, up to the target's budget. For a tree that is not used otherwise. */
     public int leastBreaches() {
-        long cost = BREACH_WEIGHT * (run.scaled().completions().everyonesBest() + 1);
         master.lp().setRowBounds(rows.breachRow(), -SparseProgram.FREE, 0);
-        master.lp().addColumn(-cost, target.mostBreaches, new Terms().add(rows.breachRow(), -1));
         // Every formation has a total of at least 0, so it must buy enough breaches to come down to the bound.
         long value = price(Prices.ANY + 1);
-        return value >= 0 ? 0 : (int) Math.min(target.mostBreaches, -Math.floorDiv(value, cost));
+        return value >= 0 ? 0 : (int) Math.min(target.mostBreaches, -Math.floorDiv(value, breachCost()));
     }
 
-    /** Cuts and prices the root. */
-    public void boundRoot() {
+    /** Prices and cuts the root, and says whenever its bound has fallen. */
+    public void boundRoot(Runnable onBound) {
+        // Where a root takes long, this gives a bound soon, and spares cuts that more columns would leave idle.
+        if (master.cuts().isEmpty() && scope.model.mostMembers() >= LEAST_SIZE_TO_PRICE_FIRST) {
+            bound = price(target.least());
+            onBound.run();
+        }
         double cutTo = Double.NEGATIVE_INFINITY;
         for (int pass = 0;
                 pass < ROOT_PASSES
@@ -104,6 +129,7 @@ public final class PieceTree implements AutoCloseable {
             cuts.solve(master, true);
             cutTo = master.objective();
             bound = Math.min(bound, price(target.least()));
+            onBound.run();
         }
     }
 
@@ -149,10 +175,22 @@ public final class PieceTree implements AutoCloseable {
     }
 
     private RestrictedMaster open(ColumnPool pool, IntPredicate inCore, List<Cut> known) {
-        RestrictedMaster opened = new RestrictedMaster(run, rows, pool, true, target::mustStop);
+        RestrictedMaster opened = new RestrictedMaster(run, solver, rows, pool, true, target::mustStop);
+        // Breaches beyond the budget can be bought, which keeps the LP feasible and so gives pricing duals to go by.
+        opened.lp()
+                .addColumn(
+                        -breachCost(),
+                        Math.max(
+                                target.mostBreaches,
+                                run.scaled().clauses().requests().size()),
+                        new Terms().add(rows.breachRow(), -1));
         known.forEach(opened::addCut);
         IntStream.range(0, pool.count).filter(opened::isAlive).filter(inCore).forEach(opened::addToCore);
         return opened;
+    }
+
+    private long breachCost() {
+        return BREACH_WEIGHT * (run.scaled().completions().everyonesBest() + 1);
     }
 
     /** Returns the bound on the pool's formations that it left unsearched. */
@@ -194,14 +232,9 @@ public final class PieceTree implements AutoCloseable {
         }
         master.pool.addAll(best.pieces());
         run.counters().add(Event.COLUMN, best.pieces().count);
-        // A formation has at most as many columns as people, and those that pricing passed over are below its
-        // threshold.
-        double gains = (double) Math.max(NOISE, best.threshold()) * scope.people.length
-                + IntStream.range(0, best.pieces().count)
-                        .mapToLong(best::reducedCost)
-                        .filter(value -> value >= NOISE)
-                        .asDoubleStream()
-                        .sum();
+        double gains = LongStream.of(best.shares(scope))
+                .mapToDouble(share -> (double) Math.max(NOISE, share))
+                .sum();
         return gains < 0x1p52 ? (long) gains : Prices.NONE;
     }
 

@@ -88,7 +88,7 @@ sealed interface Split {
         }
     }
 
-    /** Is this step of packing, now between two bounds, taken more than so often? */
+    /** Is this transfer, now between two bounds, used more than so often? */
     record Uses(int step, int often, int least, int most) implements Split {
         @Override
         public void impose(RestrictedMaster master, boolean answer) {

@@ -16,6 +16,7 @@ import net.jqwik.api.ShrinkingMode;
 import org.tfp.internal.bcp.node.ColumnList;
 import org.tfp.internal.bcp.node.Node;
 import org.tfp.internal.bcp.pricing.ColumnEnumerator;
+import org.tfp.internal.bcp.pricing.NearColumns;
 import org.tfp.internal.coalition.CoalitionSearch;
 import org.tfp.internal.collections.IntList;
 import org.tfp.internal.master.Cut;
@@ -24,6 +25,7 @@ import org.tfp.internal.run.Run;
 import org.tfp.internal.run.Solution;
 import org.tfp.internal.scaled.Prices;
 import org.tfp.internal.scaled.ScaledInstance;
+import org.tfp.internal.simplex.DualSimplex;
 import org.tfp.problem.Instance;
 import org.tfp.testing.RandomInstances;
 import org.tfp.testing.Trial;
@@ -48,7 +50,7 @@ class NodeLpSolverTest {
         Solution witness = run.offer(partition.formation(partition.teamOf));
         Node node = Node.root(scaled, scaled.fewestTeams(), witness.breaches());
         Arrays.setAll(node.prices, scaled.completions()::bestShare);
-        new ColumnEnumerator(scaled, () -> false)
+        new ColumnEnumerator(scaled, new NearColumns.Shared(), () -> false)
                 .list(node, new CoalitionSearch(scaled, () -> false), Prices.NONE, Integer.MAX_VALUE);
         IntList all = new IntList();
         IntStream.range(0, node.columns.count).forEach(all::add);
@@ -76,7 +78,7 @@ class NodeLpSolverTest {
 
     /** The Lagrangian bound of the solver's duals, with every column at most 1. */
     private static double dualBound(NodeLpSolver solver, Node node) {
-        assertThat(solver.solve(node, NO_CUTOFF)).isEqualTo(NodeLpSolver.Outcome.OPTIMAL);
+        assertThat(solver.solve(node, NO_CUTOFF)).isEqualTo(DualSimplex.Ending.OPTIMAL);
         ColumnList list = node.columns;
         long breachPrice = Math.max(0, node.breachPrice);
         long[] weights = Arrays.stream(node.cuts.weights, 0, node.cuts.count)

@@ -33,7 +33,7 @@ class ColumnEnumeratorTest {
             node.most[person] -= random.nextInt(2);
         }
         long mostGap = (long) random.nextInt(60) * SCALE;
-        ColumnEnumerator enumerator = new ColumnEnumerator(scaled, () -> false);
+        ColumnEnumerator enumerator = new ColumnEnumerator(scaled, new NearColumns.Shared(), () -> false);
         CoalitionSearch search = new CoalitionSearch(scaled, () -> false);
 
         assertThat(enumerator.list(node, search, mostGap, Integer.MAX_VALUE)).isTrue();

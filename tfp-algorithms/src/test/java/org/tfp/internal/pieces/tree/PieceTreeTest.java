@@ -5,6 +5,7 @@ import static org.tfp.internal.run.Objective.UNLIMITED;
 
 import java.util.List;
 import java.util.Random;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.Assume;
@@ -82,20 +83,30 @@ class PieceTreeTest {
                 .expect(Event.TRUNCATED_LIST, 40);
     }
 
+    @Property(seed = "6", tries = 120)
+    void countsTheTeamsOfEachPartThatARuleSplitsOff(@ForAll Random random) {
+        Trial trial = trial(random, RandomInstances.inParts(random));
+        check(random, trial, random.nextBoolean(), ALL, ALL);
+        Trial.expect("several parts", trial.run.scaled().presolve().parts.size() > 1, 40);
+    }
+
     @Property(seed = "5")
     void neverOverstatesTheBreaches(@ForAll Random random) {
         Trial trial = trial(random, RandomInstances.sparse(random, RandomInstances.withAdditions(random, 8, 1)));
         Assume.that(!trial.all().isEmpty());
         int fewest = trial.truth().fewestBreaches();
-        try (PieceTree tree = tree(trial, random.nextBoolean(), fewest + random.nextInt(3), UNLIMITED, 0)) {
+        use(trial, random.nextBoolean(), fewest + random.nextInt(3), UNLIMITED, 0, tree -> {
             int least = tree.leastBreaches();
             assertThat(least).isBetween(0, fewest);
             Trial.expect("met the fewest", least == fewest && fewest > 0, 30);
-        }
+        });
     }
 
     private static Trial trial(Random random, Instance instance) {
-        return Trial.of(instance, 0.5, "highs", tuning -> tuning.cutRoundsAtRoot = random.nextBoolean() ? 0 : 30);
+        return Trial.of(instance, 0.5, "highs", tuning -> {
+            tuning.cutRoundsAtRoot = random.nextBoolean() ? 0 : 30;
+            tuning.backendFromRows = random.nextInt(4) == 0 ? 0 : ALL;
+        });
     }
 
     private static Trial check(Random random, Trial trial, boolean glued, int mostColumns, int mostNodes) {
@@ -115,27 +126,36 @@ class PieceTreeTest {
                 .orElse(-1);
         // Seeking just the best total leaves pruning no room for error.
         long sought = random.nextBoolean() ? 0 : Math.max(0, best);
-        try (PieceTree tree = tree(trial, glued, breaches, limit, sought)) {
-            tree.boundRoot();
+        use(trial, glued, breaches, limit, sought, tree -> {
+            tree.boundRoot(() -> assertThat(tree.bound()).isGreaterThanOrEqualTo(best));
             assertThat(tree.bound()).isGreaterThanOrEqualTo(best);
             tree.prove(mostColumns, mostNodes);
             assertThat(tree.bound()).isGreaterThanOrEqualTo(best);
             if (tree.isDone() || (mostColumns == ALL && mostNodes == ALL && !tree.failsToPack())) {
                 assertThat(tree.bound()).isEqualTo(best);
             }
-        }
+        });
         return trial;
     }
 
-    private static PieceTree tree(Trial trial, boolean glued, int breaches, long mostUplift, long leastTotal) {
-        // The judge is another run's, which a proof cannot end.
+    private static void use(
+            Trial trial, boolean glued, int breaches, long mostUplift, long leastTotal, Consumer<PieceTree> action) {
         Run run = trial.run;
-        Scope scope = Scope.everyone(new PieceModel(
-                run.scaled(), Network.of(run.scaled(), Long.MAX_VALUE).orElseThrow(), glued));
+        PieceModel model = new PieceModel(
+                run.scaled(), Network.of(run.scaled(), Long.MAX_VALUE).orElseThrow());
+        // The judge is another run's, which a proof cannot end.
         Judge judge = new Judge(Trial.of(run.scaled().instance(), 0.5).run, work -> false);
-        return new PieceTree(
+        PieceTree.use(
                 run,
-                new Target(scope, breaches, mostUplift, () -> leastTotal, judge, work -> false),
-                WarmStart.of(new ColumnPool()));
+                new Target(
+                        Scope.everyone(glued ? model.glued() : model),
+                        breaches,
+                        mostUplift,
+                        () -> leastTotal,
+                        judge,
+                        work -> false),
+                WarmStart.of(new ColumnPool()),
+                action);
+        trial.assertSolversWorked();
     }
 }

@@ -112,7 +112,7 @@ public final class BenchCommand implements Callable<Integer> {
         Lineup.checkSeconds("--grace", grace);
         Map<Setup, String> setups = lineup.setups();
         Shard part = Shard.parse(shard);
-        List<Task> tasks = tasks();
+        List<BenchTask> tasks = tasks();
         List<BenchJob> jobs = part.of(tasks).stream()
                 .flatMap(task -> setups.keySet().stream().map(setup -> new BenchJob(task, setup)))
                 .toList();
@@ -129,7 +129,7 @@ public final class BenchCommand implements Callable<Integer> {
         }
     }
 
-    private List<Task> tasks() {
+    private List<BenchTask> tasks() {
         if (folder != null && (suite != null || markets != null || marketSeed != null)) {
             throw new InputException(
                     "--suite, --markets and --market-seed are for generated markets; drop them or --folder");
@@ -149,7 +149,7 @@ public final class BenchCommand implements Callable<Integer> {
         if (markets != null && markets < 1) {
             throw new InputException("--markets is " + markets + "; use 1 or more");
         }
-        List<Task> tasks = folder != null
+        List<BenchTask> tasks = folder != null
                 ? new Folder(folder, filter, reading).tasks(known, session::note)
                 : Objects.requireNonNullElse(suite, Suite.QUICK)
                         .tasks(filter, markets, Objects.requireNonNullElse(marketSeed, 1L), jobScale);
@@ -161,11 +161,11 @@ public final class BenchCommand implements Callable<Integer> {
         return tasks;
     }
 
-    private List<Path> inputs(List<Task> tasks) {
+    private List<Path> inputs(List<BenchTask> tasks) {
         Set<Path> inputs = new HashSet<>(Set.of(records));
         if (folder != null) {
             inputs.add(Folder.table(folder, known));
-            tasks.stream().map(Task::source).distinct().forEach(source -> inputs.addAll(source.files()));
+            tasks.stream().map(BenchTask::source).distinct().forEach(source -> inputs.addAll(source.files()));
         }
         return List.copyOf(inputs);
     }

@@ -11,7 +11,7 @@ import org.tfp.cli.internal.bench.records.Setup;
 import org.tfp.cli.internal.console.Release;
 
 /** One run, as it is sent to the worker. */
-record BenchJob(Task task, Setup setup) {
+record BenchJob(BenchTask task, Setup setup) {
     Problem problem() {
         return task.problem();
     }

@@ -30,7 +30,7 @@ final class Folder {
     private final Path folder;
     private final TaskFilter filter;
     private final List<String> flags;
-    private final Map<String, Task> tasks = new LinkedHashMap<>();
+    private final Map<String, BenchTask> tasks = new LinkedHashMap<>();
     private final Map<List<Object>, BiFunction<Double, Problem.@Nullable Known, Problem>> loaded = new HashMap<>();
 
     /** Every file is read with the flags, which are those of {@link ReadingFlags}. */
@@ -40,7 +40,7 @@ final class Folder {
         this.flags = flags;
     }
 
-    List<Task> tasks(@Nullable Path knownValues, Consumer<String> notes) {
+    List<BenchTask> tasks(@Nullable Path knownValues, Consumer<String> notes) {
         List<String> files = instanceFiles();
         String set = Objects.toString(folder.toAbsolutePath().normalize().getFileName(), "folder");
         for (KnownValues.Row row : rows(knownValues, files, notes)) {
@@ -119,7 +119,7 @@ final class Folder {
         Problem problem = loaded.computeIfAbsent(List.of(set, source), key -> source.problems(set, row.file()))
                 .apply(row.alpha(), row.known());
         if (filter.allowsKind(problem) && filter.allowsShape(problem, filterBySize)) {
-            tasks.putIfAbsent(problem.key(), new Task(problem, source));
+            tasks.putIfAbsent(problem.key(), new BenchTask(problem, source));
         }
     }
 

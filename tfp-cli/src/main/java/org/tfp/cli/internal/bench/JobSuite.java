@@ -13,8 +13,8 @@ final class JobSuite {
     private JobSuite() {}
 
     /** Each job is drawn from {@code draws} seeds, counting up from the first. */
-    static List<Task> tasks(TaskFilter filter, int draws, long firstSeed, int scale) {
-        List<Task> tasks = new ArrayList<>();
+    static List<BenchTask> tasks(TaskFilter filter, int draws, long firstSeed, int scale) {
+        List<BenchTask> tasks = new ArrayList<>();
         for (WholeJob job : WholeJob.values()) {
             for (int draw = 0; draw < draws; draw++) {
                 String name = job.id(scale) + "-k" + (firstSeed + draw);
@@ -26,12 +26,12 @@ final class JobSuite {
         return tasks;
     }
 
-    private static void add(InstanceSource source, String name, TaskFilter filter, List<Task> tasks) {
+    private static void add(InstanceSource source, String name, TaskFilter filter, List<BenchTask> tasks) {
         var problems = source.problems(SET, name);
         for (double alpha : filter.alphas(List.of(Options.defaults().alpha()))) {
             Problem problem = problems.apply(alpha, null);
             if (filter.allowsKind(problem) && filter.allowsShape(problem, true)) {
-                tasks.add(new Task(problem, source));
+                tasks.add(new BenchTask(problem, source));
             }
         }
     }

@@ -25,7 +25,7 @@ record Shard(int number, int count) {
     }
 
     /** Deals from a fixed shuffle, since dealing in order could hand one shard all of the hardest alpha. */
-    List<Task> of(List<Task> tasks) {
+    List<BenchTask> of(List<BenchTask> tasks) {
         List<Integer> places =
                 new ArrayList<>(IntStream.range(0, tasks.size()).boxed().toList());
         Collections.shuffle(places, Seeds.random(count));

@@ -62,12 +62,12 @@ enum Suite {
     }
 
     /** Market {@code k} of each setting and model has the seed {@code firstSeed + k}. */
-    List<Task> tasks(TaskFilter filter, @Nullable Integer markets, long firstSeed, int jobScale) {
+    List<BenchTask> tasks(TaskFilter filter, @Nullable Integer markets, long firstSeed, int jobScale) {
         int count = Objects.requireNonNullElse(markets, this == PAPER ? PAPER_MARKETS : 1);
         if (this == JOBS) {
             return JobSuite.tasks(filter, count, firstSeed, jobScale);
         }
-        List<Task> tasks = new ArrayList<>();
+        List<BenchTask> tasks = new ArrayList<>();
         for (Generator generator : generators(filter)) {
             for (int market = 0; market < count; market++) {
                 for (boolean ruled : filter.characteristics(TaskFilter.Characteristics.WITHOUT)) {
@@ -78,7 +78,7 @@ enum Suite {
         return tasks;
     }
 
-    private void addMarket(List<Task> tasks, Generator generator, long seed, boolean ruled, TaskFilter filter) {
+    private void addMarket(List<BenchTask> tasks, Generator generator, long seed, boolean ruled, TaskFilter filter) {
         String suffix = ruled ? "-quotas" : "";
         String set = name().toLowerCase(Locale.ROOT) + suffix;
         String name = generator.model().id() + "-n" + generator.people() + "-s" + generator.teamSize() + "-u"
@@ -89,7 +89,7 @@ enum Suite {
             for (double alpha : this == WISHES ? filter.alphas(WISHES_ALPHAS) : filter.alphas()) {
                 Problem problem = problems.apply(alpha, null);
                 if (filter.allowsShape(problem, this != CUSTOM)) {
-                    tasks.add(new Task(problem, source));
+                    tasks.add(new BenchTask(problem, source));
                 }
             }
         }

@@ -139,8 +139,8 @@ final class TaskFilter {
     }
 
     /** The values asked for that no task has, which may be slips of the keyboard. */
-    List<String> unmatched(List<Task> tasks) {
-        List<Problem> problems = tasks.stream().map(Task::problem).toList();
+    List<String> unmatched(List<BenchTask> tasks) {
+        List<Problem> problems = tasks.stream().map(BenchTask::problem).toList();
         return Stream.of(
                         missing("--set", sets, problems, Problem::set),
                         missing("--model", modelIds(), problems, Problem::model),

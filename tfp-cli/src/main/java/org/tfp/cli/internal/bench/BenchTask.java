@@ -3,4 +3,4 @@ package org.tfp.cli.internal.bench;
 import org.tfp.cli.internal.bench.records.Problem;
 
 /** A problem, and where its instance comes from. */
-record Task(Problem problem, InstanceSource source) {}
+record BenchTask(Problem problem, InstanceSource source) {}
