@@ -15,7 +15,9 @@ import java.util.Map;
  * @param maxUplift the largest uplift found
  * @param maxUpliftBound a proven upper bound on the uplift; above {@code maxUplift} only if time ran out
  * @param breakAwayGains the members of a break-away that reaches {@code maxUplift}, and what each gains; empty if 0
- * @param breaches of the instance's requests
+ * @param breaches of the instance's requests, and one for each person outside their list of places
+ * @param placeUtility the places' part of the total, which is in the utilities too
+ * @param choicesMet how many people sit at their first choice, their second, and so on to the lowest rank that anyone gives
  */
 public record Evaluation(
         Formation formation,
@@ -25,11 +27,37 @@ public record Evaluation(
         BigDecimal maxUplift,
         BigDecimal maxUpliftBound,
         Map<String, BigDecimal> breakAwayGains,
-        List<Breach> breaches) {
+        List<Breach> breaches,
+        BigDecimal placeUtility,
+        List<Integer> choicesMet) {
     public Evaluation {
         utilities = Collections.unmodifiableMap(new LinkedHashMap<>(utilities));
         breakAwayGains = Collections.unmodifiableMap(new LinkedHashMap<>(breakAwayGains));
         breaches = List.copyOf(breaches);
+        choicesMet = List.copyOf(choicesMet);
+    }
+
+    /** With no places. */
+    public Evaluation(
+            Formation formation,
+            Map<String, BigDecimal> utilities,
+            BigDecimal objective,
+            BigDecimal totalUtility,
+            BigDecimal maxUplift,
+            BigDecimal maxUpliftBound,
+            Map<String, BigDecimal> breakAwayGains,
+            List<Breach> breaches) {
+        this(
+                formation,
+                utilities,
+                objective,
+                totalUtility,
+                maxUplift,
+                maxUpliftBound,
+                breakAwayGains,
+                breaches,
+                BigDecimal.ZERO,
+                List.of());
     }
 
     /** With no breaches. */
@@ -46,6 +74,11 @@ public record Evaluation(
 
     public List<List<String>> teams() {
         return formation.teams();
+    }
+
+    /** Each team's place, in the order of {@link #teams()}; empty without places. */
+    public List<String> teamPlaces() {
+        return formation.places();
     }
 
     public List<String> breakAway() {

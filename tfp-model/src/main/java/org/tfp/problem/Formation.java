@@ -2,9 +2,22 @@ package org.tfp.problem;
 
 import java.util.List;
 
-/** Teams as lists of names. Empty seats are not listed. */
-public record Formation(List<List<String>> teams) {
+/**
+ * Teams as lists of names. Empty seats are not listed.
+ *
+ * @param places each team's place, in the same order; empty if the teams sit at none
+ */
+public record Formation(List<List<String>> teams, List<String> places) {
     public Formation {
         teams = teams.stream().map(List::copyOf).toList();
+        places = List.copyOf(places);
+        if (!places.isEmpty() && places.size() != teams.size()) {
+            throw new InvalidProblemException("there are " + teams.size() + " teams but " + places.size()
+                    + " places for them; give one for each team");
+        }
+    }
+
+    public Formation(List<List<String>> teams) {
+        this(teams, List.of());
     }
 }

@@ -1,40 +1,46 @@
 package org.tfp.problem;
 
+import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 
-/** People, their scores for each other, the team sizes, the team rules and the requests. */
+/** People, their scores for each other, the team sizes, any places, the team rules and the requests. */
 public final class Instance {
     public static final int MAX_PEOPLE = 5_000;
 
     private final List<String> people;
     private final Scores scores;
     private final TeamSizes sizes;
+    private final Places places;
     private final AllowedSizes allowedSizes;
     private final EmptySeat emptySeat;
     private final List<TeamRule> rules;
     private final List<Request> requests;
     private final Map<String, Integer> indexByName;
 
-    private Instance(List<String> people, Scores scores, TeamSizes sizes) {
+    private Instance(List<String> people, Scores scores, TeamSizes sizes, Places places) {
+        this.places = places;
         this.people = List.copyOf(people);
         this.scores = scores;
         this.sizes = sizes;
         indexByName = new HashMap<>();
         indexPeople();
-        allowedSizes = sizes.forPeople(people.size());
+        AllowedSizes asked = sizes.forPeople(people.size());
+        allowedSizes = places.isEmpty() ? asked : PlaceSizes.narrow(asked, places, people.size());
         emptySeat = EmptySeat.AVERAGE;
         rules = List.of();
         requests = List.of();
         checkUtilityRange();
+        checkPlaces();
     }
 
     private Instance(Instance base, EmptySeat emptySeat, List<TeamRule> rules, List<Request> requests) {
         people = base.people;
         scores = base.scores;
         sizes = base.sizes;
+        places = base.places;
         indexByName = base.indexByName;
         allowedSizes = base.allowedSizes;
         this.emptySeat = emptySeat;
@@ -43,7 +49,12 @@ public final class Instance {
     }
 
     public static Instance of(List<String> people, Scores scores, TeamSizes sizes) {
-        return new Instance(people, scores, sizes);
+        return of(people, scores, sizes, Places.NONE);
+    }
+
+    /** Every team sits at one of the places. The sizes hold as well as theirs; {@link TeamSizes#any()} leaves it to them. */
+    public static Instance of(List<String> people, Scores scores, TeamSizes sizes, Places places) {
+        return new Instance(people, scores, sizes, places);
     }
 
     /** As few teams as possible of at most {@code teamSize} people; row {@code i} holds person i's scores. */
@@ -75,7 +86,11 @@ public final class Instance {
     }
 
     public Instance withSizes(TeamSizes newSizes) {
-        return new Instance(of(people, scores, newSizes), emptySeat, rules, requests);
+        return new Instance(of(people, scores, newSizes, places), emptySeat, rules, requests);
+    }
+
+    public Instance withPlaces(Places newPlaces) {
+        return new Instance(of(people, scores, sizes, newPlaces), emptySeat, List.of(), requests).withRules(rules);
     }
 
     public Instance withEmptySeat(EmptySeat worth) {
@@ -86,7 +101,7 @@ public final class Instance {
         return people;
     }
 
-    /** The place of this exact name in {@link #people()}. */
+    /** The position of this exact name in {@link #people()}. */
     public OptionalInt indexOf(String name) {
         Integer index = indexByName.get(name);
         return index == null ? OptionalInt.empty() : OptionalInt.of(index);
@@ -101,6 +116,12 @@ public final class Instance {
         return sizes;
     }
 
+    /** Empty if teams sit at none. */
+    public Places places() {
+        return places;
+    }
+
+    /** What the sizes come to for these people, and at these places. */
     public AllowedSizes allowedSizes() {
         return allowedSizes;
     }
@@ -158,10 +179,32 @@ public final class Instance {
         }
     }
 
+    private void checkPlaces() {
+        places.people().stream()
+                .filter(name -> !indexByName.containsKey(name))
+                .findFirst()
+                .ifPresent(name -> {
+                    throw new InvalidProblemException(
+                            "'" + name + "' lists places, but is not among the people; correct or remove the name");
+                });
+        int decimals = Math.max(scores.decimals(), places.decimals());
+        BigDecimal largest =
+                places.everyChoice().map(choice -> choice.score().abs()).reduce(BigDecimal.ZERO, BigDecimal::max);
+        if (decimals > Scores.MAX_DECIMALS
+                || largest.multiply(places.weight())
+                                .movePointRight(decimals)
+                                .compareTo(BigDecimal.valueOf(Scores.MAX_UNITS / 4))
+                        > 0) {
+            throw new InvalidProblemException(
+                    "the weighted scores for places have too many digits; use a smaller weight or scale, or fewer decimals");
+        }
+    }
+
     // The algorithms hold a person's utility in an int.
     private void checkUtilityRange() {
+        double finer = Math.pow(10, Math.max(0, places.decimals() - scores.decimals()));
         for (int rater = 0; rater < people.size(); rater++) {
-            if (scores.span(rater) * Math.max(1, teamSize() - 1) > Scores.MAX_UNITS) {
+            if ((double) scores.span(rater) * Math.max(1, teamSize() - 1) * finer > Scores.MAX_UNITS) {
                 throw new InvalidProblemException("the scores of '" + people.get(rater)
                         + "' can add up to more than 9 digits in one team; use a smaller scale or fewer decimals");
             }

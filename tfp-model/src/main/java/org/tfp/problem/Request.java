@@ -113,6 +113,13 @@ public sealed interface Request {
 
     /** One breach for each team that breaks the rule. */
     record Prefer(TeamRule rule) implements Request {
+        public Prefer {
+            if (rule instanceof PlaceRule) {
+                throw new InvalidProblemException(
+                        "\"" + rule.describe() + "\" can only be a rule, not a request; give it as a rule");
+            }
+        }
+
         @Override
         public String describe() {
             return "where possible, " + rule.describe();

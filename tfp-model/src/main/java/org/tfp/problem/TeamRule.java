@@ -14,7 +14,20 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 
 /** A condition that every team, and every break-away, must meet. People are given by their names. */
-public sealed interface TeamRule {
+public sealed interface TeamRule
+        permits TeamRule.Quota,
+                TeamRule.Spread,
+                TeamRule.NeverAlone,
+                TeamRule.Balance,
+                TeamRule.BestBalance,
+                TeamRule.Within,
+                TeamRule.TogetherBy,
+                TeamRule.Together,
+                TeamRule.Apart,
+                TeamRule.Common,
+                TeamRule.Busy,
+                TeamRule.Lock,
+                PlaceRule {
     /** The rule in plain words. */
     String describe();
 

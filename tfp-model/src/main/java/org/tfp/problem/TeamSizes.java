@@ -25,6 +25,11 @@ public sealed interface TeamSizes {
         return new Range(min, max, OptionalInt.of(teams));
     }
 
+    /** Any number of teams of any size: for {@link Places}, which then decide. */
+    static TeamSizes any() {
+        return between(1, Instance.MAX_PEOPLE);
+    }
+
     /** One team of each of these sizes, which must add up to the head count. */
     static TeamSizes exactly(List<Integer> sizes) {
         return new Listed(sizes);
