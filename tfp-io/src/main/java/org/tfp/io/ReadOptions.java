@@ -1,5 +1,6 @@
 package org.tfp.io;
 
+import java.math.BigDecimal;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -13,6 +14,7 @@ import org.tfp.io.internal.settings.SideFiles;
 import org.tfp.io.reading.BlankScore;
 import org.tfp.io.reading.ColumnUse;
 import org.tfp.io.reading.Cure;
+import org.tfp.io.reading.InputException;
 import org.tfp.io.reading.InputFile;
 import org.tfp.io.reading.RuleSyntax;
 import org.tfp.io.reading.ScoreKind;
@@ -178,6 +180,36 @@ public final class ReadOptions {
     /** Lets rules name paths, relative to this folder. Without it, a rule given as text or bytes opens no path. */
     public ReadOptions withFolder(Path folder) {
         return with(settings.files().withFolder(folder));
+    }
+
+    /** The table of the projects, rooms or tutors at which teams sit. With it, no team size is needed. */
+    public ReadOptions withPlaces(InputFile places) {
+        return with(Setting.PLACES, places);
+    }
+
+    /** The table of the projects, rooms or tutors at which teams sit. With it, no team size is needed. */
+    public ReadOptions withPlaces(Path places) {
+        return withPlaces(InputFile.of(places));
+    }
+
+    /** Adds columns that hold choices of places, or a grid of them. Once any is given, no others do. */
+    public ReadOptions withPlaceQuestion(String columns) {
+        return with(Setting.PLACE_QUESTION, columns);
+    }
+
+    /** Whether the numbers in a grid of places are ranks or ratings. */
+    public ReadOptions withPlaceScores(ScoreKind kind) {
+        return with(Setting.PLACE_SCORES, lower(kind));
+    }
+
+    /** Multiplies the scores for places, beside those for teammates. */
+    public ReadOptions withPlaceWeight(BigDecimal weight) {
+        return with(Setting.PLACE_WEIGHT, weight.toPlainString());
+    }
+
+    /** Counts a place below this rank as outside a person's list. */
+    public ReadOptions withWorstChoice(int rank) {
+        return with(Setting.WORST_CHOICE, String.valueOf(rank));
     }
 
     /** How the table is laid out: one of {@link #shapes}. */

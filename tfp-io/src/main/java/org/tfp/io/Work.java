@@ -14,6 +14,7 @@ import org.tfp.io.reading.InputFile;
 import org.tfp.io.reading.Setting;
 import org.tfp.io.reading.SettingValue;
 import org.tfp.problem.Formation;
+import org.tfp.problem.PlaceRule;
 import org.tfp.problem.TeamRule;
 
 /**
@@ -58,10 +59,14 @@ public record Work(
         this(survey, changed(Map.of(), Setting.ROSTER, roster), named, settings, alpha, seconds, teams, locked);
     }
 
-    /** A team under its number or name. */
-    public record Team(String label, List<String> members) {
+    /** A team under its number or name, and its place if it sits at one. */
+    public record Team(String label, List<String> members, Optional<String> place) {
         public Team {
             members = List.copyOf(members);
+        }
+
+        public Team(String label, List<String> members) {
+            this(label, members, Optional.empty());
         }
     }
 
@@ -133,8 +138,20 @@ public record Work(
         return hasSizes(settings);
     }
 
+    /** The teams, with their places if every team has one. */
     public Formation formation() {
-        return new Formation(teams.stream().map(Team::members).toList());
+        List<String> places =
+                teams.stream().flatMap(team -> team.place().stream()).toList();
+        return new Formation(
+                teams.stream().map(Team::members).toList(), places.size() == teams.size() ? places : List.of());
+    }
+
+    /** The rules that keep the locked people at their places, beside the {@link #lock()}. */
+    public List<PlaceRule.Pin> pins() {
+        return lockedTeams().stream()
+                .flatMap(team -> team.place().stream()
+                        .flatMap(place -> team.members().stream().map(person -> new PlaceRule.Pin(person, place))))
+                .toList();
     }
 
     /** The rule that keeps the locked people in their teams; absent if nobody is locked. */
@@ -186,7 +203,7 @@ public record Work(
         return teams.stream()
                 .map(team -> new Team(
                         team.label(),
-                        team.members().stream().filter(locked::contains).toList()))
+                        team.members().stream().filter(locked::contains).toList(), team.place()))
                 .filter(team -> !team.members().isEmpty())
                 .toList();
     }

@@ -68,7 +68,8 @@ final class WorkReader {
     }
 
     private static List<Work.Team> teams(JsonValue state) {
-        List<List<String>> members = formation(state).teams();
+        Formation formation = formation(state);
+        List<List<String>> members = formation.teams();
         List<String> labels =
                 items(state, "teamLabels").stream().map(JsonValue::text).toList();
         if (Set.copyOf(labels).size() != members.size() || labels.size() != members.size()) {
@@ -76,7 +77,8 @@ final class WorkReader {
         }
         List<Work.Team> teams = new ArrayList<>();
         for (int team = 0; team < members.size(); team++) {
-            teams.add(new Work.Team(labels.get(team), members.get(team)));
+            String place = formation.places().isEmpty() ? "" : formation.places().get(team);
+            teams.add(new Work.Team(labels.get(team), members.get(team), Optional.of(place).filter(name -> !name.isEmpty())));
         }
         return teams;
     }
@@ -92,7 +94,11 @@ final class WorkReader {
             }
             teams.add(team.items().stream().map(JsonValue::text).toList());
         }
-        return new Formation(teams);
+        List<String> places = items(owner, "teamPlaces").stream().map(JsonValue::text).toList();
+        if (!places.isEmpty() && places.size() != teams.size()) {
+            throw owner.error("each team needs a place in teamPlaces" + CURE);
+        }
+        return new Formation(teams, places);
     }
 
     private static SettingValue setting(JsonValue pair) {

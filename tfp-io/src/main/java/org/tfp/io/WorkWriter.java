@@ -111,6 +111,7 @@ final class WorkWriter {
         lists(teams.stream().map(Work.Team::members).toList());
         json.writeFieldName("teamLabels");
         texts(teams.stream().map(Work.Team::label).toList());
+        places(teams.stream().map(team -> team.place().orElse("")).toList());
     }
 
     private void run(SavedWork.PastRun run) throws IOException {
@@ -126,6 +127,7 @@ final class WorkWriter {
         for (SavedWork.Found found : run.found()) {
             json.writeStartObject();
             lists(found.formation().teams());
+            places(found.formation().places());
             json.writeStringField("status", found.proven() ? "optimal" : "feasible");
             json.writeEndObject();
         }
@@ -162,6 +164,14 @@ final class WorkWriter {
             texts(team);
         }
         json.writeEndArray();
+    }
+
+    /** An empty name stands for a team that has no place yet. */
+    private void places(List<String> places) throws IOException {
+        if (!places.stream().allMatch(String::isEmpty)) {
+            json.writeFieldName("teamPlaces");
+            texts(places);
+        }
     }
 
     private void texts(List<String> texts) throws IOException {

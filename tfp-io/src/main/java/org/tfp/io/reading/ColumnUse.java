@@ -7,7 +7,7 @@ package org.tfp.io.reading;
  * @param seemed what it seemed to hold, in plain words
  */
 public record ColumnUse(int number, String header, Role role, String seemed) {
-    /** The first five, and {@link #MUST}, can also be given to a column through the options. */
+    /** The first five, {@link #MUST} and {@link #PLACES} can also be given to a column through the options. */
     public enum Role {
         /** Says who answered. */
         RESPONDENT,
@@ -25,6 +25,8 @@ public record ColumnUse(int number, String header, Role role, String seemed) {
         /** Names classmates without saying to what end. Only a refusal has such a column. */
         UNCLEAR,
         /** Names the people with whom a rule keeps the respondent. */
-        MUST
+        MUST,
+        /** Holds choices, ranks or ratings of places. */
+        PLACES
     }
 }

@@ -1,5 +1,6 @@
 package org.tfp.io.reading;
 
+import static org.tfp.internal.scaled.Prices.SCALE;
 import static org.tfp.io.reading.SettingSyntax.onOrOff;
 import static org.tfp.io.reading.SettingSyntax.oneOf;
 import static org.tfp.io.reading.SettingSyntax.text;
@@ -166,7 +167,7 @@ public enum Setting {
                     "HEADER=ROLE",
                     "Column",
                     "",
-                    "Take a column as respondent, wishes, must, avoid, attribute or unused.")),
+                    "Take a column as respondent, wishes, must, avoid, places, attribute or unused.")),
     SAME(
             Topic.NAMES,
             Takes.VALUES,
@@ -204,7 +205,45 @@ public enum Setting {
                     "point",
                     "Point",
                     "comma",
-                    "Comma"));
+                    "Comma")),
+    PLACES(
+            Topic.PLACES,
+            Takes.FILE,
+            text(
+                    "FILE",
+                    "Places",
+                    "Projects, rooms or tutors, a row for each, with its seats.",
+                    "A table of the projects, rooms or tutors at which teams sit, with min, max, teams and required.")),
+    PLACE_QUESTION(
+            Topic.COLUMNS,
+            Takes.VALUES,
+            text(
+                    "TEXT",
+                    "Choices of places",
+                    "A column’s header",
+                    "The columns whose header contains this text hold choices of places, or a grid of them.")),
+    PLACE_SCORES(
+            Topic.READING,
+            Takes.VALUE,
+            oneOf(
+                    "The numbers for places are",
+                    "Whether 1 is best (rank) or more is better (rating) in a grid of places.",
+                    "rank",
+                    "Ranks: 1 is best",
+                    "rating",
+                    "Ratings: more is better")),
+    PLACE_WEIGHT(
+            Topic.PLACES,
+            Takes.VALUE,
+            text("W", "Weight of places against teammates", "1", "Multiplies the scores for places. Default: 1.")),
+    WORST_CHOICE(
+            Topic.PLACES,
+            Takes.VALUE,
+            text(
+                    "K",
+                    "Worst acceptable choice",
+                    "3",
+                    "Count a place below someone's K-th choice as outside their list."));
 
     /** What a setting is about, which decides where a front puts it. */
     public enum Topic {
@@ -221,11 +260,13 @@ public enum Setting {
         /** How the file and its scores are to be understood. */
         READING,
         /** Where a search begins. */
-        SEARCH;
+        SEARCH,
+        /** Where teams sit, and how much that counts. */
+        PLACES;
 
         /** Whether it sets another problem on the same scores. */
         public boolean changesProblem() {
-            return this == SIZES || this == RULES || this == TAKING_PART || this == LISTS;
+            return this == SIZES || this == RULES || this == TAKING_PART || this == LISTS || this == PLACES;
         }
 
         /** Whether it speaks of one survey file, and so could mislead about another. */

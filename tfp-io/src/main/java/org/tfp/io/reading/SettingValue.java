@@ -22,7 +22,9 @@ public record SettingValue(Setting setting, String value) {
         int equals = value.lastIndexOf('=');
         return switch (setting) {
             case TEAM_SIZE, TEAM_SIZES, TEAM_COUNT -> value.replace("..", ",").replace(",", ", ");
-            case SCORES -> "ScoreKind." + constant;
+            case PLACE_WEIGHT -> "new BigDecimal(" + literal(value) + ")";
+            case WORST_CHOICE -> value;
+            case SCORES, PLACE_SCORES -> "ScoreKind." + constant;
             case BLANK -> "BlankScore." + constant;
             case EMPTY_SEAT -> "EmptySeat." + constant;
             case ENCODING -> "Charset.forName(" + literal(value) + ")";

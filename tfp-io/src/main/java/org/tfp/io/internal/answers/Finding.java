@@ -12,6 +12,7 @@ enum Finding {
     AVOID_LIST(Role.AVOID, "an avoid list"),
     SCORES(Role.SCORES, "scores"),
     GROUP(Role.GROUP, "people who signed up together"),
+    PLACES(Role.PLACES, "choices of places"),
     UNCLEAR(Role.UNCLEAR, "names classmates, to an unclear end"),
     ATTRIBUTE(Role.ATTRIBUTE, "an attribute, as asked"),
     OWN_NAME(Role.ATTRIBUTE, "the respondent's name or id"),

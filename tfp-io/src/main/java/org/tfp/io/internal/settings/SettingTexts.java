@@ -1,5 +1,6 @@
 package org.tfp.io.internal.settings;
 
+import java.math.BigDecimal;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,7 +28,7 @@ final class SettingTexts {
 
     static Role role(String text) {
         return choice(
-                text, new Role[] {Role.RESPONDENT, Role.WISHES, Role.MUST, Role.AVOID, Role.ATTRIBUTE, Role.UNUSED});
+                text, new Role[] {Role.RESPONDENT, Role.WISHES, Role.MUST, Role.AVOID, Role.PLACES, Role.ATTRIBUTE, Role.UNUSED});
     }
 
     static List<String> sides(String text, String form) {
@@ -36,6 +37,15 @@ final class SettingTexts {
             throw new InputException("both sides are needed; write " + form);
         }
         return List.of(Words.tidy(text.substring(0, equals)), Words.tidy(text.substring(equals + 1)));
+    }
+
+    static BigDecimal weight(String text) {
+        String number = text.strip().replace(',', '.');
+        // "1,000" may be one or a thousand.
+        if (!number.matches("\\d{1,9}(\\.\\d{0,6})?|\\.\\d{1,6}") || text.strip().matches("[1-9]\\d*,\\d{3}")) {
+            throw new InputException(Words.quote(text) + " will not do; use a number of 0 or more, such as 2 or 0.5");
+        }
+        return new BigDecimal(number);
     }
 
     static Charset encoding(String text) {

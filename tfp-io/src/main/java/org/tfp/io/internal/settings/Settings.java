@@ -1,5 +1,6 @@
 package org.tfp.io.internal.settings;
 
+import java.math.BigDecimal;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -8,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tfp.io.reading.BlankScore;
 import org.tfp.io.reading.ColumnUse.Role;
@@ -37,6 +39,9 @@ public final class Settings {
     private final @Nullable Charset encoding;
     private final @Nullable Character separator;
     private final @Nullable Character decimalMark;
+    private final @Nullable ScoreKind placeScores;
+    private final @Nullable BigDecimal placeWeight;
+    private final @Nullable Integer worstChoice;
     private final Map<String, Role> roles = new LinkedHashMap<>();
     private final Map<String, String> nicknames = new LinkedHashMap<>();
 
@@ -59,6 +64,11 @@ public final class Settings {
         encoding = parsed(Setting.ENCODING, SettingTexts::encoding);
         separator = parsed(Setting.SEPARATOR, SettingTexts::separator);
         decimalMark = parsed(Setting.DECIMAL, SettingTexts::decimalMark);
+        placeScores = parsed(
+                Setting.PLACE_SCORES,
+                text -> SettingTexts.choice(text, new ScoreKind[] {ScoreKind.RANK, ScoreKind.RATING}));
+        placeWeight = parsed(Setting.PLACE_WEIGHT, SettingTexts::weight);
+        worstChoice = parsed(Setting.WORST_CHOICE, text -> SizeChoice.positive(text, "3"));
         for (String text : all(Setting.COLUMN)) {
             List<String> sides = SettingTexts.sides(text, "HEADER=ROLE, such as Red=avoid");
             roles.remove(sides.get(0));
@@ -142,6 +152,26 @@ public final class Settings {
 
     public @Nullable EmptySeat emptySeat() {
         return emptySeat;
+    }
+
+    public @Nullable ScoreKind placeScores() {
+        return placeScores;
+    }
+
+    public @Nullable BigDecimal placeWeight() {
+        return placeWeight;
+    }
+
+    public @Nullable Integer worstChoice() {
+        return worstChoice;
+    }
+
+    /** Whether any setting says that teams sit at places. */
+    public boolean speaksOfPlaces() {
+        return files.one(Setting.PLACES).isPresent()
+                || roles.containsValue(Role.PLACES)
+                || Stream.of(Setting.PLACE_QUESTION, Setting.PLACE_SCORES, Setting.PLACE_WEIGHT, Setting.WORST_CHOICE)
+                        .anyMatch(this::has);
     }
 
     public WordScale scale() {

@@ -40,7 +40,7 @@ public record SizeChoice(int least, int most, int count, List<Integer> exact) {
         return new SizeChoice(least, most, count == null ? 0 : positive(count, "6"), List.copyOf(exact));
     }
 
-    private static int positive(String text, String example) {
+    static int positive(String text, String example) {
         if (!text.strip().matches("\\+?0*[1-9]\\d{0,8}")) {
             throw new InputException(
                     Words.quote(text) + " will not do; use whole numbers of 1 or more, such as " + example);
