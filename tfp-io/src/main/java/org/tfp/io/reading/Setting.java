@@ -1,6 +1,5 @@
 package org.tfp.io.reading;
 
-import static org.tfp.internal.scaled.Prices.SCALE;
 import static org.tfp.io.reading.SettingSyntax.onOrOff;
 import static org.tfp.io.reading.SettingSyntax.oneOf;
 import static org.tfp.io.reading.SettingSyntax.text;
