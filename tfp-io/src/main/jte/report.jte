@@ -5,7 +5,7 @@
 @import org.tfp.io.internal.result.Narrative
 @import org.tfp.io.internal.result.Verdict
 @param ResultPage page
-!{Findings findings = page.findings(); boolean scored = findings.hasScores(); boolean hasTeams = findings.result().best().isPresent();}
+!{Findings findings = page.findings(); boolean scored = findings.hasScores(); boolean chosen = findings.hasChoices(); boolean hasTeams = findings.result().best().isPresent();}
 @template.layout(title = page.title(), head = @`
 <style>
 p { margin: .3em 0; }
@@ -52,6 +52,9 @@ footer { margin-top: 1.5em; }
   </section>
 @endfor
 </div>
+@if(page.demand().isPresent())
+  @template.demand(page.demand().orElseThrow())
+@endif
 @if(hasTeams)
   <h2>${Narrative.teamsTitle(findings)}</h2>
   @if(page.hasBreakAway())
@@ -59,7 +62,7 @@ footer { margin-top: 1.5em; }
   @endif
   <div class="teams">
   @for(ResultPage.Card team : page.cards())
-    @template.team(team, scored)
+    @template.team(team, scored, chosen)
   @endfor
   </div>
 @endif

@@ -1,19 +1,23 @@
 @import org.tfp.io.internal.html.ResultPage
 @param ResultPage.Card team
 @param boolean scored
+@param boolean chosen
 <table>
 @if(scored)
-  <colgroup><col><col style="width:3em"><col style="width:3.6em"><col style="width:5.4em"></colgroup>
+  <colgroup><col><col style="width:3em"><col style="width:3.6em"><col style="width:5.4em">@if(chosen)<col style="width:5.4em">@endif</colgroup>
 @endif
-<tr><th>${team.name()}</th>@if(scored)<th colspan="2">satisfaction</th><th>wishes</th>@endif</tr>
+<tr><th>${team.name()}</th>@if(scored)<th colspan="2">satisfaction</th><th>wishes</th>@endif@if(chosen)<th style="width:5.4em">choice</th>@endif</tr>
 @for(ResultPage.Member member : team.members())
-  <tr class="${member.noWishMet() ? "none" : null}"><td><bdi>${member.name()}</bdi>${member.breaksAway() ? " *" : ""}</td>
+  <tr class="${member.unlucky() ? "none" : null}"><td><bdi>${member.name()}</bdi>${member.breaksAway() ? " *" : ""}</td>
   @if(scored)
     <td><i style="width:${member.bar()}%"></i></td><td>${member.satisfaction()}</td><td>${member.wishes()}</td>
+  @endif
+  @if(chosen)
+    <td>${member.choice()}</td>
   @endif
   </tr>
 @endfor
 @for(String shared : team.sharing())
-  <tr><td class="muted" colspan="${scored ? 4 : 1}">${shared}</td></tr>
+  <tr><td class="muted" colspan="${(scored ? 4 : 1) + (chosen ? 1 : 0)}">${shared}</td></tr>
 @endfor
 </table>

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.tfp.io.internal.format.Csv;
 import org.tfp.io.internal.format.Text;
 import org.tfp.io.internal.result.LabelledTeam;
+import org.tfp.problem.Place;
 import org.tfp.problem.TeamRule;
 
 /**
@@ -47,6 +48,7 @@ final class CourseImport {
         boolean addresses = logins.values().stream().allMatch(login -> login.matches("\\S+@\\S+\\.\\S+"));
         kind = byHeader == IdKind.OTHER && addresses ? IdKind.EMAIL : byHeader;
         checkUnchanged("login", logins.values());
+        checkUnchanged("place", survey.instance().places().all().stream().map(Place::name).toList());
         for (TeamRule rule : survey.instance().rules()) {
             if (rule instanceof TeamRule.Lock lock) {
                 checkUnchanged("team label", lock.teams().keySet());

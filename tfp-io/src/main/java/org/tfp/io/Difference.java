@@ -18,14 +18,29 @@ import org.tfp.problem.Evaluation;
  * @param lostLastWish those who had a wish met, and now have none
  * @param gotFirstWish those who had none met, and now have one
  * @param newBreaches the breaches of requests that were not there before
+ * @param placeChanges everyone who sits at another place, in the instance's order
  */
 public record Difference(
         BigDecimal total,
         List<Shift> shifts,
         List<String> lostLastWish,
         List<String> gotFirstWish,
-        List<Breach> newBreaches) {
+        List<Breach> newBreaches,
+        List<PlaceChange> placeChanges) {
     private static final int MOST_NAMED = 5;
+
+    /** With nobody at another place. */
+    public Difference(
+            BigDecimal total,
+            List<Shift> shifts,
+            List<String> lostLastWish,
+            List<String> gotFirstWish,
+            List<Breach> newBreaches) {
+        this(total, shifts, lostLastWish, gotFirstWish, newBreaches, List.of());
+    }
+
+    /** One person's place before and after. */
+    public record PlaceChange(String person, String from, String to) {}
 
     /** The change in one person's utility. */
     public record Shift(String person, BigDecimal change) {}
@@ -47,7 +62,8 @@ public record Difference(
                 shifts,
                 without(haveNone, hadNone),
                 without(hadNone, haveNone),
-                without(now.breaches(), old.breaches()));
+                without(now.breaches(), old.breaches()),
+ placeChanges(before, after));
     }
 
     /** The difference in plain words, the total first. */
@@ -58,11 +74,22 @@ public record Difference(
                         ? "Total satisfaction is unchanged."
                         : "Total satisfaction " + (total.signum() < 0 ? "falls" : "rises") + " by "
                                 + Text.number(total.abs()) + ".");
+        add(sentences, "At another place", placeChanges.stream()
+                .map(change -> change.person() + " (" + change.from() + " to " + change.to() + ")").toList());
         add(sentences, "Left with none of their wishes", lostLastWish);
         add(sentences, "Now with a wish", gotFirstWish);
         add(sentences, "Worse off", shifted(-1));
         add(sentences, "Better off", shifted(1));
         return sentences;
+    }
+
+    private static List<PlaceChange> placeChanges(Outcome before, Outcome after) {
+        return before.allocation()
+                .flatMap(old -> after.allocation().map(now -> after.instance().people().stream()
+                        .map(person -> new PlaceChange(person, old.placeOf(person), now.placeOf(person)))
+                        .filter(change -> !change.from().equals(change.to()))
+                        .toList()))
+                .orElse(List.of());
     }
 
     private List<String> shifted(int sign) {

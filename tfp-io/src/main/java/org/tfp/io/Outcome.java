@@ -12,7 +12,9 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.tfp.io.allocation.Allocation;
 import org.tfp.io.internal.result.Findings;
+import org.tfp.io.internal.result.PlaceNarrative;
 import org.tfp.io.internal.result.Verdict;
 import org.tfp.problem.Conflict;
 import org.tfp.problem.Evaluation;
@@ -174,7 +176,7 @@ public final class Outcome {
     /** The teams as every output names and orders them; empty when there are none. */
     public List<Team> teams() {
         return findings().teams().stream()
-                .map(team -> new Team(team.label(), team.name(), team.members(), team.shared()))
+                .map(team -> new Team(team.label(), team.name(), team.members(), team.shared(), team.place()))
                 .toList();
     }
 
@@ -186,14 +188,30 @@ public final class Outcome {
         return Collections.unmodifiableMap(counts);
     }
 
+    /** Who got which place and why, and the demand for each; absent without places or without teams. */
+    public Optional<Allocation> allocation() {
+        return findings().allocation();
+    }
+
+    /** How many got each choice of place, in plain sentences; empty if nobody made one, or there are no teams. */
+    public List<String> choices() {
+        return result.best().map(best -> PlaceNarrative.choices(instance, best)).orElse(List.of());
+    }
+
     /**
      * One team.
      *
-     * @param label its number, or the label under which it was locked
+     * @param label its place, numbered where several teams sit there; without places, its number or the label under
+     *     which it was locked
      * @param name such as "Team 3" or "Red"
      * @param shared the values that its members share, under the name of each rule that asks for some
      */
-    public record Team(String label, String name, List<String> members, Map<String, List<String>> shared) {}
+    public record Team(String label, String name, List<String> members, Map<String, List<String>> shared, Optional<String> place) {
+        /** At no place. */
+        public Team(String label, String name, List<String> members, Map<String, List<String>> shared) {
+            this(label, name, members, shared, Optional.empty());
+        }
+    }
 
     /** How many classmates someone wished for, and how many of those are in their team. */
     public record WishCount(int made, int met) {}

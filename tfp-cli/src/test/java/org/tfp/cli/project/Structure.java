@@ -26,6 +26,7 @@ final class Structure {
             "org.tfp.generator",
             "org.tfp.mip",
             "org.tfp.io",
+            "org.tfp.io.allocation",
             "org.tfp.io.reading",
             "org.tfp.cli.bench",
             // Their public classes were released.

@@ -40,6 +40,19 @@ public final class Text {
         return count + " " + (count == 1 ? one : many);
     }
 
+    /** "1st", "2nd", "11th". */
+    public static String ordinal(int number) {
+        int last = number % 100 / 10 == 1 ? 0 : number % 10;
+        return number + (last == 1 ? "st" : last == 2 ? "nd" : last == 3 ? "rd" : "th");
+    }
+
+    /** At most so many characters, the last of which marks a cut. */
+    public static String shortened(String text, int most) {
+        return text.codePointCount(0, text.length()) > most
+                ? text.substring(0, text.offsetByCodePoints(0, most - 1)) + "…"
+                : text;
+    }
+
     /** "4", "3 or 4", "3 to 5". */
     public static String range(int least, int most) {
         return least == most ? Integer.toString(least) : least + (most == least + 1 ? " or " : " to ") + most;

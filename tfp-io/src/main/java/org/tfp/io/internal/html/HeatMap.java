@@ -200,8 +200,6 @@ public final class HeatMap {
     }
 
     private static String label(String name) {
-        return name.codePointCount(0, name.length()) > LONGEST_LABEL
-                ? name.substring(0, name.offsetByCodePoints(0, LONGEST_LABEL - 1)) + "…"
-                : name;
+        return Text.shortened(name, LONGEST_LABEL);
     }
 }

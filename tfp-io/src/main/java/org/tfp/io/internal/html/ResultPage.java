@@ -6,12 +6,16 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
+import org.tfp.io.allocation.Allocation;
 import org.tfp.io.internal.format.Text;
 import org.tfp.io.internal.result.Findings;
+import org.tfp.io.internal.result.PlaceNarrative;
 import org.tfp.io.internal.result.Wishes;
 import org.tfp.problem.Evaluation;
 import org.tfp.problem.Frontier;
+import org.tfp.problem.Places;
 import org.tfp.problem.Status;
 
 /** The instructor's report on one result: what {@code report.jte} shows. */
@@ -25,9 +29,11 @@ public final class ResultPage {
      * A person's row in their team's table.
      *
      * @param bar their satisfaction's place in the class's range, from 0 to 100
+     * @param choice which of their choices of places they got; empty if nobody made any
+     * @param unlucky whether they have no wish met, or sit outside their list
      */
     public record Member(
-            String name, String satisfaction, long bar, String wishes, boolean noWishMet, boolean breaksAway) {}
+            String name, String satisfaction, long bar, String wishes, String choice, boolean unlucky, boolean breaksAway) {}
 
     /** A team's table. */
     public record Card(String name, List<String> sharing, List<Member> members) {}
@@ -94,6 +100,8 @@ public final class ResultPage {
                 .summaryStatistics();
         range.accept(0);
         double span = range.getMax() - range.getMin();
+        Places places = findings.instance().places();
+        Optional<Allocation> allocation = choices();
         Function<String, Member> member = person -> {
             BigDecimal utility = requireNonNull(best.utilities().get(person));
             return new Member(
@@ -101,7 +109,9 @@ public final class ResultPage {
                     Text.number(utility),
                     span > 0 ? Math.round(100 * (utility.doubleValue() - range.getMin()) / span) : 0,
                     wishes.made(person) == 0 ? "-" : wishes.met(person) + " of " + wishes.made(person),
-                    wishes.gotNone(person),
+                    allocation.map(all -> PlaceNarrative.choice(places, all, person)).orElse(""),
+                    wishes.gotNone(person)
+                            || allocation.filter(all -> places.isOutsideList(person, all.placeOf(person))).isPresent(),
                     best.breakAwayGains().containsKey(person));
         };
         return findings.teams().stream()
@@ -116,6 +126,15 @@ public final class ResultPage {
         return findings.shownMetrics().stream()
                 .map(metric -> List.of(metric.label(), metric.percent(), metric.meaning()))
                 .toList();
+    }
+
+    /** Absent unless there are teams, and somebody lists a place. */
+    public Optional<DemandChart> demand() {
+        return choices().map(allocation -> new DemandChart(allocation.mostWanted()));
+    }
+
+    private Optional<Allocation> choices() {
+        return findings.allocation().filter(any -> findings.hasChoices());
     }
 
     public HeatMap heatMap() {

@@ -2,12 +2,12 @@ package org.tfp.io.internal.result;
 
 import java.util.List;
 import java.util.Optional;
+import org.tfp.io.allocation.Allocation;
 import org.tfp.problem.Conflict;
 import org.tfp.problem.Frontier;
 import org.tfp.problem.Instance;
 import org.tfp.problem.Metrics;
 import org.tfp.problem.Result;
-import org.tfp.problem.Scores;
 
 /**
  * Everything that a writer may use.
@@ -44,7 +44,7 @@ public record Findings(
     public record Traced(List<Frontier.Point> points, int chosen, boolean chosenByUser) implements Origin {}
 
     public List<LabelledTeam> teams() {
-        return LabelledTeam.of(instance, result.teams());
+        return result.best().map(best -> LabelledTeam.of(instance, best.formation())).orElse(List.of());
     }
 
     /** Absent when there are no teams. */
@@ -57,17 +57,21 @@ public record Findings(
         return origin instanceof Traced traced ? traced.points() : List.of();
     }
 
-    /** Without scores, satisfaction, stability and the metrics say nothing. */
+    /** Absent without places or without teams. */
+    public Optional<Allocation> allocation() {
+        return result.best()
+                .filter(best -> !best.teamPlaces().isEmpty())
+                .map(best -> Allocation.of(instance, best.formation()));
+    }
+
+    /** Without scores for teammates, wishes, stability and the metrics say nothing. */
     public boolean hasScores() {
-        Scores scores = instance.scores();
-        for (int rater = 0; rater < scores.size(); rater++) {
-            for (int rated = 0; rated < scores.size(); rated++) {
-                if (scores.units(rater, rated) != 0) {
-                    return true;
-                }
-            }
-        }
-        return false;
+        return !instance.scores().areAllZero();
+    }
+
+    /** Whether anyone lists a place. */
+    public boolean hasChoices() {
+        return instance.places().lowestRank() > 0;
     }
 
     /** The metrics that the text and the report show. */

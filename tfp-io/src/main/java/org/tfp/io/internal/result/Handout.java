@@ -30,7 +30,8 @@ public final class Handout {
                 .map(team -> new LabelledTeam(
                         team.label(),
                         team.members().stream().sorted(alphabet).toList(),
-                        namesOnly ? Map.of() : shareable(team, people)))
+                        namesOnly ? Map.of() : shareable(team, people),
+ team.place()))
                 .toList();
     }
 

@@ -9,7 +9,9 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
+import org.tfp.io.allocation.Allocation;
 import org.tfp.io.internal.format.Text;
 import org.tfp.problem.Breach;
 import org.tfp.problem.Conflict;
@@ -28,8 +30,21 @@ public final class Narrative {
     /** A heading and its sentences, all plain text. */
     public record Section(String title, List<String> sentences) {}
 
-    /** The sizes of the teams found, or else those asked for. */
+    /** The sizes of the teams found, or else those asked for; and the places in use. */
     public static String headline(Findings findings) {
+        int places = findings.instance().places().all().size();
+        if (places == 0) {
+            return sizes(findings);
+        }
+        String all = count(places, "place", "places");
+        return findings.result()
+                .best()
+                .map(best -> Set.copyOf(best.teamPlaces()).size())
+                .map(used -> sizes(findings) + ", at " + (used < places ? used + " of " : "") + all)
+                .orElse(count(findings.instance().people().size(), "person", "people") + " and " + all);
+    }
+
+    private static String sizes(Findings findings) {
         Instance instance = findings.instance();
         String people = count(instance.people().size(), "person", "people") + " in ";
         List<Integer> sizes = findings.result().teams().stream().map(List::size).toList();
@@ -53,7 +68,7 @@ public final class Narrative {
         if (findings.result().best().isPresent()) {
             sections.addAll(ofTeams(findings, findings.result().best().orElseThrow()));
         } else if (findings.result().status() == Status.INFEASIBLE) {
-            sections.add(conflict(Verdict.conflict(findings)));
+            sections.add(conflict(Verdict.conflict(findings), findings.instance()));
         } else {
             sections.add(new Section("Why", List.of(Text.sentence(Verdict.whyNoTeams(findings)))));
         }
@@ -80,9 +95,20 @@ public final class Narrative {
     private static List<Section> ofTeams(Findings findings, Evaluation best) {
         Instance instance = findings.instance();
         List<Section> sections = new ArrayList<>();
-        sections.add(new Section("Breaches", bullets(best.breaches().stream().map(Breach::text))));
-        if (findings.hasScores()) {
+        // With no requests, each breach is someone outside their list, who is named below with the reason.
+        if (!instance.requests().isEmpty() || !findings.hasChoices()) {
+            sections.add(new Section("Breaches", bullets(best.breaches().stream().map(Breach::text))));
+        }
+        findings.allocation().ifPresent(allocation -> {
+            sections.add(new Section("Choices", PlaceNarrative.choices(instance, best)));
+            sections.add(new Section(
+                    "Outside their lists", bullets(allocation.outsiders().stream().map(Allocation.Outsider::sentence))));
+            sections.add(new Section("Places", PlaceNarrative.places(allocation)));
+        });
+        if (findings.hasScores() || findings.hasChoices()) {
             sections.add(new Section("Satisfaction", satisfaction(findings, best)));
+        }
+        if (findings.hasScores()) {
             sections.add(new Section("Strongest break-away", List.of(breakAway(instance, best))));
             findings.comparison()
                     .ifPresent(rival ->
@@ -101,14 +127,20 @@ public final class Narrative {
         double mean = best.totalUtility().doubleValue() / instance.people().size();
         boolean emptySeats = best.teams().stream().anyMatch(team -> team.size() < instance.teamSize());
         List<String> sentences = new ArrayList<>();
+        String teammates = (findings.hasChoices() ? "their score for their place plus " : "")
+                + "the sum of their scores for their teammates" + (emptySeats ? emptySeatClause(instance) : "");
         sentences.add("Total " + number(best.totalUtility()) + ", or " + number(mean, 2)
-                + " a person. A person's satisfaction is the sum of their scores for their teammates"
-                + (emptySeats ? emptySeatClause(instance) : "") + ".");
+                + " a person. A person's satisfaction is "
+                + (findings.hasScores() ? teammates : "their score for their place") + ".");
+        if (findings.hasChoices()) {
+            sentences.add(PlaceNarrative.worth(instance.places())
+                    + (findings.hasScores() ? " Places give " + number(best.placeUtility()) + " of the total." : ""));
+        }
         if (!(findings.origin() instanceof Findings.Traced)) {
             BigDecimal alpha = BigDecimal.valueOf(findings.result().alpha());
+            String uplift = " - " + number(BigDecimal.ONE.subtract(alpha)) + " x uplift " + number(best.maxUplift());
             sentences.add("Objective " + number(best.objective()) + " = " + number(alpha) + " x total "
-                    + number(best.totalUtility()) + " - " + number(BigDecimal.ONE.subtract(alpha)) + " x uplift "
-                    + number(best.maxUplift()) + ".");
+                    + number(best.totalUtility()) + (findings.hasScores() ? uplift : "") + ".");
         }
         return sentences;
     }
@@ -124,7 +156,8 @@ public final class Narrative {
     private static String breakAway(Instance instance, Evaluation best) {
         if (best.breakAway().isEmpty()) {
             String legal = (instance.rules().isEmpty() ? "" : " within the rules")
-                    + (instance.requests().isEmpty() ? "" : " with no breach");
+                    + (instance.requests().isEmpty() ? "" : " with no breach")
+                    + (instance.places().lowestRank() == 0 ? "" : ", at a place on all their lists,");
             return best.upliftIsExact()
                     ? "None. No group could gain by forming its own team" + legal + " unless one of its members lost."
                     : "None was found, but the search was cut short, so there may be one.";
@@ -133,7 +166,8 @@ public final class Narrative {
                 .map(member -> member.getKey() + " (+" + number(member.getValue()) + ")")
                 .toList();
         return listed(gains) + " would gain " + number(best.maxUplift())
-                + " in all (the uplift) by breaking away to form their own team. "
+                + " in all (the uplift) by breaking away to form their own team"
+                + (instance.places().isEmpty() ? ". " : ", counting teammates only. ")
                 + (best.upliftIsExact() ? "No group would gain more." : "Another group may gain more.");
     }
 
@@ -146,7 +180,7 @@ public final class Narrative {
         if (higher.isEmpty()) {
             return proven
                     ? "Nothing: no teams have a higher total"
-                            + (instance.requests().isEmpty() ? "" : " and as few breaches") + "."
+                            + (instance.requests().isEmpty() && instance.places().lowestRank() == 0 ? "" : " and as few breaches") + "."
                     : "Not known: the search for a higher total "
                             + (rival.notes().isEmpty() ? "ran out of time." : "could not finish.");
         }
@@ -180,11 +214,19 @@ public final class Narrative {
         return sentences;
     }
 
-    private static Section conflict(Conflict conflict) {
+    private static Section conflict(Conflict conflict, Instance instance) {
+        if (conflict.rules().isEmpty() && !instance.places().isEmpty()) {
+            return new Section(
+                    "The places cannot seat everyone",
+                    List.of(
+                            Text.sentence(Verdict.PLACES_DO_NOT_FIT),
+                            "Lower a least size, raise a largest one, add a place, or require fewer places."));
+        }
+        String otherCure = instance.places().isEmpty() ? "the team size." : "the places or their sizes.";
         List<String> sentences =
                 new ArrayList<>(bullets(conflict.rules().stream().map(TeamRule::describe)));
         if (conflict.rules().size() == 1) {
-            sentences.add("Drop or relax it, or change the team size.");
+            sentences.add("Drop or relax it, or change " + otherCure);
             return new Section("This rule cannot hold", sentences);
         }
         sentences.add(
@@ -193,7 +235,7 @@ public final class Narrative {
                     case IRREDUCIBLE -> "Each plays a part, though a smaller conflict may exist elsewhere.";
                     default -> "Some may play no part; more time would narrow them down.";
                 });
-        sentences.add("Drop or relax one of them, or change the team size.");
+        sentences.add("Drop or relax one of them, or change " + otherCure);
         return new Section("These rules cannot all hold", sentences);
     }
 

@@ -68,6 +68,7 @@ public final class ResultJson {
     private void points(List<Frontier.Point> points) throws IOException {
         // A long frontier would otherwise be mostly empty lists.
         boolean detailed = !findings.instance().requests().isEmpty()
+                || !findings.instance().places().isEmpty()
                 || findings.instance().rules().stream()
                         .anyMatch(rule -> rule instanceof TeamRule.Lock || rule instanceof TeamRule.Sharing);
         json.writeArrayFieldStart("points");
@@ -82,8 +83,7 @@ public final class ResultJson {
     }
 
     private void formation(Optional<Evaluation> evaluation, boolean detailed) throws IOException {
-        List<LabelledTeam> teams = LabelledTeam.of(
-                findings.instance(), evaluation.map(Evaluation::teams).orElse(List.of()));
+        List<LabelledTeam> teams = evaluation.map(found -> LabelledTeam.of(findings.instance(), found.formation())).orElse(List.of());
         json.writeArrayFieldStart("teams");
         for (LabelledTeam team : teams) {
             Json.strings(json, team.members());
@@ -93,10 +93,23 @@ public final class ResultJson {
         number("maxUplift", evaluation.map(Evaluation::maxUplift));
         number("maxUpliftBound", evaluation.map(Evaluation::maxUpliftBound));
         names("breakAway", evaluation.map(Evaluation::breakAway));
+        if (!findings.instance().places().isEmpty()) {
+            places(teams, evaluation);
+        }
         if (detailed) {
             labelsAndSharedValues(teams);
             breaches(evaluation.map(Evaluation::breaches).orElse(List.of()));
         }
+    }
+
+    private void places(List<LabelledTeam> teams, Optional<Evaluation> evaluation) throws IOException {
+        names("teamPlaces", Optional.of(teams.stream().flatMap(team -> team.place().stream()).toList()));
+        number("placeUtility", evaluation.map(Evaluation::placeUtility));
+        json.writeArrayFieldStart("choicesMet");
+        for (int people : evaluation.map(Evaluation::choicesMet).orElse(List.of())) {
+            json.writeNumber(people);
+        }
+        json.writeEndArray();
     }
 
     private void breaches(List<Breach> breaches) throws IOException {

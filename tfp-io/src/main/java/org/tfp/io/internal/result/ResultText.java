@@ -3,8 +3,12 @@ package org.tfp.io.internal.result;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.tfp.io.internal.format.Text;
 import org.tfp.problem.Evaluation;
 
@@ -58,14 +62,23 @@ public final class ResultText {
     }
 
     private void teams(Evaluation best) {
-        heading(Narrative.teamsTitle(findings) + (scored ? " (each person's satisfaction in brackets)" : ""));
+        Map<String, Function<String, String>> figures = new LinkedHashMap<>();
+        if (scored) {
+            figures.put("satisfaction", name -> Text.number(requireNonNull(best.utilities().get(name))));
+        }
+        findings.allocation()
+                .filter(any -> findings.hasChoices())
+                .ifPresent(allocation -> figures.put(
+                        "choice", name -> PlaceNarrative.choice(findings.instance().places(), allocation, name)));
+        heading(Narrative.teamsTitle(findings)
+                + (figures.isEmpty() ? "" : " (each person's " + String.join(" and ", figures.keySet()) + " in brackets)"));
         for (LabelledTeam team : findings.teams()) {
             List<String> members = team.members().stream()
-                    .map(name -> scored
-                            ? name + " ("
-                                    + Text.number(
-                                            requireNonNull(best.utilities().get(name))) + ")"
-                            : name)
+                    .map(name -> figures.isEmpty()
+                            ? name
+                            : figures.values().stream()
+                                    .map(figure -> figure.apply(name))
+                                    .collect(Collectors.joining(", ", name + " (", ")")))
                     .toList();
             line("  " + team.name() + ": " + String.join(", ", members));
             team.sharing().forEach(shared -> line("    " + shared));

@@ -20,6 +20,8 @@ import org.tfp.problem.TeamRule;
 
 /** What is proven about a result. No sentence here claims more. */
 public final class Verdict {
+    static final String PLACES_DO_NOT_FIT = "no teams of the sizes that the places take hold exactly this many people";
+
     private Verdict() {}
 
     /** The claim, then whatever should make a reader doubt it. */
@@ -56,14 +58,17 @@ public final class Verdict {
             return stopped(findings) + " before any teams were found or proven impossible";
         }
         List<TeamRule> rules = conflict(findings).rules();
+        if (rules.isEmpty() && !findings.instance().places().isEmpty()) {
+            return PLACES_DO_NOT_FIT;
+        }
         return "no teams can keep " + (rules.size() == 1 ? "this rule: " : "all of these rules: ")
                 + rules.stream().map(TeamRule::describe).collect(Collectors.joining("; "));
     }
 
-    /** All the rules, where none were singled out. */
+    /** All the rules, where none were singled out. None, where the places alone are to blame. */
     static Conflict conflict(Findings findings) {
         return findings.conflict()
-                .filter(found -> !found.rules().isEmpty())
+                .filter(found -> !found.rules().isEmpty() || (found.isSmallest() && !findings.instance().places().isEmpty()))
                 .orElseGet(() -> new Conflict(findings.instance().rules(), Conflict.Finding.UNREDUCED));
     }
 
@@ -72,41 +77,35 @@ public final class Verdict {
     }
 
     private static List<String> claims(Findings findings, Evaluation best) {
-        boolean asked = !findings.instance().requests().isEmpty();
+        Asked asked = Asked.of(findings);
         int breaches = best.breaches().size();
         if (findings.origin() instanceof Findings.Given) {
-            return List.of("These teams are as given, and keep every rule"
-                    + (breaches > 0 ? ", with " + breaches(breaches) + " of the requests" : asked ? " and request" : "")
-                    + ". No better ones were looked for.");
+            return List.of(
+                    "These teams are as given, and keep every rule" + asked.given(breaches) + ". No better ones were looked for.");
         }
         List<String> claims = new ArrayList<>();
-        boolean fewest = findings.result().status() == Status.OPTIMAL
-                || breaches <= findings.result().breachesBound();
         // Teams with fewer breaches would win whatever their objective, and teams with more may have a higher one.
-        String rivals = !asked ? "" : breaches == 0 ? " with no breach" : " with at most " + breaches(breaches);
-        if (!findings.hasScores()) {
+        String rivals = asked.rivals(breaches);
+        if (!findings.hasScores() && !findings.hasChoices()) {
             claims.add(
                     "There are no scores. Nobody preferred one classmate to another, so any teams that keep the rules"
-                            + (asked ? " with as few breaches" : "") + " would do as well.");
+                            + (asked.requests() ? " with as few breaches" : "") + " would do as well.");
         } else if (findings.origin() instanceof Findings.Traced) {
             claims.add(traced(findings, rivals));
         } else {
             claims.add(solved(findings, rivals));
         }
-        if (asked) {
-            claims.add(requests(breaches, fewest, findings.result().breachesBound()));
+        if (asked.requests() || asked.lists()) {
+            claims.add(breaches == 0 ? asked.allKept() : asked.missed(breaches) + fewest(findings.result(), breaches));
         }
         return claims;
     }
 
-    private static String requests(int breaches, boolean fewest, int bound) {
-        if (breaches == 0) {
-            return "Every request is kept.";
-        }
-        String found = breaches(breaches) + " of the requests";
-        return fewest
-                ? found + ", proven the fewest possible."
-                : found + ", not proven the fewest: "
+    private static String fewest(Result result, int breaches) {
+        int bound = result.breachesBound();
+        return result.status() == Status.OPTIMAL || breaches <= bound
+                ? ", proven the fewest possible."
+                : ", not proven the fewest: "
                         + (bound == 0 ? "there may be teams with none" : "the fewest is at least " + bound)
                         + ", and any teams with fewer would be better.";
     }
@@ -114,7 +113,10 @@ public final class Verdict {
     private static String solved(Findings findings, String rivals) {
         Result result = findings.result();
         if (result.status() == Status.OPTIMAL) {
-            return "Proven best at alpha " + alpha(result) + ": no other teams" + rivals + " have a higher objective.";
+            // With no break-away to weigh, any alpha above 0 asks for the highest total.
+            return findings.hasScores() || result.alpha() == 0
+                    ? "Proven best at alpha " + alpha(result) + ": no other teams" + rivals + " have a higher objective."
+                    : highestTotal(rivals);
         }
         if (result.gap().isEmpty()) {
             return "Not proven best: " + result.algorithm() + " does not tell how far off its teams are.";
@@ -129,6 +131,12 @@ public final class Verdict {
     }
 
     private static String traced(Findings findings, String rivals) {
+        if (!findings.hasScores()) {
+            return "Only the choices of places count, so there is no trade-off. "
+                    + (findings.result().status() == Status.OPTIMAL
+                            ? highestTotal(rivals)
+                            : "Not proven best: " + stopped(findings) + " first.");
+        }
         List<Frontier.Point> points = findings.points();
         String found = count(points.size(), "trade-off", "trade-offs") + " between satisfaction and stability"
                 + (rivals.isEmpty() ? "" : ", among teams" + rivals);
@@ -139,8 +147,8 @@ public final class Verdict {
                 + ", so some may be missing and those not proven may be beaten.";
     }
 
-    private static String breaches(int count) {
-        return count(count, "breach", "breaches");
+    private static String highestTotal(String rivals) {
+        return "Proven best: no other teams" + rivals + " have a higher total satisfaction.";
     }
 
     private static String stopped(Findings findings) {

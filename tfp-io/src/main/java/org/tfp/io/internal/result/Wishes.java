@@ -31,6 +31,9 @@ public final class Wishes {
             }
         }
         Map<String, List<String>> requested = requested(instance);
+        if (requested.isEmpty() && scores.areAllZero()) {
+            return;
+        }
         for (int person = 0; person < scores.size(); person++) {
             if (requested.isEmpty()) {
                 long threshold = threshold(scores, person);

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.tfp.io.internal.format.Text;
 import org.tfp.io.internal.result.LabelledTeam;
+import org.tfp.problem.Formation;
 import org.tfp.problem.Instance;
 
 class ChartsTest {
@@ -61,6 +62,6 @@ class ChartsTest {
     }
 
     private static String heatMap(Instance instance, List<List<String>> teams) {
-        return Html.render("heatmap", new HeatMap(instance, LabelledTeam.of(instance, teams)));
+        return Html.render("heatmap", new HeatMap(instance, LabelledTeam.of(instance, new Formation(teams))));
     }
 }
