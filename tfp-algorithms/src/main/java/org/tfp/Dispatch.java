@@ -31,6 +31,7 @@ final class Dispatch {
         }
         if (isMechanism(algorithm)) {
             String cure = " or use the algorithm auto";
+            refusePlaces(instance, algorithm.id(), "use the algorithm auto");
             instance.rules()
                     .forEach(rule -> refuse(algorithm.id() + " cannot keep team rules, such as that " + rule.describe()
                             + "; drop the rules" + cure));
@@ -46,6 +47,7 @@ final class Dispatch {
 
     /** The paper's models have one linear objective, so they cannot put the fewest breaches ahead of it. */
     static ScaledInstance scaleForModels(Instance instance, String user, String otherCure) {
+        refusePlaces(instance, user, otherCure);
         refuseRequests(instance, user, otherCure);
         return ScaledInstance.withDistinctEmptySeats(instance);
     }
@@ -67,6 +69,12 @@ final class Dispatch {
         instance.requests()
                 .forEach(request -> refuse(user + " cannot take requests, such as \"" + request.describe()
                         + "\"; drop the requests or " + otherCure));
+    }
+
+    private static void refusePlaces(Instance instance, String user, String otherCure) {
+        if (!instance.places().isEmpty()) {
+            refuse(user + " cannot take places; drop the places or " + otherCure);
+        }
     }
 
     private static void refuse(String message) {

@@ -117,9 +117,13 @@ public final class Tfp {
 
     /**
      * The efficiency, inequity and instability of a legal formation. A figure is absent if the options' time limit does
-     * not suffice for it.
+     * not suffice for it. An instance with places is refused.
      */
     public static Metrics metrics(Instance instance, Formation formation, Options options) {
+        if (!instance.places().isEmpty()) {
+            throw new InvalidProblemException(
+                    "the metrics are defined for teams without places; drop the metrics or the places");
+        }
         Deadline deadline = new Deadline(options.timeLimit(), options.cancellation());
         ScaledInstance scaled = new ScaledInstance(instance);
         return MetricsCalculator.measure(scaled, new Evaluator(scaled).seat(formation), deadline::isOver);

@@ -5,7 +5,8 @@ import java.util.List;
 /**
  * Team rules that cannot all hold.
  *
- * @param rules in the instance's order; empty when the finding is {@code NONE} or {@code UNKNOWN}
+ * @param rules in the instance's order; empty when the finding is {@code NONE} or {@code UNKNOWN}, or when the places cannot seat
+ *     the class even with no rule
  */
 public record Conflict(List<TeamRule> rules, Finding finding) {
     /** How much was established within the time limit. */

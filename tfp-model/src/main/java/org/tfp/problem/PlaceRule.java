@@ -12,6 +12,9 @@ public sealed interface PlaceRule extends TeamRule {
         return true;
     }
 
+    /** Those whom it may keep from a place. */
+    Collection<String> people();
+
     /** The person is at this place. */
     record Pin(String person, String place) implements PlaceRule {
         @Override
@@ -25,8 +28,13 @@ public sealed interface PlaceRule extends TeamRule {
         }
 
         @Override
+        public Collection<String> people() {
+            return List.of(person);
+        }
+
+        @Override
         public Clause clause(Instance instance) {
-            return checked(this, instance, List.of(person), List.of(place));
+            return checked(this, instance, List.of(place));
         }
     }
 
@@ -43,8 +51,13 @@ public sealed interface PlaceRule extends TeamRule {
         }
 
         @Override
+        public Collection<String> people() {
+            return List.of(person);
+        }
+
+        @Override
         public Clause clause(Instance instance) {
-            return checked(this, instance, List.of(person), List.of(place));
+            return checked(this, instance, List.of(place));
         }
     }
 
@@ -69,8 +82,13 @@ public sealed interface PlaceRule extends TeamRule {
         }
 
         @Override
+        public Collection<String> people() {
+            return ofPeople.keySet();
+        }
+
+        @Override
         public Clause clause(Instance instance) {
-            return checked(this, instance, ofPeople.keySet(), ofPlaces.keySet());
+            return checked(this, instance, ofPlaces.keySet());
         }
     }
 
@@ -101,23 +119,26 @@ public sealed interface PlaceRule extends TeamRule {
         }
 
         @Override
+        public Collection<String> people() {
+            return List.of();
+        }
+
+        @Override
         public Clause clause(Instance instance) {
             return checked(
                     this,
                     instance,
-                    List.of(),
                     groups.stream().flatMap(group -> group.places.stream()).toList());
         }
     }
 
     /** Such a rule asks nothing of a team's members alone. */
-    private static Clause checked(
-            PlaceRule rule, Instance instance, Collection<String> people, Collection<String> places) {
+    private static Clause checked(PlaceRule rule, Instance instance, Collection<String> places) {
         if (instance.places().isEmpty()) {
             throw new InvalidProblemException("the rule \"" + rule.describe()
                     + "\" is about places, and there are none; give the places or drop the rule");
         }
-        people.forEach(person -> Mentions.index(person, instance, rule::describe));
+        rule.people().forEach(person -> Mentions.index(person, instance, rule::describe));
         places.forEach(place -> instance.places().index(place, () -> "the rule \"" + rule.describe() + "\""));
         return Clause.allOf(List.of());
     }

@@ -3,6 +3,7 @@ package org.tfp.internal.coalition;
 import static org.tfp.internal.scaled.Prices.SCALE;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.tfp.internal.rules.Padding;
@@ -107,6 +108,13 @@ public final class CoalitionSearch {
             if (allowed <= count && padding.fitsAfter(allowed, unseated, teams)) {
                 sizes[sizeCount++] = allowed;
             }
+        }
+    }
+
+    /** Keeps later searches to some of the allowed sizes. */
+    void keepToSizes(List<Integer> some) {
+        for (sizeCount = 0; sizeCount < some.size(); sizeCount++) {
+            sizes[sizeCount] = some.get(sizeCount);
         }
     }
 

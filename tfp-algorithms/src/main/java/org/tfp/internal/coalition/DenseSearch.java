@@ -24,7 +24,8 @@ final class DenseSearch implements UpliftSearch {
     }
 
     @Override
-    public Uplift maxUplift(int[] utilities, long tolerated) {
+    public Uplift maxUplift(int[] utilities, List<Integer> sizes, long tolerated) {
+        search.keepToSizes(sizes);
         found = 0;
         enough = tolerated;
         CoalitionSearch.pricesOf(utilities, prices);

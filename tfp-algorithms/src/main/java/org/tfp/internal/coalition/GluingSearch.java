@@ -47,12 +47,12 @@ final class GluingSearch implements UpliftSearch {
     }
 
     @Override
-    public Uplift maxUplift(int[] current, long tolerated) {
+    public Uplift maxUplift(int[] current, List<Integer> sizes, long tolerated) {
         utilities = current;
         enough = Math.max(0, tolerated);
         found = 0;
         ownLimit = Math.min(workLimit, work() + MOST_WORK);
-        boolean complete = IntStream.of(scaled.padding().sizes()).allMatch(this::search);
+        boolean complete = sizes.stream().allMatch(this::search);
         List<Integer> breakAway = found == 0
                 ? List.of()
                 : IntStream.of(strongest).sorted().boxed().toList();
@@ -60,7 +60,7 @@ final class GluingSearch implements UpliftSearch {
             return new Uplift(found, found > tolerated ? Prices.NONE : found, breakAway);
         }
         fallback.limitWork(Math.max(0, workLimit - work()));
-        return fallback.maxUplift(current, tolerated).narrowedBy(new Uplift(found, Prices.NONE, breakAway));
+        return fallback.maxUplift(current, sizes, tolerated).narrowedBy(new Uplift(found, Prices.NONE, breakAway));
     }
 
     @Override

@@ -49,12 +49,12 @@ final class NetworkSearch implements UpliftSearch {
     }
 
     @Override
-    public Uplift maxUplift(int[] utilities, long tolerated) {
+    public Uplift maxUplift(int[] utilities, List<Integer> sizes, long tolerated) {
         found = 0;
         unexplored = 0;
         enough = tolerated;
         cutShort = false;
-        for (int size : padding.sizes()) {
+        for (int size : sizes) {
             bound.reset();
             if (!hasEnough() && coalition.reset(utilities, size)) {
                 explore();

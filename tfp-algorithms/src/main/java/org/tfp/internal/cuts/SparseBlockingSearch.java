@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.tfp.internal.coalition.WillingPieces;
 import org.tfp.internal.scaled.Network;
 import org.tfp.internal.scaled.ScaledInstance;
+import org.tfp.internal.scaled.Venue;
 
 /**
  * On sparse scores a blocking coalition is willing pieces glued up to a legal size. So each willing piece is weighed
@@ -36,24 +37,17 @@ final class SparseBlockingSearch implements BlockingSearch {
 
     @Override
     public List<Blocking> find(int[] floors, int[] most, long mostUplift) {
-        int[] sizes = scaled.padding().sizes();
         boolean bySize = IntStream.range(0, scaled.people()).anyMatch(network::mindsSize);
         List<Blocking> found = new ArrayList<>();
-        for (int size : bySize ? sizes : new int[] {sizes[0]}) {
-            List<PartGluer.Part> parts = new ArrayList<>();
-            willing.search(floors, size, MOST_WORK, (members, surpluses, count) -> {
-                thresholds.clear();
-                for (int place = 0; place < count; place++) {
-                    thresholds.add(members[place], floors[members[place]] + surpluses[place]);
-                }
-                addParts(parts, most, mostUplift);
-            });
-            parts.sort(Comparator.comparingDouble((PartGluer.Part part) -> Math.rint(part.weight() * 1e4))
-                    .thenComparingLong(part -> -part.gain())
-                    .thenComparingDouble(PartGluer.Part::weight));
-            gluer.prepare(parts, bySize ? size : sizes[sizes.length - 1], size, mostUplift);
-            parts.stream().filter(gluer::canLead).limit(MOST_LEADS).forEach(lead -> gluer.complete(lead)
-                    .ifPresent(found::add));
+        for (Venue venue : scaled.venues()) {
+            List<Integer> sizes = venue.sizes();
+            int[] own = venue.restrict(scaled, floors);
+            for (int size : bySize ? sizes : sizes.subList(0, 1)) {
+                List<PartGluer.Part> parts = partsOf(own, size, most, mostUplift);
+                gluer.prepare(parts, bySize ? size : sizes.get(sizes.size() - 1), size, mostUplift);
+                parts.stream().filter(gluer::canLead).limit(MOST_LEADS).forEach(lead -> gluer.complete(lead)
+                        .ifPresent(found::add));
+            }
         }
         found.sort(Comparator.comparingDouble(Blocking::weight));
         return found;
@@ -62,6 +56,22 @@ final class SparseBlockingSearch implements BlockingSearch {
     @Override
     public long work() {
         return work + willing.work() + gluer.work;
+    }
+
+    /** The lightest first. */
+    private List<PartGluer.Part> partsOf(int[] floors, int size, int[] most, long mostUplift) {
+        List<PartGluer.Part> parts = new ArrayList<>();
+        willing.search(floors, size, MOST_WORK, (members, surpluses, count) -> {
+            thresholds.clear();
+            for (int place = 0; place < count; place++) {
+                thresholds.add(members[place], floors[members[place]] + surpluses[place]);
+            }
+            addParts(parts, most, mostUplift);
+        });
+        parts.sort(Comparator.comparingDouble((PartGluer.Part part) -> Math.rint(part.weight() * 1e4))
+                .thenComparingLong(part -> -part.gain())
+                .thenComparingDouble(PartGluer.Part::weight));
+        return parts;
     }
 
     private void addParts(List<PartGluer.Part> parts, int[] most, long mostUplift) {

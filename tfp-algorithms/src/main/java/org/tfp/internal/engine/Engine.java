@@ -1,5 +1,6 @@
 package org.tfp.internal.engine;
 
+import static org.tfp.internal.run.Objective.UNLIMITED;
 import static org.tfp.internal.scaled.Prices.SCALE;
 
 import java.util.ArrayList;
@@ -13,6 +14,7 @@ import org.tfp.internal.learning.StableSearch;
 import org.tfp.internal.pieces.PieceProver;
 import org.tfp.internal.pieces.RegionSearch;
 import org.tfp.internal.pieces.model.PieceModel;
+import org.tfp.internal.places.FlowProver;
 import org.tfp.internal.run.Goal;
 import org.tfp.internal.run.Judge;
 import org.tfp.internal.run.Run;
@@ -60,14 +62,17 @@ public final class Engine {
 
     public static void solve(Run run, Mix mix) {
         ScaledInstance scaled = run.scaled();
-        if (scaled.mostTeams() == 1 || scaled.teamSize() == 1) {
+        if (scaled.places().isEmpty() && (scaled.mostTeams() == 1 || scaled.teamSize() == 1)) {
             judgeOnlyFormation(run);
             return;
         }
         long shares = IntStream.range(0, scaled.people())
                 .mapToLong(scaled.completions()::bestShare)
                 .sum();
-        run.agenda().record(Goal.ANY_BREACHES, Math.floorDiv(shares, SCALE));
+        run.agenda().record(Goal.ANY_BREACHES, Math.floorDiv(shares, SCALE) + scaled.mostFromPlaces());
+        if (!scaled.hasScores()) {
+            run.agenda().record(Goal.ANY_BREACHES, 1, UNLIMITED, -1);
+        }
         run.agenda().record(run.scaled().presolve().certainBreaches() - 1, -1);
         new Engine(run).solve(mix);
     }
@@ -104,12 +109,17 @@ public final class Engine {
     }
 
     private void addProvers(Mix mix) {
+        Prover flow = new FlowProver(run);
+        if (flow.takes(features)) {
+            scheduler.addOnce(flow, () -> true);
+            line.add(flow);
+        }
         if (PieceProver.canModel(features)) {
-            addPieces(run.scaled().network().orElseThrow());
+            addPieces(run.scaled().anyNetwork());
         }
         queue(new SemidefiniteProver(run), () -> true);
         Prover teams = new TeamProver(run);
-        if (features.people() <= run.tuning().mostPeopleInSmallClass) {
+        if (features.people() <= run.tuning().mostPeopleInSmallClass && teams.takes(features)) {
             scheduler.add(teams, () -> opened);
             line.add(teams);
         } else if (line.isEmpty() || !features.sparse() || features.people() <= run.tuning().mostPeopleForWholeTeams) {
@@ -128,18 +138,20 @@ public final class Engine {
         PieceModel model = new PieceModel(run.scaled(), network);
         PieceModel glued = model.glued();
         PieceProver whole = new PieceProver(run, glued);
-        boolean gluesAtOnce = model.compositions.overlooksWideClauses() && whole.takes(features);
+        boolean gluesAtOnce = model.overlooksMuch() && whole.takes(features);
         PieceProver pieces = gluesAtOnce ? whole : new PieceProver(run, model);
         if (!queue(pieces, () -> run.incumbent().best() != null)) {
             return;
         }
-        if (!gluesAtOnce && !queue(whole, () -> true) && features.people() >= LEAST_PEOPLE_FOR_REGIONS) {
+        if (!gluesAtOnce
+                && !queue(whole, () -> true)
+                && (features.people() >= LEAST_PEOPLE_FOR_REGIONS || features.hasPlaces())) {
             pieces.keepGoing();
         }
-        if (features.people() >= LEAST_PEOPLE_FOR_REGIONS) {
+        if (features.people() >= LEAST_PEOPLE_FOR_REGIONS && !features.hasPlaces()) {
             List<PieceModel> models = !PieceProver.canGlue(features)
                     ? List.of(model)
-                    : model.compositions.overlooksWideClauses() ? List.of(glued) : List.of(model, glued);
+                    : model.overlooksMuch() ? List.of(glued) : List.of(model, glued);
             scheduler.add(
                     turn -> new RegionSearch(
                                     run, turn, models, pieces.favoured().orElseThrow(), nextSeed())

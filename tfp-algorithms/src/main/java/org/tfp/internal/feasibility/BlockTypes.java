@@ -21,7 +21,7 @@ final class BlockTypes {
      */
     record Type(int size, List<List<Integer>> blocks) {}
 
-    private record Signature(int size, SortedMap<Integer, Long> weights) {}
+    private record Signature(int size, SortedMap<Integer, Long> weights, List<Integer> barredFrom) {}
 
     final FeasibilityProblem problem;
     final AllowedSizes allowed;
@@ -60,10 +60,20 @@ final class BlockTypes {
         }
         Map<Signature, List<List<Integer>>> alike = new LinkedHashMap<>();
         blocks.forEach((leader, block) -> alike.computeIfAbsent(
-                        new Signature(block.size(), weights.getOrDefault(leader, new TreeMap<>())),
+                        new Signature(
+                                block.size(),
+                                weights.getOrDefault(leader, new TreeMap<>()),
+                                IntStream.range(0, problem.places().places())
+                                        .filter(place -> isBarred(block, place))
+                                        .boxed()
+                                        .toList()),
                         key -> new ArrayList<>())
                 .add(block));
         alike.forEach((signature, same) -> types.add(new Type(signature.size(), same)));
+    }
+
+    boolean isBarred(List<Integer> block, int place) {
+        return block.stream().anyMatch(person -> problem.places().isBarred(person, place));
     }
 
     /** What one block of a type adds to a tally. */

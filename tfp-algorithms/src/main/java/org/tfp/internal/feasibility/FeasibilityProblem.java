@@ -1,12 +1,12 @@
 package org.tfp.internal.feasibility;
 
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.tfp.internal.rules.ClauseTable;
 import org.tfp.internal.rules.Padding;
+import org.tfp.internal.rules.PlaceTable;
 import org.tfp.internal.rules.TeamCheck;
 import org.tfp.problem.Clause;
 import org.tfp.problem.Instance;
@@ -14,20 +14,22 @@ import org.tfp.problem.Tally;
 import org.tfp.problem.TeamRule;
 
 /** People to share out among teams of the allowed sizes, each of which must keep every rule. */
-record FeasibilityProblem(Padding padding, ClauseTable table) {
+record FeasibilityProblem(Padding padding, ClauseTable table, PlaceTable places) {
     static FeasibilityProblem of(Instance instance, List<TeamRule> rules) {
+        Padding padding = new Padding(instance.allowedSizes(), instance.people().size());
         return of(
-                new Padding(instance.allowedSizes(), instance.people().size()),
-                rules.stream().map(rule -> rule.clause(instance)).toList());
+                padding,
+                rules.stream().map(rule -> rule.clause(instance)).toList(),
+                new PlaceTable(instance, rules, padding));
     }
 
-    private static FeasibilityProblem of(Padding padding, List<Clause> rules) {
-        return new FeasibilityProblem(padding, new ClauseTable(padding.people(), padding.teamSize(), rules, List.of()));
+    private static FeasibilityProblem of(Padding padding, List<Clause> rules, PlaceTable places) {
+        return new FeasibilityProblem(
+                padding, new ClauseTable(padding.people(), padding.teamSize(), rules, List.of()), places);
     }
 
     boolean allows(int[][] teams) {
-        TeamCheck check = new TeamCheck(table);
-        return Arrays.stream(teams).allMatch(team -> check.breaches(team) == 0);
+        return new TeamCheck(table).breaches(teams, places) != TeamCheck.ILLEGAL;
     }
 
     /** The problem without the rules that tell many people apart: weighted ones first, then those on a few people. */
@@ -37,7 +39,7 @@ record FeasibilityProblem(Padding padding, ClauseTable table) {
         return Stream.of(table.rules(), counts, broad, keeping(broad, rule -> !tiesTwoPeople(rule)))
                 .distinct()
                 .skip(1)
-                .map(rules -> of(padding, rules))
+                .map(rules -> of(padding, rules, places))
                 .toList();
     }
 

@@ -52,7 +52,13 @@ public final class FeasibilitySolver {
         });
         long tries = FIRST_TRIES_PER_PERSON * problem.padding().people();
         Feasibility<int[][]> outcome = annealer.anneal(tries);
-        outcome = orElse(outcome, () -> PatternModel.solve(blocks, backend, limits));
+        outcome = orElse(outcome, () -> {
+            Feasibility<int[][]> counted = PatternModel.solve(blocks, backend, limits);
+            // Patterns know nothing of places, whose slots are seldom alike.
+            return counted.isInfeasible() || problem.places().isEmpty()
+                    ? counted
+                    : AssignmentModel.solve(blocks, backend, limits);
+        });
         outcome = orElse(outcome, this::byFewerRules);
         for (int round = 1; round <= LONGER_COOLINGS; round++) {
             long longer = tries << round;

@@ -25,7 +25,7 @@ final class RuleAnnealer {
         this.stop = stop;
         teamSize = problem.padding().teamSize();
         random = new SplittableRandom(seed);
-        partition = new Partition(problem.padding());
+        partition = new Partition(problem.padding(), problem.places());
         partition.shuffle(random);
         violations = new Violations(problem.table(), partition);
         violations.recount();
@@ -56,7 +56,9 @@ final class RuleAnnealer {
     private boolean draw() {
         int teams = partition.teams.length;
         int next = illegal.nextSetBit(random.nextInt(teams));
-        move.between(next < 0 ? illegal.nextSetBit(0) : next, random.nextInt(teams));
+        move.between(
+                illegal.isEmpty() ? random.nextInt(teams) : next < 0 ? illegal.nextSetBit(0) : next,
+                random.nextInt(teams));
         for (int side = 0; side < 2; side++) {
             int place = random.nextInt(teamSize);
             if (place < partition.sizes[move.teams[side]]) {

@@ -60,7 +60,10 @@ public final class StableSearch implements Prover {
 
     @Override
     public boolean takes(Features features) {
-        return features.teamSize() == TEAM_SIZE && features.people() <= MOST_PEOPLE && features.upliftMatters();
+        return !features.hasPlaces()
+                && features.teamSize() == TEAM_SIZE
+                && features.people() <= MOST_PEOPLE
+                && features.upliftMatters();
     }
 
     /** It seeks formations with no breach, so the best one must have none. */

@@ -21,7 +21,7 @@ public final class ColumnPool {
     public final IntList members = new IntList();
     public final IntList utilities = new IntList();
     public final IntList breaches = new IntList();
-    /** By column: which of the rows that count kinds of column it meets. */
+    /** By column: its composition, or its place and size. */
     public final IntList kinds = new IntList();
 
     public long[] totals = new long[64];
@@ -53,8 +53,8 @@ public final class ColumnPool {
     }
 
     /** The seats must be in rising order. Returns false if the column is here already. */
-    public boolean add(int[] seats, int[] theirUtilities, int size, int kind, int breached) {
-        return add(seats, theirUtilities, 0, size, kind, breached);
+    public boolean add(int[] seats, int[] theirUtilities, int size, int kind, int breached, long total) {
+        return add(seats, theirUtilities, 0, size, kind, breached, total);
     }
 
     /** Adds a padded team, as a column of no kind, and returns its number. */
@@ -68,7 +68,8 @@ public final class ColumnPool {
                     IntStream.of(team).map(seat -> scaled.utility(team, seat)).toArray(),
                     team.length,
                     NO_KIND,
-                    breached);
+                    breached,
+                    scaled.teamUtility(team));
         }
         return known < 0 ? count - 1 : known;
     }
@@ -100,10 +101,11 @@ public final class ColumnPool {
                 source.starts[column],
                 source.size(column),
                 source.kinds.values[column],
-                source.breaches.values[column]);
+                source.breaches.values[column],
+                source.totals[column]);
     }
 
-    private boolean add(int[] people, int[] theirUtilities, int from, int size, int kind, int breached) {
+    private boolean add(int[] people, int[] theirUtilities, int from, int size, int kind, int breached, long total) {
         int place = find(people, from, size, kind);
         if (table[place] > 0) {
             return false;
@@ -115,8 +117,8 @@ public final class ColumnPool {
         for (int entry = from; entry < from + size; entry++) {
             members.add(people[entry]);
             utilities.add(theirUtilities[entry]);
-            totals[count] += theirUtilities[entry];
         }
+        totals[count] = total;
         kinds.add(kind);
         breaches.add(breached);
         starts[++count] = members.size;

@@ -2,7 +2,9 @@ package org.tfp.internal.master;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.tfp.internal.lp.Terms;
 
 /**
@@ -22,7 +24,12 @@ public final class MasterRows {
 
     public final List<Transfer> transfers;
 
-    public MasterRows(int[] rowOf, int seatRows, int[] sides, List<Transfer> transfers) {
+    private final IntFunction<Terms> describe;
+    private @Nullable Terms[] ofKind = {};
+
+    /** One thread uses one. {@code describe} gives the entries that columns of a kind have in the middle rows. */
+    public MasterRows(int[] rowOf, int seatRows, int[] sides, List<Transfer> transfers, IntFunction<Terms> describe) {
+        this.describe = describe;
         this.rowOf = rowOf;
         this.seatRows = seatRows;
         this.sides = sides;
@@ -33,7 +40,8 @@ public final class MasterRows {
     public static MasterRows ofSeats(int[] demands, int breaches) {
         int[] sides = Arrays.copyOf(demands, demands.length + 1);
         sides[demands.length] = breaches;
-        return new MasterRows(IntStream.range(0, demands.length).toArray(), demands.length, sides, List.of());
+        return new MasterRows(
+                IntStream.range(0, demands.length).toArray(), demands.length, sides, List.of(), kind -> new Terms());
     }
 
     public int breachRow() {
@@ -44,11 +52,21 @@ public final class MasterRows {
         return sides[breachRow()];
     }
 
+    public Terms ofKind(int kind) {
+        int at = kind - ColumnPool.NO_KIND;
+        ofKind = at < ofKind.length ? ofKind : Arrays.copyOf(ofKind, 2 * at + 1);
+        Terms known = ofKind[at];
+        if (known == null) {
+            known = describe.apply(kind);
+            ofKind[at] = known;
+        }
+        return known;
+    }
+
     public Terms terms(ColumnPool pool, int column, Terms terms) {
         int kind = pool.kinds.values[column];
-        terms.clear()
-                .add(seatRows + kind, kind == ColumnPool.NO_KIND ? 0 : 1)
-                .add(breachRow(), pool.breaches.values[column]);
+        terms.clear().add(breachRow(), pool.breaches.values[column]);
+        ofKind(kind).forEach(terms::add);
         for (int entry = pool.starts[column]; entry < pool.starts[column + 1]; entry++) {
             terms.add(rowOf[pool.members.values[entry]], 1);
         }
@@ -60,7 +78,7 @@ public final class MasterRows {
         int kind = pool.kinds.values[column];
         long value = pool.totals[column] * scale
                 - pool.breaches.values[column] * duals[breachRow()]
-                - (kind == ColumnPool.NO_KIND ? 0 : duals[seatRows + kind]);
+                - ofKind(kind).times(duals);
         int[] members = pool.members.values;
         for (int entry = pool.starts[column]; entry < pool.starts[column + 1]; entry++) {
             value -= duals[rowOf[members[entry]]];

@@ -75,7 +75,8 @@ public final class PieceProver implements Prover {
 
     /** Whether a model of pieces is small enough to build. */
     public static boolean canModel(Features features) {
-        return features.sparse() && (long) features.teamSize() * features.sizes() <= MOST_SIZE_TIMES_SIZES;
+        return features.hasPlaces()
+                || (features.sparse() && (long) features.teamSize() * features.sizes() <= MOST_SIZE_TIMES_SIZES);
     }
 
     public static boolean canGlue(Features features) {
@@ -84,10 +85,15 @@ public final class PieceProver implements Prover {
 
     @Override
     public boolean takes(Features features) {
-        return features.people() >= run.tuning().leastPeopleForPieces
-                && (!model.glued || (canGlue(features) && features.people() <= MOST_GLUED_PEOPLE))
-                && model.estimatePieces() <= MOST_PIECES
-                && run.scaled().completions().everyonesBest() <= MOST_TOTAL;
+        // No other prover takes places, and their lists cut the pieces down.
+        boolean isOnly = features.hasPlaces();
+        boolean glues = (canGlue(features) && features.people() <= MOST_GLUED_PEOPLE)
+                || (isOnly && features.people() <= run.tuning().mostPeopleInSmallClass);
+        return (isOnly
+                        || (features.people() >= run.tuning().leastPeopleForPieces
+                                && model.estimatePieces() <= MOST_PIECES))
+                && (!model.glued || glues)
+                && run.scaled().mostTotal() <= MOST_TOTAL;
     }
 
     /** For when no better prover follows: it then goes on for the sake of its bounds, though its pieces do not pack. */
@@ -102,7 +108,7 @@ public final class PieceProver implements Prover {
 
     @Override
     public void work(Turn turn) {
-        boolean branches = run.scaled().people() <= run.tuning().mostPeopleForMaster;
+        boolean branches = !isLarge();
         Judge judge = new Judge(run, turn::spend);
         if (!begun.getAndSet(true)) {
             ascend(turn::spend);
@@ -123,6 +129,12 @@ public final class PieceProver implements Prover {
         }
     }
 
+    /** With no scores the relaxation is nearly a flow, and easy at any size. */
+    private boolean isLarge() {
+        return run.scaled().people() > run.tuning().mostPeopleForMaster
+                && run.scaled().hasScores();
+    }
+
     private boolean mustLeave() {
         return run.isOver() || (failsToPack && givesWay);
     }
@@ -137,8 +149,8 @@ public final class PieceProver implements Prover {
             pieces.priceExactly();
             ascent.follow(pieces);
         }
-        boolean large = run.scaled().people() > run.tuning().mostPeopleForMaster;
-        for (double softness : model.glued ? GLUED_ASCENT : large ? FINE_ASCENT : ROUGH_ASCENT) {
+
+        for (double softness : model.glued ? GLUED_ASCENT : isLarge() ? FINE_ASCENT : ROUGH_ASCENT) {
             ascent.coolTo(softness, random);
             run.agenda().record(breaches, ascent.priceExactly());
         }

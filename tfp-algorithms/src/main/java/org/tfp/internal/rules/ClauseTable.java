@@ -132,6 +132,19 @@ public final class ClauseTable {
         return traits;
     }
 
+    /** By person: those whom a rule ties to them directly. */
+    public int[][] ties() {
+        IntList[] tied = IntList.lists(people());
+        IntStream.range(0, firstTally[firstRequest])
+                .filter(tally -> tallies[tally].form() == Tally.Form.TIE)
+                .mapToObj(tally -> tallies[tally].weights())
+                .forEach(pair -> {
+                    tied[pair.firstKey()].add(pair.lastKey());
+                    tied[pair.lastKey()].add(pair.firstKey());
+                });
+        return Arrays.stream(tied).map(IntList::toArray).toArray(int[][]::new);
+    }
+
     /** People of one type differ only in their ties, partings and wishes. */
     public int typeOf(int person) {
         return types[person];

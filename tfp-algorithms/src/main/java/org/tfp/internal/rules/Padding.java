@@ -89,10 +89,13 @@ public final class Padding {
         fill(team, size);
     }
 
-    /** The people among these seats, in order, and then their size's empty seats. The size must be allowed. */
+    /** The people among these seats, in order, and then their size's empty seats. The size must be allowed, or 0. */
     public int[] pad(int[] seats) {
         int[] members =
                 Arrays.stream(seats).filter(seat -> seat < people).sorted().toArray();
+        if (members.length == 0) {
+            return members;
+        }
         int[] team = Arrays.copyOf(members, teamSize());
         fill(team, members.length);
         return team;

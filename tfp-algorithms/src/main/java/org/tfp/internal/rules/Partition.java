@@ -8,7 +8,7 @@ import org.tfp.problem.AllowedSizes;
 
 /**
  * Teams that change by moves. Where the number of teams is free there are as many as there can be, some of them unused,
- * and a team may be too small for a while as it forms or dissolves.
+ * and a team may be too small for a while as it forms or dissolves. With places, the teams are their slots.
  */
 public final class Partition {
     /** The first {@link #sizes} entries of each are its members. */
@@ -17,42 +17,52 @@ public final class Partition {
     public final int[] sizes;
     public final int[] teamOf;
 
+    public final PlaceTable seating;
+
     private final Padding padding;
     private final AllowedSizes allowed;
-    private final int[] places;
+    private final int[] positions;
     private final int leastSize;
 
-    public Partition(Padding padding) {
+    public Partition(Padding padding, PlaceTable seating) {
+        this.seating = seating;
         this.padding = padding;
         allowed = padding.allowed();
-        teams = new int[allowed.mostTeams()][padding.sizes()[0]];
+        teams = seating.isEmpty()
+                ? new int[allowed.mostTeams()][padding.sizes()[0]]
+                : IntStream.of(seating.placeOf)
+                        .mapToObj(place -> new int[seating.mostSize(place)])
+                        .toArray(int[][]::new);
         sizes = new int[teams.length];
         teamOf = new int[padding.people()];
-        places = new int[teamOf.length];
+        positions = new int[teamOf.length];
         leastSize = allowed.fewestTeams() < allowed.mostTeams() ? 0 : allowed.smallest();
     }
 
-    /** Deals the people at random into the fewest teams. */
+    /** Deals the people at random into the fewest teams, or into slots that they listed while those have room. */
     public void shuffle(SplittableRandom random) {
         int[] order = IntStream.range(0, teamOf.length).toArray();
         Arrays.fill(sizes, 0);
         int team = 0;
         for (int left = order.length; left > 0; left--) {
-            while (!allowed.listed().isEmpty()
+            while (seating.isEmpty()
+                    && !allowed.listed().isEmpty()
                     && sizes[team] == allowed.listed().get(team)) {
                 team = (team + 1) % teams.length;
             }
             int drawn = random.nextInt(left);
-            join(order[drawn], team);
+            join(order[drawn], seating.isEmpty() ? team : slotFor(order[drawn], random));
             order[drawn] = order[left - 1];
             team = (team + 1) % allowed.fewestTeams();
         }
     }
 
-    /** Opens one team, with people drawn from those that can spare them, or closes one. It does nothing if the sizes forbid that. */
+    /** Opens one team, with people drawn from those that can spare them, or closes one. It does nothing at places, or if the sizes forbid that. */
     public void changeTeamCount(boolean opens, SplittableRandom random) {
         int used = (int) IntStream.of(sizes).filter(size -> size > 0).count();
-        if (used + (opens ? 1 : -1) > allowed.mostTeams() || used + (opens ? 1 : -1) < allowed.fewestTeams()) {
+        if (!seating.isEmpty()
+                || used + (opens ? 1 : -1) > allowed.mostTeams()
+                || used + (opens ? 1 : -1) < allowed.fewestTeams()) {
             return;
         }
         int changed = anyTeam(random, team -> (sizes[team] == 0) == opens);
@@ -67,6 +77,24 @@ public final class Partition {
             int from = opens ? other : changed;
             apply(move.between(from, opens ? changed : other).send(0, teams[from][random.nextInt(sizes[from])]));
         }
+    }
+
+    private int slotFor(int person, SplittableRandom random) {
+        int start = random.nextInt(teams.length);
+        int best = -1;
+        int leastFlaw = Integer.MAX_VALUE;
+        for (int step = 0; step < teams.length && leastFlaw > 0; step++) {
+            int slot = (start + step) % teams.length;
+            int place = seating.placeOf[slot];
+            int flaw = (seating.isBarred(person, place) ? 4 : 0)
+                    + (seating.isOutside(person, place) ? 2 : 0)
+                    + (sizes[slot] == 0 ? 1 : 0);
+            if (sizes[slot] < teams[slot].length && flaw < leastFlaw) {
+                best = slot;
+                leastFlaw = flaw;
+            }
+        }
+        return best;
     }
 
     private int anyTeam(SplittableRandom random, IntPredicate fits) {
@@ -93,6 +121,11 @@ public final class Partition {
         }
         int firstSize = sizes[first] + growth;
         int secondSize = sizes[second] - growth;
+        if (!seating.isEmpty()) {
+            return Math.min(firstSize, secondSize) >= 0
+                    && firstSize <= teams[first].length
+                    && secondSize <= teams[second].length;
+        }
         if (!allowed.listed().isEmpty()) {
             return firstSize == sizes[second];
         }
@@ -100,12 +133,18 @@ public final class Partition {
     }
 
     /** How many people a team of this size is from being either large enough or unused. */
-    int undersize(int size) {
-        return Math.max(0, Math.min(size, allowed.smallest() - size));
+    int undersize(int team, int size) {
+        if (seating.isEmpty()) {
+            return Math.max(0, Math.min(size, allowed.smallest() - size));
+        }
+        int place = seating.placeOf[team];
+        return size == 0 || seating.fits(place, size)
+                ? 0
+                : Math.max(1, Math.min(size, seating.leastSize(place) - size));
     }
 
     public boolean mayBeUndersize() {
-        return leastSize == 0 && allowed.smallest() > 1;
+        return !seating.isEmpty() || (leastSize == 0 && allowed.smallest() > 1);
     }
 
     public void apply(Move move) {
@@ -113,8 +152,8 @@ public final class Partition {
             for (int index = 0; index < move.counts[side]; index++) {
                 int team = move.teams[side];
                 int last = teams[team][--sizes[team]];
-                places[last] = places[move.leaving[side][index]];
-                teams[team][places[last]] = last;
+                positions[last] = positions[move.leaving[side][index]];
+                teams[team][positions[last]] = last;
             }
         }
         for (int side = 0; side < 2; side++) {
@@ -136,6 +175,8 @@ public final class Partition {
             if (counts[team] > 0) {
                 padding.fill(formed[team], counts[team]);
                 formed[used++] = formed[team];
+            } else if (!seating.isEmpty()) {
+                formed[used++] = new int[0];
             }
         }
         return Arrays.copyOf(formed, used);
@@ -143,7 +184,7 @@ public final class Partition {
 
     private void join(int person, int team) {
         teamOf[person] = team;
-        places[person] = sizes[team];
+        positions[person] = sizes[team];
         teams[team][sizes[team]++] = person;
     }
 }

@@ -1,5 +1,6 @@
 package org.tfp.internal.rules;
 
+import java.util.Arrays;
 import org.tfp.problem.Tally;
 
 /** Tests one team against the rules and requests while it grows and shrinks. One thread uses one check. */
@@ -89,6 +90,16 @@ public final class TeamCheck {
         int breaches = leastBreaches(0);
         shift(team, -1);
         return breaches;
+    }
+
+    /** The same for a whole formation, with its places if it has any. */
+    public int breaches(int[][] teams, PlaceTable seating) {
+        long sum = seating.breaches(teams)
+                + Arrays.stream(teams)
+                        .filter(team -> team.length > 0)
+                        .mapToLong(this::breaches)
+                        .sum();
+        return (int) Math.min(ILLEGAL, sum);
     }
 
     private void shift(int[] team, int sign) {

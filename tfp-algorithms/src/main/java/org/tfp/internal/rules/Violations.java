@@ -19,6 +19,8 @@ public final class Violations {
     // A breach counts once however wide it is; a slight slope still shows the way out.
     private static final double BREACH_SLOPE = 0.1;
     private static final int MOST_NARROW_PEOPLE = 16;
+    // Opening or closing a team passes through sizes that cost less than this.
+    private static final double PER_TEAM_MISCOUNTED = 2;
 
     /** What some clauses cost one team. */
     private static final class Penalty {
@@ -49,6 +51,7 @@ public final class Violations {
     public long work;
     private final ClauseTable table;
     private final Partition partition;
+    private final TeamCounts counts;
     private final double[] perUnit;
     private final int[][] narrowOf;
 
@@ -87,6 +90,7 @@ public final class Violations {
     Violations(ClauseTable table, Partition partition, int mostNarrowPeople) {
         this.table = table;
         this.partition = partition;
+        counts = new TeamCounts(partition);
         Tally[] tallies = table.tallies;
         perUnit = Arrays.stream(tallies)
                 .mapToDouble(tally -> 1
@@ -148,7 +152,7 @@ public final class Violations {
     }
 
     public boolean isLegal() {
-        return total.broken == 0;
+        return total.broken == 0 && counts.miss == 0;
     }
 
     public boolean isLegal(int team) {
@@ -161,12 +165,13 @@ public final class Violations {
 
     /** A team's whole penalty. */
     public double cost(int team, double ruleWeight, double breachWeight) {
-        return ofTeam[team].cost(ruleWeight, breachWeight);
+        return ofTeam[team].cost(ruleWeight, breachWeight) + ruleWeight * PER_TEAM_MISCOUNTED * counts.miss;
     }
 
     /** Call after the partition was loaded or shuffled. */
     public void recount() {
         total.clear();
+        counts.recount();
         Move nobody = new Move(0);
         for (int team = 0; team < ofTeam.length; team++) {
             trial++;
@@ -175,13 +180,14 @@ public final class Violations {
             for (int place = 0; place < partition.sizes[team]; place++) {
                 int person = partition.teams[team][place];
                 shift(wideSums[team], person, 1);
+                chargeSeat(person, team, ofTeam[team], 1);
                 for (int clause : narrowOf[person]) {
                     if (sumNarrow(clause, nobody.between(team, team))) {
                         charge(clause, narrowSums[0], 0, ofTeam[team], 1);
                     }
                 }
             }
-            measureWide(wideSums[team], partition.sizes[team], wideOfTeam[team]);
+            measureWide(team, wideSums[team], partition.sizes[team], wideOfTeam[team]);
             ofTeam[team].add(wideOfTeam[team], 1);
             total.add(ofTeam[team], 1);
         }
@@ -190,7 +196,10 @@ public final class Violations {
     /** What is left of {@code room} after a move's weighted penalties. Only if that is above 0 is it exact, and can the move be committed. */
     public double roomAfter(Move move, double room, double ruleWeight, double breachWeight) {
         weighNarrow(move);
-        double left = room;
+        int missed = counts.miss;
+        counts.book(move, 1);
+        double left = room - ruleWeight * PER_TEAM_MISCOUNTED * (counts.miss - missed);
+        counts.book(move, -1);
         for (int side = 0; side < 2; side++) {
             left += wideOfTeam[move.teams[side]].cost(ruleWeight, breachWeight)
                     - narrowChange[side].cost(ruleWeight, breachWeight);
@@ -204,14 +213,15 @@ public final class Violations {
             for (int index = 0; index < move.counts[1 - side]; index++) {
                 shift(sums, move.leaving[1 - side][index], 1);
             }
-            measureWide(sums, partition.sizes[move.teams[side]] + move.growth(side), wideAfter[side]);
+            measureWide(move.teams[side], sums, partition.sizes[move.teams[side]] + move.growth(side), wideAfter[side]);
             left -= wideAfter[side].cost(ruleWeight, breachWeight);
         }
         return left;
     }
 
-    /** Books the move that last left room. */
+    /** Books the move that last left room, before the partition makes it. */
     public void commit(Move move) {
+        counts.book(move, 1);
         for (int side = 0; side < 2; side++) {
             int team = move.teams[side];
             Penalty change = narrowChange[side];
@@ -235,6 +245,8 @@ public final class Violations {
         }
         for (int side = 0; side < 2; side++) {
             for (int index = 0; index < move.counts[side]; index++) {
+                chargeSeat(move.leaving[side][index], move.teams[side], narrowChange[side], -1);
+                chargeSeat(move.leaving[side][index], move.teams[1 - side], narrowChange[1 - side], 1);
                 for (int clause : narrowOf[move.leaving[side][index]]) {
                     int wisher = wishers[clause];
                     if (wisher >= 0) {
@@ -245,6 +257,18 @@ public final class Violations {
                     }
                 }
             }
+        }
+    }
+
+    private void chargeSeat(int person, int team, Penalty into, int sign) {
+        PlaceTable seating = partition.seating;
+        if (!seating.isEmpty()) {
+            int barred = seating.isBarred(person, seating.placeOf[team]) ? sign : 0;
+            int outside = seating.isOutside(person, seating.placeOf[team]) ? sign : 0;
+            into.rules += barred;
+            into.broken += barred;
+            into.requests += outside;
+            into.breaches += outside;
         }
     }
 
@@ -308,10 +332,10 @@ public final class Violations {
     }
 
     /** An unused team breaks nothing. */
-    private void measureWide(long[] sums, int size, Penalty into) {
+    private void measureWide(int team, long[] sums, int size, Penalty into) {
         into.clear();
-        if (partition.undersize(size) > 0) {
-            into.rules = LEAST_PENALTY + partition.undersize(size);
+        if (partition.undersize(team, size) > 0) {
+            into.rules = LEAST_PENALTY + partition.undersize(team, size);
             into.broken = 1;
         }
         for (int index = 0, at = 0; index < wideClauses.length && size > 0; index++) {

@@ -59,7 +59,7 @@ public final class Agenda {
         this.scaled = scaled;
         this.incumbent = incumbent;
         this.goal = goal;
-        intervals.add(new Interval(0, UNLIMITED, scaled.completions().everyonesBest()));
+        intervals.add(new Interval(0, UNLIMITED, scaled.mostTotal()));
     }
 
     /** No formation with less uplift improves. */

@@ -4,9 +4,12 @@ import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.tfp.internal.coalition.Uplift;
+import org.tfp.internal.rules.PlaceTable;
 import org.tfp.internal.rules.TeamCheck;
 import org.tfp.internal.scaled.ScaledInstance;
 import org.tfp.internal.scaled.ScaledScores;
@@ -14,6 +17,7 @@ import org.tfp.problem.Evaluation;
 import org.tfp.problem.Formation;
 import org.tfp.problem.Instance;
 import org.tfp.problem.InvalidProblemException;
+import org.tfp.problem.Places;
 import org.tfp.problem.Scores;
 
 /** The one evaluator: every reported formation is checked against the instance and scored here. */
@@ -35,29 +39,35 @@ public final class Evaluator {
      */
     public int[][] seat(Formation formation) {
         inspection.requireLegal(formation);
-        return Arrays.stream(inspection.members(formation))
+        int[][] teams = Arrays.stream(inspection.members(formation))
                 .map(scaled.padding()::pad)
                 .toArray(int[][]::new);
+        PlaceTable places = scaled.places();
+        int[][] bySlot = new int[places.placeOf.length][0];
+        for (int team = 0; team < formation.places().size(); team++) {
+            int place = instance.places().indexOf(formation.places().get(team)).orElseThrow();
+            bySlot[
+                    places.slots(place)
+                            .filter(slot -> bySlot[slot].length == 0)
+                            .findFirst()
+                            .orElseThrow()] = teams[team];
+        }
+        return places.isEmpty() ? teams : bySlot;
     }
 
     /** Scores a formation that an algorithm found, after checking it as if a user had given it. */
     public Evaluation evaluate(Solution solution, Objective objective) {
-        Formation formation = new Formation(Arrays.stream(solution.teams())
-                .map(scaled.padding()::pad)
-                .sorted(Comparator.comparingInt(team -> team[0]))
-                .map(team -> Arrays.stream(team)
-                        .filter(seat -> seat < scaled.people())
-                        .mapToObj(instance.people()::get)
-                        .toList())
-                .toList());
+        Formation formation = named(solution.teams());
         try {
             inspection.requireLegal(formation);
         } catch (InvalidProblemException illegal) {
             throw new IllegalStateException("an algorithm gave an illegal formation: " + illegal.getMessage(), illegal);
         }
         Evaluation evaluation = evaluate(formation, utilities -> solution.uplift(), objective);
-        if (evaluation.breaches().size() != solution.breaches()) {
-            throw new IllegalStateException("an algorithm miscounted the breaches " + evaluation.breaches());
+        if (evaluation.breaches().size() != solution.breaches()
+                || evaluation.totalUtility().compareTo(scaled.scores().totalInUserUnits(solution.total())) != 0) {
+            throw new IllegalStateException(
+                    "an algorithm miscounted the total or the breaches " + evaluation.breaches());
         }
         return evaluation;
     }
@@ -71,8 +81,17 @@ public final class Evaluator {
         }
         Map<String, BigDecimal> byName = new LinkedHashMap<>();
         BigDecimal total = BigDecimal.ZERO;
+        BigDecimal fromPlaces = BigDecimal.ZERO;
+        Map<String, Places.Choice> met = new PlaceInspection(instance, formation).choicesMet();
+        int[] ranks = new int[instance.places().lowestRank()];
+        met.values().forEach(choice -> ranks[choice.rank() - 1]++);
         for (int person = 0; person < scaled.people(); person++) {
-            BigDecimal utility = units.utilityInUserUnits(person, exact[person]);
+            Places.Choice choice = met.get(instance.people().get(person));
+            BigDecimal forPlace = choice == null
+                    ? BigDecimal.ZERO
+                    : choice.score().multiply(instance.places().weight());
+            BigDecimal utility = units.utilityInUserUnits(person, exact[person]).add(forPlace);
+            fromPlaces = fromPlaces.add(forPlace);
             byName.put(instance.people().get(person), plain(utility));
             total = total.add(utility);
         }
@@ -87,7 +106,36 @@ public final class Evaluator {
                 plain(found),
                 plain(units.gainInUserUnits(uplift.bound())),
                 gains(uplift, utilities),
-                inspection.breaches(formation));
+                inspection.breaches(formation),
+                plain(fromPlaces),
+                IntStream.of(ranks).boxed().toList());
+    }
+
+    /** In the order of the places, and then of each team's first member. */
+    private Formation named(int[][] teams) {
+        int[] placeOf = scaled.places().isEmpty() ? new int[teams.length] : scaled.places().placeOf;
+        int[][] padded = Arrays.stream(teams).map(scaled.padding()::pad).toArray(int[][]::new);
+        List<Integer> used = IntStream.range(0, teams.length)
+                .filter(team -> teams[team].length > 0)
+                .boxed()
+                .sorted(Comparator.<Integer>comparingInt(team -> placeOf[team])
+                        .thenComparingInt(team -> padded[team][0]))
+                .toList();
+        return new Formation(
+                used.stream()
+                        .map(team -> Arrays.stream(padded[team])
+                                .filter(seat -> seat < scaled.people())
+                                .mapToObj(instance.people()::get)
+                                .toList())
+                        .toList(),
+                scaled.places().isEmpty()
+                        ? List.of()
+                        : used.stream()
+                                .map(team -> instance.places()
+                                        .all()
+                                        .get(placeOf[team])
+                                        .name())
+                                .toList());
     }
 
     /** Without trailing zeros, and printed without an exponent where it is whole. */
@@ -118,7 +166,12 @@ public final class Evaluator {
             }
         }
         boolean flawless = members.length == 0
-                || (scaled.padding().isPadded(members) && new TeamCheck(scaled.clauses()).breaches(members) == 0);
+                || (scaled.padding().isPadded(members)
+                        && new TeamCheck(scaled.clauses()).breaches(members) == 0
+                        && scaled.venues().stream()
+                                .anyMatch(venue -> venue.takes(uplift.breakAway().stream()
+                                        .filter(seat -> seat < scaled.people())
+                                        .toList())));
         if (sum != uplift.found() || !willing || !flawless) {
             throw new IllegalStateException("the break-away " + gains + " does not give the claimed " + uplift);
         }

@@ -26,7 +26,7 @@ public final class Incumbent {
         this.scaled = scaled;
         this.objective = objective;
         this.clock = clock;
-        bound = inUserUnits(scaled.completions().everyonesBest(), 0);
+        bound = inUserUnits(scaled.mostTotal(), 0);
     }
 
     public @Nullable Solution best() {

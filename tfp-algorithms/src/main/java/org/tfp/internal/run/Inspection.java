@@ -46,6 +46,7 @@ public final class Inspection {
                                 term.breach().apply(formation.teams().get(team))));
             }
         }
+        breaches.addAll(new PlaceInspection(instance, formation).outsideTheirLists());
         return breaches;
     }
 
@@ -85,7 +86,18 @@ public final class Inspection {
     private List<Violation> find(Formation formation) {
         List<List<String>> named = formation.teams();
         int[] teamOf = teamOf(members(formation));
-        List<Violation> found = wrongSizes(named);
+        List<Violation> found = new PlaceInspection(instance, formation)
+                .violations().stream()
+                        .map(breach -> new Violation(breach, "change the teams or the places"))
+                        .collect(Collectors.toCollection(ArrayList::new));
+        // The allowed sizes follow from the places' own, so a size that those refuse is not reported again.
+        wrongSizes(named).stream()
+                .filter(wrong -> wrong.breach().people().isEmpty()
+                        || found.stream().noneMatch(known -> known.breach()
+                                .people()
+                                .equals(wrong.breach().people())))
+                .toList()
+                .forEach(found::add);
         for (TeamRule rule : instance.rules()) {
             failingTeams(rule.clause(instance), teamOf, named.size())
                     .forEach(team -> found.add(new Violation(
@@ -123,7 +135,7 @@ public final class Inspection {
         }
         return wrong.stream()
                 .map(breach -> new Violation(breach, "change the teams or the team size"))
-                .collect(Collectors.toCollection(ArrayList::new));
+                .toList();
     }
 
     private static IntStream failingTeams(Clause clause, int[] teamOf, int teams) {

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.LongPredicate;
-import java.util.stream.IntStream;
 import org.tfp.internal.coalition.Separation;
 import org.tfp.internal.coalition.Uplift;
 import org.tfp.internal.rules.Padding;
@@ -71,7 +70,7 @@ public final class Judge {
         return tolerated < 0 || isBlocked(utilities, tolerated);
     }
 
-    /** Absent if the teams, which must hold everyone once, break a size or a rule. They need not be padded. */
+    /** Absent if the teams, which must hold everyone once, break a size or a rule. They need not be padded. With places they go by slot. */
     public Optional<Verdict> judge(int[][] teams) {
         return judge(teams, -1);
     }
@@ -79,18 +78,22 @@ public final class Judge {
     /** The same, and the verdict has a break-away that gains more than {@code limit} if there is one. */
     public Optional<Verdict> judge(int[][] teams, long limit) {
         Padding padding = scaled.padding();
-        if (!padding.allowed().allows(Arrays.stream(teams).map(padding::size).toList())) {
+        if (!padding.allowed()
+                .allows(Arrays.stream(teams)
+                        .map(padding::size)
+                        .filter(size -> size > 0)
+                        .toList())) {
             return Optional.empty();
         }
         int[][] padded = Arrays.stream(teams).map(padding::pad).toArray(int[][]::new);
-        long breaches = Arrays.stream(padded).mapToLong(check::breaches).sum();
-        return breaches >= TeamCheck.ILLEGAL ? Optional.empty() : Optional.of(verdict(padded, (int) breaches, limit));
+        int breaches = check.breaches(padded, scaled.places());
+        return breaches == TeamCheck.ILLEGAL ? Optional.empty() : Optional.of(verdict(padded, breaches, limit));
     }
 
     private Verdict verdict(int[][] teams, int breaches, long limit) {
         Goal goal = run.goal();
         int[] utilities = scaled.utilities(teams);
-        long total = IntStream.of(utilities).asLongStream().sum();
+        long total = scaled.total(teams, utilities);
         long tolerated = goal.mostUplift(breaches, total);
         if (Math.max(tolerated, limit) < 0) {
             return new Verdict(breaches, total, new Uplift(0, Prices.NONE, List.of()));

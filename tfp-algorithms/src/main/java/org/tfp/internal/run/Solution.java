@@ -18,19 +18,19 @@ public final class Solution {
         this.teams = Arrays.stream(teams).map(int[]::clone).toArray(int[][]::new);
         this.uplift = uplift;
         utilities = scaled.utilities(teams);
-        total = Arrays.stream(utilities).asLongStream().sum();
-        TeamCheck check = new TeamCheck(scaled.clauses());
-        long sum = Arrays.stream(teams).mapToLong(check::breaches).sum();
-        if (sum >= TeamCheck.ILLEGAL) {
+        total = scaled.total(teams, utilities);
+        breaches = new TeamCheck(scaled.clauses()).breaches(teams, scaled.places());
+        if (breaches == TeamCheck.ILLEGAL) {
             throw new IllegalStateException("an algorithm gave a formation that breaks a rule");
         }
-        breaches = (int) sum;
     }
 
+    /** Padded. With places, there is an entry for each slot. */
     public int[][] teams() {
         return teams;
     }
 
+    /** From teammates and empty seats alone. */
     public int[] utilities() {
         return utilities;
     }

@@ -88,13 +88,13 @@ public final class CompletionBounds {
         return best;
     }
 
-    /** The most that a seat can get in any team, rules aside. */
+    /** The most that a seat can get from any teammates, rules aside. */
     public int bestUtility(int seat) {
         int[] sizes = scaled.padding().sizes();
         return seat < scaled.people() ? bestUtility(seat, sizes, sizes.length) : 0;
     }
 
-    /** An upper bound on the total: everyone in their best team at once. */
+    /** An upper bound on the teammates' part of the total: everyone in their best team at once. */
     public long everyonesBest() {
         return IntStream.range(0, scaled.people()).mapToLong(this::bestUtility).sum();
     }

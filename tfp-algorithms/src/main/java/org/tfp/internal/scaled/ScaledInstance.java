@@ -1,9 +1,12 @@
 package org.tfp.internal.scaled;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tfp.internal.rules.ClauseTable;
 import org.tfp.internal.rules.Padding;
+import org.tfp.internal.rules.PlaceTable;
 import org.tfp.internal.rules.TeamCheck;
 import org.tfp.problem.Instance;
 
@@ -20,6 +23,9 @@ public final class ScaledInstance {
     private final Padding padding;
     private final ScaledScores scores;
     private final ClauseTable clauses;
+    private final PlaceTable places;
+    private @Nullable List<Venue> venues;
+    private @Nullable Network anyNetwork;
     private @Nullable CompletionBounds completions;
     private @Nullable Presolve presolve;
     private boolean networkIsKnown;
@@ -35,6 +41,7 @@ public final class ScaledInstance {
         this.padding = padding;
         scores = new ScaledScores(instance, Math.max(padding.seats(), anySize ? padding.people() + 1 : 0), anySize);
         clauses = ClauseTable.of(instance);
+        places = new PlaceTable(instance, instance.rules(), padding);
         if (padding.people() <= MOST_PEOPLE_ALWAYS_IN_TABLES) {
             scores.tables();
         }
@@ -66,6 +73,43 @@ public final class ScaledInstance {
 
     public ClauseTable clauses() {
         return clauses;
+    }
+
+    public PlaceTable places() {
+        return places;
+    }
+
+    /** Whether anyone minds who their teammates are. If not, no formation has an uplift. */
+    public boolean hasScores() {
+        return !instance.scores().areAllZero();
+    }
+
+    public int placeWorth(int person, int place) {
+        return scores.forPlace[person][place];
+    }
+
+    /** The total of a formation, given its {@link #utilities}, which leave the places out. */
+    public long total(int[][] teams, int[] utilities) {
+        long total = IntStream.of(utilities).asLongStream().sum();
+        for (int slot = 0; slot < places.placeOf.length; slot++) {
+            for (int seat : teams[slot]) {
+                total += seat < people() ? placeWorth(seat, places.placeOf[slot]) : 0;
+            }
+        }
+        return total;
+    }
+
+    /** An upper bound on the total: everyone in their best team, at their best place. */
+    public long mostTotal() {
+        return completions().everyonesBest() + mostFromPlaces();
+    }
+
+    public long mostFromPlaces() {
+        return IntStream.range(0, people()).mapToLong(this::bestPlaceWorth).sum();
+    }
+
+    public int bestPlaceWorth(int person) {
+        return IntStream.of(scores.forPlace[person]).max().orElse(0);
     }
 
     /** The number of people, who are seats {@code 0..people()-1}. */
@@ -164,7 +208,7 @@ public final class ScaledInstance {
     public double scoreSpread() {
         // Threads that race here compute the same value.
         if (scoreSpread == 0) {
-            scoreSpread = ScoreSpread.of(this);
+            scoreSpread = Math.max(hasScores() ? ScoreSpread.of(this) : 1, ScoreSpread.ofPlaces(scores.forPlace));
         }
         return scoreSpread;
     }
@@ -196,5 +240,20 @@ public final class ScaledInstance {
             networkIsKnown = true;
         }
         return network;
+    }
+
+    /** The same, however dense they are. */
+    public synchronized Network anyNetwork() {
+        if (anyNetwork == null) {
+            anyNetwork = network().or(() -> Network.of(this, Long.MAX_VALUE)).orElseThrow();
+        }
+        return anyNetwork;
+    }
+
+    public synchronized List<Venue> venues() {
+        if (venues == null) {
+            venues = Venue.of(this);
+        }
+        return venues;
     }
 }

@@ -1,11 +1,15 @@
 package org.tfp.internal.scaled;
 
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tfp.problem.EmptySeat;
 import org.tfp.problem.Instance;
+import org.tfp.problem.Places;
+import org.tfp.problem.Scores;
 
 /**
  * The scores as whole numbers of at least 0, with a column for each empty seat. A row with negative scores is shifted,
@@ -20,25 +24,39 @@ public final class ScaledScores {
 
     /** By seat: what an empty seat is worth to it. */
     final int[] forEmptySeat;
+    /** By person, then place: its weighted score. */
+    final int[][] forPlace;
+
     /** Read without a lock: its fields are final, so a thread that sees it sees them filled. */
     @Nullable
     Tables built;
 
     private final Instance instance;
     private final int people;
+    private final Scores source;
     private final int[] shifts;
     private final int unit;
+    private final long placeShifts;
 
     /** With {@code anySize}, utilities stay whole in teams of any size, even those with more members than seats. */
     ScaledScores(Instance instance, int seats, boolean anySize) {
         this.instance = instance;
         people = instance.people().size();
         forEmptySeat = new int[seats];
+        // Places may need more decimals, but the mean for an empty seat is still rounded as the scores are.
+        int more = Math.max(0, instance.places().decimals() - instance.scores().decimals());
+        int finer = BigInteger.TEN.pow(more).intValueExact();
+        source = more == 0
+                ? instance.scores()
+                : times(instance.scores(), finer, instance.places().decimals());
+        forPlace = new int[people][instance.places().all().size()];
+        placeShifts = IntStream.range(0, people).mapToLong(this::scorePlaces).sum();
         shifts = new int[people];
         int divisor = anySize ? 1 : 0;
         int[] row = new int[people];
         for (int person = 0; person < people; person++) {
-            instance.scores().copyUnits(person, row);
+            divisor = IntStream.of(forPlace[person]).reduce(divisor, ScaledScores::greatestCommonDivisor);
+            source.copyUnits(person, row);
             long sum = 0;
             for (int score : row) {
                 sum += score;
@@ -46,7 +64,8 @@ public final class ScaledScores {
             }
             long others = people - 1L;
             boolean average = instance.emptySeat() == EmptySeat.AVERAGE && others > 0;
-            forEmptySeat[person] = (average ? (int) Math.floorDiv(2 * sum + others, 2 * others) : 0) - shifts[person];
+            forEmptySeat[person] =
+                    (average ? finer * (int) Math.floorDiv(2 * sum / finer + others, 2 * others) : 0) - shifts[person];
             divisor = seats > people ? greatestCommonDivisor(divisor, forEmptySeat[person]) : divisor;
             for (int other = 0; other < people && divisor != 1; other++) {
                 divisor = other == person ? divisor : greatestCommonDivisor(divisor, row[other] - shifts[person]);
@@ -54,6 +73,32 @@ public final class ScaledScores {
         }
         unit = Math.max(1, divisor);
         Arrays.setAll(forEmptySeat, seat -> forEmptySeat[seat] / unit);
+        Stream.of(forPlace).forEach(own -> Arrays.setAll(own, place -> own[place] / unit));
+    }
+
+    private static Scores times(Scores scores, int factor, int decimals) {
+        return Scores.ofUnits(
+                IntStream.range(0, scores.size())
+                        .mapToObj(rater -> IntStream.range(0, scores.size())
+                                .map(rated -> factor * scores.units(rater, rated))
+                                .toArray())
+                        .toArray(int[][]::new),
+                decimals);
+    }
+
+    /** Returns by how much the person's scores were shifted. */
+    private int scorePlaces(int person) {
+        Places places = instance.places();
+        int[] own = forPlace[person];
+        for (Places.Choice choice : places.choicesOf(instance.people().get(person))) {
+            own[places.indexOf(choice.place()).orElseThrow()] = choice.score()
+                    .multiply(places.weight())
+                    .movePointRight(source.decimals())
+                    .intValueExact();
+        }
+        int shift = IntStream.of(own).reduce(0, Math::min);
+        Arrays.setAll(own, place -> own[place] - shift);
+        return shift;
     }
 
     Tables tables() {
@@ -69,7 +114,7 @@ public final class ScaledScores {
         if (rater >= people || rated >= people) {
             return forEmptySeat[rater];
         }
-        return rater == rated ? 0 : (instance.scores().units(rater, rated) - shifts[rater]) / unit;
+        return rater == rated ? 0 : (source.units(rater, rated) - shifts[rater]) / unit;
     }
 
     /** A rater's scores for every seat, without building the tables. Not to be changed. */
@@ -80,7 +125,7 @@ public final class ScaledScores {
         }
         int[] row = new int[forEmptySeat.length];
         if (rater < people) {
-            instance.scores().copyUnits(rater, row);
+            source.copyUnits(rater, row);
             for (int other = 0; other < people && (unit > 1 || shifts[rater] < 0); other++) {
                 row[other] = other == rater ? 0 : (row[other] - shifts[rater]) / unit;
             }
@@ -109,18 +154,18 @@ public final class ScaledScores {
 
     /** A difference of utilities, such as an uplift, in the user's units. */
     public BigDecimal gainInUserUnits(long gain) {
-        return BigDecimal.valueOf(gain * unit, instance.scores().decimals());
+        return BigDecimal.valueOf(gain * unit, source.decimals());
     }
 
+    /** Of a person's teammates and empty seats. */
     public BigDecimal utilityInUserUnits(int person, long utility) {
         return BigDecimal.valueOf(
-                utility * unit + (long) shifts[person] * (instance.teamSize() - 1),
-                instance.scores().decimals());
+                utility * unit + (long) shifts[person] * (instance.teamSize() - 1), source.decimals());
     }
 
     public BigDecimal totalInUserUnits(long total) {
         long shift = Arrays.stream(shifts).asLongStream().sum() * (instance.teamSize() - 1);
-        return BigDecimal.valueOf(total * unit + shift, instance.scores().decimals());
+        return BigDecimal.valueOf(total * unit + shift + placeShifts, source.decimals());
     }
 
     /** A person's utility among these people, of whom there may be any number. Needs {@code anySize} if too many. */

@@ -1,5 +1,8 @@
 package org.tfp.internal.scaled;
 
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
 /** Finds the size of the score differences that matter when people change teams. */
 final class ScoreSpread {
     private static final int MOST_SAMPLED = 200;
@@ -32,5 +35,16 @@ final class ScoreSpread {
         }
         // The standard deviation for normal scores; for sparse ones it follows the few that are not 0.
         return squares == 0 ? 1 : Math.max(0.5, Math.sqrt(fourths / squares / 3));
+    }
+
+    /** The usual step from one of a person's scores for places to the next; 0 if there is none. */
+    static double ofPlaces(int[][] forPlace) {
+        return Stream.of(forPlace)
+                .map(own ->
+                        IntStream.of(own).filter(worth -> worth > 0).distinct().summaryStatistics())
+                .filter(levels -> levels.getCount() > 0)
+                .mapToDouble(levels -> (double) levels.getMax() / (double) levels.getCount())
+                .average()
+                .orElse(0);
     }
 }

@@ -10,7 +10,7 @@ import org.tfp.internal.scaled.ScaledInstance;
  * @param sizes how many are allowed
  * @param sparse whether the scores are a few wishes each
  */
-public record Features(int people, int teamSize, int sizes, boolean sparse, boolean upliftMatters) {
+public record Features(int people, int teamSize, int sizes, boolean sparse, boolean hasPlaces, boolean upliftMatters) {
     public static Features of(Run run) {
         ScaledInstance scaled = run.scaled();
         return new Features(
@@ -18,6 +18,7 @@ public record Features(int people, int teamSize, int sizes, boolean sparse, bool
                 scaled.teamSize(),
                 scaled.padding().sizes().length,
                 scaled.network().isPresent(),
+                !scaled.places().isEmpty(),
                 run.goal().upliftMatters());
     }
 }

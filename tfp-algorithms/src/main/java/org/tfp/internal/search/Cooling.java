@@ -33,7 +33,8 @@ final class Cooling {
         this.annealer = annealer;
         ScaledInstance scaled = run.scaled();
         this.amongFriends = amongFriends;
-        hasRequests = !scaled.clauses().requests().isEmpty();
+        hasRequests = !scaled.clauses().requests().isEmpty()
+                || scaled.instance().places().lowestRank() > 0;
         // Where the gain from choosing the best of all teams balances the freedom of choosing any.
         freezing = (amongFriends ? FREEZING_AMONG_FRIENDS : FREEZING)
                 * scaled.scoreSpread()

@@ -8,33 +8,43 @@ import org.jspecify.annotations.Nullable;
 import org.tfp.internal.collections.IntList;
 import org.tfp.internal.rules.Move;
 import org.tfp.internal.rules.Partition;
+import org.tfp.internal.rules.PlaceTable;
 import org.tfp.internal.scaled.Network;
+import org.tfp.internal.scaled.ScaledInstance;
 
 /**
  * Moves for sparse scores, where nearly every random swap misses: a person goes to the team of someone they are linked
- * to, alone or with some of their piece, and as many come back. A move costs time in proportion to the movers' wishes.
+ * to, alone or with some of their piece, and as many come back. A move costs time in proportion to the movers' wishes. With
+ * places, a move may also aim at one that the person listed, and two teams may trade their slots.
  */
 final class FriendMoves implements Neighbourhood {
     private static final int TRIES_PER_PERSON = 4;
     private static final int TRIES_PER_ILLEGAL_TEAM = 100;
     private static final int MOST_MOVERS = 6;
+    private static final int MOST_TIED_OR_WHOLE = 12;
 
     // Out of 16. Rules may need a move that no friendship suggests.
     private static final int ALONE = 8;
     private static final int AIMLESS = 2;
     private static final int AIMLESS_TO_MEND = 12;
     private static final int RESIZING = 4;
+    private static final int TO_A_PLACE = 10;
+    private static final int WHOLE_TEAMS = 1;
 
     private final Annealer annealer;
     private final Network network;
     private final Partition partition;
     private final SplittableRandom random;
-    private final Move move = new Move(MOST_MOVERS);
+    private final Move move = new Move(MOST_TIED_OR_WHOLE);
     private final boolean sizesVary;
 
     /** Beside each neighbour: what the two add to the total by sharing a team. */
     private final int[][] pairs;
 
+    /** By person: those whom a rule ties to them, and the places that they would like. */
+    private final int[][] tied;
+
+    private final int[][] listed;
     private final boolean[] moving;
 
     FriendMoves(Annealer annealer, Network network) {
@@ -42,7 +52,17 @@ final class FriendMoves implements Neighbourhood {
         this.network = network;
         partition = annealer.state.partition;
         random = annealer.random;
-        sizesVary = annealer.state.scaled.padding().sizes().length > 1;
+        ScaledInstance scaled = annealer.state.scaled;
+        PlaceTable places = scaled.places();
+        sizesVary = scaled.padding().sizes().length > 1 || !places.isEmpty();
+        tied = scaled.clauses().ties();
+        listed = IntStream.range(0, scaled.people())
+                .mapToObj(person -> IntStream.range(0, places.places())
+                        .filter(place -> places.mostTeams(place) > 0
+                                && !places.isBarred(person, place)
+                                && !places.isOutside(person, place))
+                        .toArray())
+                .toArray(int[][]::new);
         moving = new boolean[partition.teamOf.length];
         pairs = new int[moving.length][];
         Arrays.setAll(pairs, person -> IntStream.range(0, network.given[person].length)
@@ -97,16 +117,27 @@ final class FriendMoves implements Neighbourhood {
         }
         int dice = random.nextInt();
         int[] neighbours = network.neighbours[person];
-        int friend = neighbours.length == 0 || (dice & 15) < (toMend ? AIMLESS_TO_MEND : AIMLESS)
+        boolean toPlace = listed[person].length > 0
+                && (neighbours.length == 0 || (dice >> 12 & 15) < TO_A_PLACE)
+                && (dice & 15) >= AIMLESS;
+        int friend = toPlace || neighbours.length == 0 || (dice & 15) < (toMend ? AIMLESS_TO_MEND : AIMLESS)
                 ? -1
                 : neighbours[random.nextInt(neighbours.length)];
-        int team = friend < 0 ? random.nextInt(partition.teams.length) : partition.teamOf[friend];
+        int team = toPlace
+                ? listedSlot(person)
+                : friend < 0 ? random.nextInt(partition.teams.length) : partition.teamOf[friend];
         move.between(partition.teamOf[person], team);
         if (team == partition.teamOf[person]) {
             return null;
         }
+        if (!partition.seating.isEmpty() && (dice >> 16 & 15) < WHOLE_TEAMS) {
+            return tradeSlots();
+        }
         int available = partition.sizes[team] - (friend < 0 ? 0 : 1);
-        takePiece(0, person, (dice >> 4 & 15) < ALONE ? 1 : Math.min(MOST_MOVERS, available + (sizesVary ? 1 : 0)), -1);
+        int room = partition.seating.isEmpty()
+                ? (sizesVary ? 1 : 0)
+                : partition.teams[team].length - partition.sizes[team];
+        takePiece(0, person, (dice >> 4 & 15) < ALONE ? 1 : Math.min(MOST_MOVERS, available + room), -1);
         int back = move.counts[0];
         while (back > 0
                 && (back > available || (sizesVary && (dice >> 8 & 15) < RESIZING))
@@ -122,7 +153,28 @@ final class FriendMoves implements Neighbourhood {
                 takePiece(1, other, back, friend);
             }
         }
-        return move;
+        return ifItFits();
+    }
+
+    private int listedSlot(int person) {
+        int place = listed[person][random.nextInt(listed[person].length)];
+        return partition.seating.firstSlot(place) + random.nextInt(partition.seating.mostTeams(place));
+    }
+
+    private @Nullable Move tradeSlots() {
+        if (Math.max(partition.sizes[move.teams[0]], partition.sizes[move.teams[1]]) > MOST_TIED_OR_WHOLE) {
+            return null;
+        }
+        for (int side = 0; side < 2; side++) {
+            for (int place = 0; place < partition.sizes[move.teams[side]]; place++) {
+                send(side, partition.teams[move.teams[side]][place]);
+            }
+        }
+        return ifItFits();
+    }
+
+    private @Nullable Move ifItFits() {
+        return partition.mayResize(move.teams[0], move.teams[1], move.growth(0)) ? move : null;
     }
 
     long gain(Move drawn) {
@@ -140,7 +192,7 @@ final class FriendMoves implements Neighbourhood {
                 annealer.work += neighbours.length / 4;
             }
         }
-        return gain + (sizesVary ? baseGain(drawn, 0) + baseGain(drawn, 1) : 0);
+        return gain + annealer.state.placeGain(drawn) + (sizesVary ? baseGain(drawn, 0) + baseGain(drawn, 1) : 0);
     }
 
     /** What one team's present members gain from the sizes of the teams that they end up in. */
@@ -175,9 +227,18 @@ final class FriendMoves implements Neighbourhood {
         }
     }
 
+    /** Those who are tied to the person go too. */
     private void send(int side, int person) {
+        if (moving[person] || move.counts[side] == MOST_TIED_OR_WHOLE) {
+            return;
+        }
         moving[person] = true;
         move.send(side, person);
+        for (int other : tied[person]) {
+            if (partition.teamOf[other] == move.teams[side]) {
+                send(side, other);
+            }
+        }
     }
 
     private void tryMove(Move drawn, long room) {

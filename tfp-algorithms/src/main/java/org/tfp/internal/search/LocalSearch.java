@@ -64,13 +64,15 @@ public final class LocalSearch {
         this.turn = turn;
 
         ScaledInstance scaled = run.scaled();
-        sparse = scaled.network().isPresent();
+        sparse = scaled.network().isPresent() || !scaled.places().isEmpty();
         patience = new Patience(run.tuning().searchPatience * scaled.people() * scaled.people());
         stop = () -> report() && (run.incumbent().best() != null || run.clock().isOverForScoring());
         random = new SplittableRandom(seed);
         verifier = new Verifier(run, () -> report() && run.clock().isOverForScoring(), patience::noteGain);
         annealer = new Annealer(scaled, random, this::consider);
-        Optional<Network> network = scaled.network().filter(any -> scaled.people() >= LEAST_PEOPLE_FOR_FRIEND_MOVES);
+        Optional<Network> network = scaled.places().isEmpty()
+                ? scaled.network().filter(any -> scaled.people() >= LEAST_PEOPLE_FOR_FRIEND_MOVES)
+                : Optional.of(scaled.anyNetwork());
         neighbourhood = network.<Neighbourhood>map(friends -> new FriendMoves(annealer, friends))
                 .orElseGet(() -> new AllSwaps(annealer));
         schedule = new Schedule(run, this::work);
@@ -136,7 +138,9 @@ public final class LocalSearch {
         annealer.restart();
         neighbourhood.restart();
         // On sparse scores a high total mostly comes with a low uplift, and penalties slow the search.
-        long target = sparse && random.nextBoolean() ? -1 : run.goal().upliftToAimAt(random.nextDouble());
+        long target = (sparse && random.nextBoolean()) || !scaled.hasScores()
+                ? -1
+                : run.goal().upliftToAimAt(random.nextDouble());
         double weight = target < 0 ? 0 : random.nextDouble(LEAST_BLOCKING_WEIGHT, MOST_BLOCKING_WEIGHT);
         annealer.pool.aim(Math.max(0, target), weight, cooling.freezing);
         cooling.restart();

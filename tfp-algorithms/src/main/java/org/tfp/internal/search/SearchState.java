@@ -23,7 +23,7 @@ final class SearchState {
 
     SearchState(ScaledInstance scaled) {
         this.scaled = scaled;
-        partition = new Partition(scaled.padding());
+        partition = new Partition(scaled.padding(), scaled.places());
         utilities = new int[scaled.seats()];
         after = new int[scaled.seats()];
     }
@@ -36,7 +36,7 @@ final class SearchState {
             utilities[person] = scaled.emptyWorth(person, partition.sizes[team])
                     + sum(person, partition.teams[team], partition.sizes[team]);
             after[person] = utilities[person];
-            total += utilities[person];
+            total += utilities[person] + placeWorth(person, team);
         }
     }
 
@@ -52,7 +52,8 @@ final class SearchState {
             shift(members, size, move.leaving[side], move.counts[side], -1);
             shift(members, size, move.leaving[1 - side], move.counts[1 - side], 1);
             for (int place = 0; place < size && move.growth(side) != 0; place++) {
-                after[members[place]] -= move.growth(side) * scaled.score(members[place], scaled.people());
+                after[members[place]] += scaled.emptyWorth(members[place], size + move.growth(side))
+                        - scaled.emptyWorth(members[place], size);
             }
         }
         for (int side = 0; side < 2; side++) {
@@ -68,7 +69,20 @@ final class SearchState {
         }
     }
 
+    /** What the movers gain from their new places. */
+    long placeGain(Move move) {
+        long gain = 0;
+        for (int side = 0; side < 2 && !partition.seating.isEmpty(); side++) {
+            for (int index = 0; index < move.counts[side]; index++) {
+                int person = move.leaving[side][index];
+                gain += placeWorth(person, move.teams[1 - side]) - placeWorth(person, move.teams[side]);
+            }
+        }
+        return gain;
+    }
+
     void commit(Move move) {
+        total += placeGain(move);
         partition.apply(move);
         for (int index = 0; index < affected.size; index++) {
             int person = affected.values[index];
@@ -81,6 +95,10 @@ final class SearchState {
         for (int index = 0; index < affected.size; index++) {
             after[affected.values[index]] = utilities[affected.values[index]];
         }
+    }
+
+    private int placeWorth(int person, int team) {
+        return partition.seating.isEmpty() ? 0 : scaled.placeWorth(person, partition.seating.placeOf[team]);
     }
 
     private void shift(int[] members, int size, int[] movers, int count, int sign) {

@@ -101,8 +101,9 @@ final class Verifier {
     void feed(BlockingPool pool, int[] utilities, long workSoFar) {
         exchange.collect(pool::add);
         long workLimit = Math.max(LEAST_WORK_LIMIT, workSoFar) / FEEDS_IN_PAST;
-        if ((scaled.people() > MOST_SPARSE_PEOPLE_TO_SCAN || scaled.teamSize() > MOST_SPARSE_SIZE_TO_SCAN)
-                && scaled.network().isPresent()) {
+        boolean tooMany = scaled.people() > MOST_SPARSE_PEOPLE_TO_SCAN || scaled.teamSize() > MOST_SPARSE_SIZE_TO_SCAN;
+        // The scan knows nothing of places.
+        if ((tooMany && scaled.network().isPresent()) || !scaled.places().isEmpty()) {
             separation.limitWork(workLimit);
             Uplift strongest = separation.maxUplift(utilities);
             if (strongest.found() > pool.target()) {

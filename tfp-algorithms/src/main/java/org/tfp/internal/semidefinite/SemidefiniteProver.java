@@ -66,7 +66,8 @@ public final class SemidefiniteProver implements Prover {
 
     @Override
     public boolean takes(Features features) {
-        return features.people() >= LEAST_PEOPLE
+        return !features.hasPlaces()
+                && features.people() >= LEAST_PEOPLE
                 && features.people() <= run.tuning().mostPeopleForMaster
                 && features.teamSize() >= (features.sparse() ? LEAST_SPARSE_TEAM_SIZE : LEAST_TEAM_SIZE);
     }

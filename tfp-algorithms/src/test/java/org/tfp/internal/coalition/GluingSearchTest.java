@@ -29,10 +29,14 @@ class GluingSearchTest {
         Evaluator evaluator = new Evaluator(scaled);
 
         Evaluation exact = evaluator.evaluate(
-                formation, utilities -> search.maxUplift(utilities, Long.MAX_VALUE), new Objective(1));
+                formation,
+                utilities -> search.maxUplift(utilities, scaled.venues().get(0).sizes(), Long.MAX_VALUE),
+                new Objective(1));
         search.limitWork(random.nextInt(200));
         Evaluation hurried = evaluator.evaluate(
-                formation, utilities -> search.maxUplift(utilities, Long.MAX_VALUE), new Objective(1));
+                formation,
+                utilities -> search.maxUplift(utilities, scaled.venues().get(0).sizes(), Long.MAX_VALUE),
+                new Objective(1));
 
         assertThat(exact.maxUplift()).isEqualByComparingTo(truth).isEqualByComparingTo(exact.maxUpliftBound());
         assertThat(truth).isBetween(hurried.maxUplift(), hurried.maxUpliftBound());

@@ -52,7 +52,8 @@ class NetworkSearchTest {
         ScaledInstance scaled = new ScaledInstance(
                 new Generator(PreferenceModel.WISHES, 30 + random.nextInt(12), 8, 3).instance(random.nextLong()));
         int[] utilities = utilities(scaled, random);
-        Uplift dense = new DenseSearch(scaled, () -> false).maxUplift(utilities, Long.MAX_VALUE);
+        Uplift dense = new DenseSearch(scaled, () -> false)
+                .maxUplift(utilities, scaled.venues().get(0).sizes(), Long.MAX_VALUE);
         assertThat(new Separation(scaled, () -> false).maxUplift(utilities))
                 .returns(dense.found(), Uplift::found)
                 .returns(true, Uplift::isExact);
@@ -83,14 +84,14 @@ class NetworkSearchTest {
                     .mapToLong(team -> gain(scaled, team, utilities))
                     .reduce(0, Math::max);
             search.limitWork(random.nextInt(1000));
-            Uplift hurried = search.maxUplift(utilities, Long.MAX_VALUE);
+            Uplift hurried = search.maxUplift(utilities, scaled.venues().get(0).sizes(), Long.MAX_VALUE);
             assertThat(truth).isBetween(hurried.found(), hurried.bound());
             search.limitWork(Long.MAX_VALUE);
             long tolerated = random.nextInt((int) truth + 2);
-            Uplift content = search.maxUplift(utilities, tolerated);
+            Uplift content = search.maxUplift(utilities, scaled.venues().get(0).sizes(), tolerated);
             assertThat(content.found() > tolerated).isEqualTo(truth > tolerated);
             assertThat(truth).isBetween(content.found(), content.bound());
-            Uplift exact = search.maxUplift(utilities, Long.MAX_VALUE);
+            Uplift exact = search.maxUplift(utilities, scaled.venues().get(0).sizes(), Long.MAX_VALUE);
             assertThat(exact).returns(truth, Uplift::found).returns(truth, Uplift::bound);
             if (truth > 0) {
                 assertThat(coalitions).anyMatch(team -> Arrays.equals(team, exact.members()));

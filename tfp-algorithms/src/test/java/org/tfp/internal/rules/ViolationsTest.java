@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
+import org.tfp.internal.scaled.ScaledInstance;
 import org.tfp.problem.Instance;
 import org.tfp.testing.Definitions;
 import org.tfp.testing.RandomInstances;
@@ -21,8 +22,8 @@ class ViolationsTest {
         Instance instance = RandomInstances.withAdditions(random, 14, 1);
         Definitions truth = new Definitions(instance);
         ClauseTable table = ClauseTable.of(instance);
-        Partition partition = new Partition(
-                new Padding(instance.allowedSizes(), instance.people().size()));
+        Partition partition =
+                new Partition(new ScaledInstance(instance).padding(), new ScaledInstance(instance).places());
         partition.shuffle(new SplittableRandom(random.nextLong()));
         Violations kept = new Violations(table, partition, random.nextBoolean() ? 0 : Integer.MAX_VALUE);
         Violations fresh = new Violations(table, partition);

@@ -24,7 +24,7 @@ import org.tfp.internal.schedule.Turn;
 import org.tfp.internal.tree.Tree;
 
 /**
- * Branch-cut-and-price over whole teams, for any instance. It takes the agenda from below, and searches each subproblem
+ * Branch-cut-and-price over whole teams, for any instance without places. It takes the agenda from below, and searches each subproblem
  * to its end, depth first, with a root for each number of teams. A thread that finds no node to share begins the next.
  */
 public final class TeamProver implements Prover {
@@ -96,7 +96,7 @@ public final class TeamProver implements Prover {
 
     @Override
     public boolean takes(Features features) {
-        return true;
+        return !features.hasPlaces();
     }
 
     /** If the class is too large to search, it only bounds the roots. */

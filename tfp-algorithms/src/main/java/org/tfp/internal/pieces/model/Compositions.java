@@ -116,6 +116,13 @@ public final class Compositions {
         return best;
     }
 
+    /** For a model that packs in another way: no rows and no steps. */
+    static Compositions none(ScaledInstance scaled) {
+        Compositions none = new Compositions(scaled, List.of(), List.of(), false);
+        none.types.add(List.of());
+        return none;
+    }
+
     /** For columns that are teams already: sizes alone, and no merging. */
     static Compositions ofWholeTeams(ScaledInstance scaled) {
         Compositions sizes = new Compositions(scaled, List.of(), List.of(), false);

@@ -5,6 +5,8 @@ import org.tfp.internal.rules.TeamCheck;
 
 /** One piece while it is looked at. Reused from one to the next. */
 public final class Piece {
+    private static final int ANY_SIZE = 0;
+
     /** In rising order. */
     public final int[] members;
 
@@ -13,8 +15,11 @@ public final class Piece {
     public long total;
     public int breaches;
 
-    /** In the {@link Compositions}. */
-    public int row;
+    /** Its row in the {@link Compositions}, or its kind in the {@link PlaceRows}. */
+    public int kind;
+
+    /** Where it is to sit, in a model with places. */
+    public int place;
 
     private final PieceModel model;
     private final TeamCheck local;
@@ -39,27 +44,31 @@ public final class Piece {
         size = count;
         composition = 0;
         boolean mindsSize = false;
-        for (int place = 0; place < count; place++) {
-            int at = place;
-            for (; at > 0 && members[at - 1] > people[place]; at--) {
+        for (int index = 0; index < count; index++) {
+            int at = index;
+            for (; at > 0 && members[at - 1] > people[index]; at--) {
                 members[at] = members[at - 1];
             }
-            members[at] = people[place];
-            composition = model.compositions.with(composition, people[place]);
-            mindsSize |= model.mindsSize(people[place]);
+            members[at] = people[index];
+            composition = model.places.isPresent() ? 0 : model.compositions.with(composition, people[index]);
+            mindsSize |= model.mindsSize(people[index]);
+        }
+        if (model.places.isPresent()) {
+            seat(model.places.get(), visitor);
+            return;
         }
         if (composition == Compositions.NONE) {
             return;
         }
         if (model.glued) {
-            row = model.compositions.row(composition, 0);
+            kind = model.compositions.row(composition, 0);
             measure(count);
             visitor.run();
             return;
         }
         int[] sizes = model.scaled.padding().sizes();
         for (int form = 0; form < (mindsSize ? sizes.length : 1) && sizes[form] >= count; form++) {
-            row = model.compositions.row(composition, mindsSize ? 1 + form : 0);
+            kind = model.compositions.row(composition, mindsSize ? 1 + form : 0);
             measure(sizes[form]);
             visitor.run();
         }
@@ -68,6 +77,9 @@ public final class Piece {
     /** Whether the column can be chosen. Counts its breaches. */
     public boolean isLegal() {
         breaches = model.glued ? whole.leastBreaches(members, size, 0) : breachesAsPiece(members, size);
+        for (int index = 0; index < size && breaches != TeamCheck.ILLEGAL && model.places.isPresent(); index++) {
+            breaches += model.scaled.places().isOutside(members[index], place) ? 1 : 0;
+        }
         return breaches != TeamCheck.ILLEGAL;
     }
 
@@ -82,21 +94,34 @@ public final class Piece {
 
     /** Returns false if it is there already. */
     public boolean addTo(ColumnPool pool) {
-        return pool.add(members, utilities, size, row, breaches);
+        return pool.add(members, utilities, size, kind, breaches, total);
     }
 
     public boolean isIn(ColumnPool pool) {
-        return pool.indexOf(members, size, row) >= 0;
+        return pool.indexOf(members, size, kind) >= 0;
+    }
+
+    private void seat(PlaceRows places, Runnable visitor) {
+        kind = places.kind(place, size);
+        if (kind != Compositions.NONE) {
+            measure(model.glued ? size : ANY_SIZE);
+            for (int index = 0; index < size; index++) {
+                total += model.scaled.placeWorth(members[index], place);
+            }
+            visitor.run();
+        }
     }
 
     private void measure(int teamSize) {
         total = 0;
-        for (int place = 0; place < size; place++) {
-            int utility = model.network.baseUtility(members[place], teamSize);
+        for (int index = 0; index < size; index++) {
+            int utility = teamSize == ANY_SIZE
+                    ? model.mostBase(members[index])
+                    : model.network.baseUtility(members[index], teamSize);
             for (int other = 0; other < size; other++) {
-                utility += other == place ? 0 : model.network.departure(members[place], members[other]);
+                utility += other == index ? 0 : model.network.departure(members[index], members[other]);
             }
-            utilities[place] = utility;
+            utilities[index] = utility;
             total += utility;
         }
     }

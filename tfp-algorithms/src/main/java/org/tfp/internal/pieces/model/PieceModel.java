@@ -1,9 +1,11 @@
 package org.tfp.internal.pieces.model;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
@@ -39,7 +41,14 @@ public final class PieceModel {
     /** By person: those linked to them. */
     public final int[][] links;
 
+    /** How the columns pack into teams: by their compositions or, where there are places, by those. */
     public final Compositions compositions;
+
+    public final Optional<PlaceRows> places;
+
+    /** The most people who are connected, up to the size of a team. */
+    public final int largestPiece;
+
     public final Twins twins;
 
     /** The clauses that a piece decides as if it were a team, and the rules that it can at most be seen to break. */
@@ -84,7 +93,16 @@ public final class PieceModel {
             }
         }
         boolean bySize = IntStream.range(0, scaled.people()).anyMatch(this::mindsSize);
-        compositions = Compositions.of(scaled, broadRules.rules(), requests.getOrDefault(false, List.of()), bySize);
+        largestPiece = Math.min(
+                mostMembers(),
+                components().stream()
+                        .mapToInt(component -> component.length)
+                        .max()
+                        .orElseThrow());
+        places = placeRows();
+        compositions = places.isPresent()
+                ? Compositions.none(scaled)
+                : Compositions.of(scaled, broadRules.rules(), requests.getOrDefault(false, List.of()), bySize);
     }
 
     private PieceModel(PieceModel pieces) {
@@ -98,11 +116,23 @@ public final class PieceModel {
         broadRules = pieces.broadRules;
         mindsSize = pieces.mindsSize;
         mostAdded = pieces.mostAdded;
-        compositions = Compositions.ofWholeTeams(scaled);
+        largestPiece = pieces.largestPiece;
+        places = placeRows();
+        compositions = places.isPresent() ? pieces.compositions : Compositions.ofWholeTeams(scaled);
     }
 
     public PieceModel glued() {
         return new PieceModel(this);
+    }
+
+    /** Whether pieces miss so much that glued teams should come first. */
+    public boolean overlooksMuch() {
+        return places.isEmpty()
+                ? compositions.overlooksWideClauses()
+                : IntStream.range(0, links.length).anyMatch(this::mindsSize)
+                        || local.rules().size() + local.requests().size()
+                                < scaled.clauses().rules().size()
+                                        + scaled.clauses().requests().size();
     }
 
     /** Whether a person's utility among strangers depends on the size of the team. */
@@ -146,28 +176,43 @@ public final class PieceModel {
 
     /** A rough count of the pieces, from how much each further member multiplies their number. */
     public double estimatePieces() {
-        BitSet seen = new BitSet();
         double pieces = 0;
+        for (int[] component : components()) {
+            double pairs = IntStream.of(component)
+                    .mapToDouble(person -> links[person].length / 2.0)
+                    .sum();
+            double triples = IntStream.of(component)
+                    .mapToDouble(person -> links[person].length * (links[person].length - 1) / 2.0)
+                    .sum();
+            double grown =
+                    mostMembers() < 3 ? pairs : triples * Math.pow(1 + triples / Math.max(1, pairs), mostMembers() - 3);
+            pieces += Math.min(Math.pow(2, component.length), component.length + pairs + grown);
+        }
+        return pieces;
+    }
+
+    private List<int[]> components() {
+        List<int[]> components = new ArrayList<>();
+        BitSet seen = new BitSet();
         for (int start = 0; start < links.length; start = seen.nextClearBit(start)) {
             IntList component = new IntList();
             component.add(start);
             seen.set(start);
-            double pairs = 0;
-            double triples = 0;
             for (int index = 0; index < component.size; index++) {
-                int[] own = links[component.values[index]];
-                pairs += own.length / 2.0;
-                triples += own.length * (own.length - 1) / 2.0;
-                Arrays.stream(own).filter(other -> !seen.get(other)).forEach(other -> {
-                    seen.set(other);
-                    component.add(other);
-                });
+                Arrays.stream(links[component.values[index]])
+                        .filter(other -> !seen.get(other))
+                        .forEach(other -> {
+                            seen.set(other);
+                            component.add(other);
+                        });
             }
-            double grown =
-                    mostMembers() < 3 ? pairs : triples * Math.pow(1 + triples / Math.max(1, pairs), mostMembers() - 3);
-            pieces += Math.min(Math.pow(2, component.size), component.size + pairs + grown);
+            components.add(component.toArray());
         }
-        return pieces;
+        return components;
+    }
+
+    private Optional<PlaceRows> placeRows() {
+        return scaled.places().isEmpty() ? Optional.empty() : Optional.of(new PlaceRows(scaled, glued, largestPiece));
     }
 
     private ClauseTable table(List<Clause> rules, List<Clause> requests) {

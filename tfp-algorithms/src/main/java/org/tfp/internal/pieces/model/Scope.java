@@ -74,6 +74,7 @@ public final class Scope {
         return new Scope(model, IntStream.range(0, model.scaled.people()).toArray(), List.of(), sizes);
     }
 
+    /** Not for a model with places. */
     public static Scope of(PieceModel model, List<int[]> freedTeams, List<int[]> fixedTeams) {
         int[] people = freedTeams.stream()
                 .flatMapToInt(Arrays::stream)
@@ -87,7 +88,7 @@ public final class Scope {
                 freedTeams.stream().map(model.scaled.padding()::size).toList());
     }
 
-    public int compositionRow(int row) {
+    private int compositionRow(int row) {
         return people.length + row;
     }
 
@@ -96,6 +97,10 @@ public final class Scope {
      * many teams it has less than the most that it could.
      */
     public MasterRows rows(int breaches) {
+        return model.places.map(places -> places.rows(rowOf, breaches)).orElseGet(() -> rowsOfCompositions(breaches));
+    }
+
+    private MasterRows rowsOfCompositions(int breaches) {
         int[] sides = new int[partRow(headCounts.length) + 1];
         Arrays.fill(sides, 0, people.length, 1);
         for (int size : sizes) {
@@ -113,7 +118,7 @@ public final class Scope {
             sides[partRow(part)] = most;
             transfers.add(new MasterRows.Transfer(new Terms().add(partRow(part), 1), Math.max(0, most - fewest)));
         }
-        return new MasterRows(rowOf, people.length, sides, transfers);
+        return new MasterRows(rowOf, people.length, sides, transfers, kind -> new Terms().add(compositionRow(kind), 1));
     }
 
     private int partRow(int part) {
@@ -152,7 +157,8 @@ public final class Scope {
         return most;
     }
 
-    private int firstCountRow() {
+    /** The first row after the people and the compositions. */
+    public int firstCountRow() {
         return people.length + model.compositions.rows();
     }
 }

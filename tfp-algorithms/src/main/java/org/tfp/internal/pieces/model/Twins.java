@@ -29,7 +29,8 @@ public final class Twins {
         circles = new int[scaled.people()][0];
         alike = new ArrayList<>(Collections.nCopies(circles.length, List.of()));
         Map<List<Object>, List<int[]>> bySignature = new HashMap<>();
-        for (int person = 0; person < circles.length; person++) {
+        // Places tell nearly all people apart.
+        for (int person = 0; person < circles.length && scaled.places().isEmpty(); person++) {
             int[] circle = circle(network, person);
             if (circle.length > 0 && circle[0] == person) {
                 List<int[]> same =

@@ -39,17 +39,18 @@ public final class PieceAscent {
         rows = scope.rows(breaches);
         pricer = new PiecePricer(scope, rows, stop);
         CompletionBounds completions = scope.model.scaled.completions();
-        ascent = new DualAscent(rows, pool, completions.everyonesBest(), stop);
+        ascent = new DualAscent(rows, pool, scope.model.scaled.mostTotal(), stop);
         spread = scope.model.scaled.scoreSpread();
         softness = FIRST_SOFTNESS * spread;
         IntStream.range(0, scope.people.length)
-                .forEach(row -> ascent.duals[row] = completions.bestUtility(scope.people[row]) / 2.0);
+                .forEach(row -> ascent.duals[row] = completions.bestUtility(scope.people[row]) / 2.0
+                        + scope.model.scaled.bestPlaceWorth(scope.people[row]));
     }
 
     /** Goes on from where an ascent over the pieces of the same people stands. Whole teams cannot be priced greedily. */
     public void follow(PieceAscent pieces) {
         System.arraycopy(pieces.ascent.duals, 0, ascent.duals, 0, scope.people.length);
-        int counts = rows.sides.length - scope.compositionRow(scope.model.compositions.rows());
+        int counts = scope.model.places.isPresent() ? 1 : rows.sides.length - scope.firstCountRow();
         System.arraycopy(
                 pieces.ascent.duals,
                 pieces.rows.sides.length - counts,

@@ -2,6 +2,7 @@ package org.tfp.internal.pieces.pricing;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import java.util.function.BooleanSupplier;
 import java.util.function.LongPredicate;
 import java.util.stream.IntStream;
 import org.tfp.internal.coalition.Gluing;
@@ -9,10 +10,12 @@ import org.tfp.internal.collections.IntList;
 import org.tfp.internal.master.CutIndex;
 import org.tfp.internal.master.Duals;
 import org.tfp.internal.master.MasterRows;
+import org.tfp.internal.pieces.model.Compositions;
 import org.tfp.internal.pieces.model.ConnectedSets;
 import org.tfp.internal.pieces.model.Piece;
 import org.tfp.internal.pieces.model.PieceModel;
 import org.tfp.internal.pieces.model.Scope;
+import org.tfp.internal.rules.PlaceTable;
 import org.tfp.internal.scaled.Prices;
 
 /** Finds, among all of a model's columns, those whose reduced cost reaches a threshold. One thread uses one. */
@@ -24,6 +27,7 @@ public final class PiecePricer {
     }
 
     private static final int WORK_BETWEEN_POLLS = 1 << 17;
+    private static final long WORK_PER_PERSON = 100;
 
     private final Scope scope;
     private final MasterRows rows;
@@ -33,6 +37,9 @@ public final class PiecePricer {
     private final ConnectedSets sets;
     private final Piece piece;
     private final long[] values;
+    /** Those who may be in the columns that are sought now. */
+    private int[] people = {};
+
     private long threshold;
 
     public PiecePricer(Scope scope, MasterRows rows, LongPredicate stop) {
@@ -41,7 +48,7 @@ public final class PiecePricer {
         this.stop = stop;
         model = scope.model;
         cutPrices = new CutPrices(model);
-        sets = new ConnectedSets(model, model.mostMembers(), rows.mostBreaches(), cutPrices, stop);
+        sets = new ConnectedSets(model, model.largestPiece, rows.mostBreaches(), cutPrices, stop);
         piece = new Piece(model);
         values = new long[model.scaled.people()];
     }
@@ -49,39 +56,81 @@ public final class PiecePricer {
     /** Returns false if it was stopped. */
     public boolean search(Duals duals, long firstThreshold, Visitor visitor) {
         Gluing.Visitor exact = exactly(duals, firstThreshold, visitor);
-        long[] bonuses = new long[model.mostMembers() + 1];
-        Arrays.fill(bonuses, Prices.ANY);
-        for (int row = 0; row < model.compositions.rows(); row++) {
-            int size = model.compositions.size(row);
-            bonuses[size] = Math.max(bonuses[size], -duals.values()[scope.compositionRow(row)]);
-        }
         cutPrices.load(duals);
-        IntStream.of(scope.people).forEach(person -> values[person] += cutPrices.most(person));
-        return model.glued
-                ? new TeamGluer(duals, bonuses, exact).search()
-                : search(sets, duals, bonuses, threshold, (members, size, value) -> exact.visit(members, size));
+        return atEachPlace(duals, () -> {
+            IntStream.of(people).forEach(person -> values[person] += cutPrices.most(person));
+            long[] bonuses = bonuses(duals);
+            return model.glued
+                    ? new TeamGluer(duals, bonuses, exact).search()
+                    : search(sets, duals, bonuses, threshold, (members, size, value) -> exact.visit(members, size));
+        });
     }
 
     /** The same, among the pieces that greedy growth from each person meets. Not for a glued model. */
     public void searchGreedily(Duals duals, long firstThreshold, SplittableRandom random, Visitor visitor) {
         Gluing.Visitor exact = exactly(duals, firstThreshold, visitor);
-        sets.growGreedily(
-                scope.people, values, duals.scale(), random, (members, size, value) -> exact.visit(members, size));
+        atEachPlace(duals, () -> {
+            sets.growGreedily(
+                    people, values, duals.scale(), random, (members, size, value) -> exact.visit(members, size));
+            return true;
+        });
+    }
+
+    /** Sets the people and their values for each place in turn, or once if there are none, for as long as the search returns true. */
+    private boolean atEachPlace(Duals duals, BooleanSupplier search) {
+        PlaceTable places = model.scaled.places();
+        long[] prices = duals.values();
+        for (int each = 0; each < Math.max(1, places.places()); each++) {
+            int place = each;
+            piece.place = place;
+            people = places.isEmpty()
+                    ? scope.people
+                    : IntStream.of(scope.people)
+                            .filter(person -> !places.isBarred(person, place)
+                                    && (rows.mostBreaches() > 0 || !places.isOutside(person, place)))
+                            .toArray();
+            for (int person : people) {
+                values[person] = model.mostBase(person) * duals.scale() - prices[scope.rowOf[person]];
+                if (!places.isEmpty()) {
+                    values[person] += model.scaled.placeWorth(person, place) * duals.scale()
+                            - (places.isOutside(person, place) ? prices[rows.breachRow()] : 0);
+                }
+            }
+            if (!search.getAsBoolean() || (!places.isEmpty() && stop.test(WORK_PER_PERSON * people.length))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** By size: the most that a column gains from the rows of its kind. */
+    private long[] bonuses(Duals duals) {
+        long[] bonuses = new long[model.mostMembers() + 1];
+        Arrays.fill(bonuses, Prices.ANY);
+        for (int row = 0; row < model.compositions.rows(); row++) {
+            int size = model.compositions.size(row);
+            bonuses[size] = Math.max(bonuses[size], -rows.ofKind(row).times(duals.values()));
+        }
+        model.places.ifPresent(places -> {
+            for (int size = 1; size <= (model.glued ? model.mostMembers() : model.largestPiece); size++) {
+                int kind = places.kind(piece.place, size);
+                bonuses[size] = kind == Compositions.NONE
+                        ? Prices.ANY
+                        : -rows.ofKind(kind).times(duals.values());
+            }
+        });
+        return bonuses;
     }
 
     private boolean search(
             ConnectedSets among, Duals duals, long[] bonuses, long least, ConnectedSets.Visitor visitor) {
 
-        return among.search(
-                scope.people, values, duals.scale(), duals.values()[rows.breachRow()], bonuses, least, visitor);
+        return among.search(people, values, duals.scale(), duals.values()[rows.breachRow()], bonuses, least, visitor);
     }
 
     private Gluing.Visitor exactly(Duals duals, long firstThreshold, Visitor visitor) {
         long[] prices = duals.values();
         threshold = firstThreshold;
-        for (int person : scope.people) {
-            values[person] = model.mostBase(person) * duals.scale() - prices[scope.rowOf[person]];
-        }
         CutIndex binding = new CutIndex(values.length, true);
         IntList cutRows = new IntList();
         for (int cut = 0; cut < duals.cuts().size(); cut++) {
@@ -91,7 +140,7 @@ public final class PiecePricer {
             }
         }
         Runnable judge = () -> {
-            long value = piece.total * duals.scale() - prices[scope.compositionRow(piece.row)];
+            long value = piece.total * duals.scale() - rows.ofKind(piece.kind).times(prices);
             for (int place = 0; place < piece.size; place++) {
                 value -= prices[scope.rowOf[piece.members[place]]];
             }
@@ -128,7 +177,7 @@ public final class PiecePricer {
         }
 
         boolean search() {
-            int half = Math.max(1, model.mostMembers() / 2);
+            int half = Math.max(1, Math.min(model.largestPiece, model.mostMembers() / 2));
             boolean listed = PiecePricer.this.search(
                     new ConnectedSets(model, half, rows.mostBreaches(), cutPrices, stop),
                     duals,
@@ -144,7 +193,7 @@ public final class PiecePricer {
             gluing.prepare();
             long[] bonuses = new long[bonusByTeamSize.length];
             Arrays.setAll(bonuses, lead -> IntStream.of(model.scaled.padding().sizes())
-                    .filter(size -> size >= lead)
+                    .filter(size -> size >= lead && bonusByTeamSize[size] > Prices.ANY)
                     .mapToLong(size -> gluing.best(lead, size - lead) + bonusByTeamSize[size])
                     .reduce(Prices.ANY, Math::max));
             return listed && PiecePricer.this.search(sets, duals, bonuses, threshold, this::lead) && !stopped;
@@ -153,7 +202,10 @@ public final class PiecePricer {
         private long lead(int[] members, int count, long value) {
             int breaches = piece.breachesAsPiece(members, count);
             for (int size : model.scaled.padding().sizes()) {
-                if (size >= count && breaches <= rows.mostBreaches() && !stopped) {
+                if (size >= count
+                        && bonusByTeamSize[size] > Prices.ANY
+                        && breaches <= rows.mostBreaches()
+                        && !stopped) {
                     long own = closedValue(members, count, value, breaches) + bonusByTeamSize[size];
                     gluing.complete(members, count, own, size, rows.mostBreaches() - breaches, threshold, this::team);
                 }

@@ -1,8 +1,10 @@
 package org.tfp.internal.pieces.tree;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.tfp.internal.collections.IntList;
@@ -29,7 +31,7 @@ final class PieceNodes implements NodeSolver<PieceNode> {
     private final Target target;
     private final CutRounds cuts;
     private final boolean diving;
-    private final int steps;
+
     private final Packer packer;
     private final ReliabilityBranching branching;
     /** The people whom the splits on the way to this node are about. */
@@ -42,9 +44,9 @@ final class PieceNodes implements NodeSolver<PieceNode> {
         this.target = target;
         this.cuts = cuts;
         this.diving = diving;
-        steps = target.scope.model.compositions.steps().size();
-        packer = new Packer(target.scope.model);
-        branching = new ReliabilityBranching(target.scope.model.links);
+
+        packer = Packer.of(target.scope.model);
+        branching = new ReliabilityBranching(target.scope.model);
     }
 
     @Override
@@ -68,15 +70,18 @@ final class PieceNodes implements NodeSolver<PieceNode> {
                     node.answer,
                     node.parentObjective - (open ? master.objective() : (double) target.least()));
         }
-        while (open && cuts.solution.isWhole() && fractionalTransfer(0).isEmpty()) {
-            Optional<Cut> cut = pack().flatMap(target::consider).flatMap(cuts::against);
+        while (open && cuts.solution.isWhole()) {
+            Optional<Cut> cut = packer.pack(master, Arrays.copyOf(cuts.solution.columns, cuts.solution.count))
+                    .flatMap(target::consider)
+                    .flatMap(cuts::against);
             if (cut.isEmpty()) {
-                if (isWanted(node)) {
+                boolean branches = fractionalTransfer(true).isPresent();
+                if (isWanted(node) && !branches) {
                     unpacked++;
                     run.counters().count(Event.UNPACKED_LEAF);
                     walk.abandon(node);
                 }
-                return false;
+                return isWanted(node) && branches;
             }
             master.addCut(cut.get());
             open = tighten(node);
@@ -87,8 +92,7 @@ final class PieceNodes implements NodeSolver<PieceNode> {
     @Override
     public void branch(PieceNode node, Tree<PieceNode>.Walk walk) {
         FractionalSolution solution = cuts.solution;
-        // The numbers of teams come first, and the steps of packing last.
-        Optional<Split> transfer = fractionalTransfer(solution.isWhole() ? 0 : steps);
+        Optional<Split> transfer = fractionalTransfer(solution.isWhole());
         if (transfer.isPresent() || diving) {
             Split split = transfer.orElseGet(() -> Split.Chosen.nearestToWhole(solution));
             walk.branch(
@@ -142,20 +146,20 @@ final class PieceNodes implements NodeSolver<PieceNode> {
         return true;
     }
 
-    private Optional<Split> fractionalTransfer(int first) {
+    /** The urgent one that is furthest from whole or, with {@code any} and none urgent, the last. */
+    private Optional<Split> fractionalTransfer(boolean any) {
         CheckedLp lp = master.lp();
-        for (int step = master.rows.transfers.size() - 1; step >= first; step--) {
-            if (Math.abs(lp.value(step) - Math.rint(lp.value(step))) > 1e-3) {
-                return Optional.of(new Split.Uses(step, (int) lp.value(step), lp.lower(step), lp.upper(step)));
-            }
-        }
-        return Optional.empty();
-    }
-
-    private Optional<List<int[]>> pack() {
-        int[] uses = new int[steps];
-        Arrays.setAll(uses, step -> (int) Math.round(master.lp().value(step)));
-        return packer.pack(master.pool, Arrays.copyOf(cuts.solution.columns, cuts.solution.count), uses);
+        IntToDoubleFunction fraction = transfer -> Math.abs(lp.value(transfer) - Math.rint(lp.value(transfer)));
+        List<Integer> open = IntStream.range(0, master.rows.transfers.size())
+                .filter(transfer -> fraction.applyAsDouble(transfer) > 1e-3)
+                .boxed()
+                .toList();
+        return open.stream()
+                .filter(transfer -> packer.isUrgent(master, transfer))
+                .max(Comparator.comparingDouble(fraction::applyAsDouble))
+                .or(() -> open.stream().filter(transfer -> any).max(Comparator.naturalOrder()))
+                .map(transfer ->
+                        new Split.Uses(transfer, (int) lp.value(transfer), lp.lower(transfer), lp.upper(transfer)));
     }
 
     /** The same split for every twin circle that no split on the way here has told apart from its own. */

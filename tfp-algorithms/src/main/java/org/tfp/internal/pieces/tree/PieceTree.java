@@ -72,7 +72,8 @@ public final class PieceTree implements AutoCloseable {
 
     /** Lends a tree to the action, which ends early if the tree's solver fails. Later trees then get another solver. */
     public static void use(Run run, Target target, WarmStart start, Consumer<PieceTree> action) {
-        boolean onBackend = run.usesBackend(target.scope.people.length);
+        boolean onBackend = run.usesBackend(
+                target.scope.people.length + 2 * run.scaled().places().places());
         try (PieceTree tree = new PieceTree(run, onBackend ? run.backend() : SimplexBackend.INSTANCE, target, start)) {
             action.accept(tree);
         } catch (SolverException failure) {
@@ -182,7 +183,8 @@ public final class PieceTree implements AutoCloseable {
                         -breachCost(),
                         Math.max(
                                 target.mostBreaches,
-                                run.scaled().clauses().requests().size()),
+                                run.scaled().clauses().requests().size()
+                                        + (scope.model.places.isPresent() ? scope.people.length : 0)),
                         new Terms().add(rows.breachRow(), -1));
         known.forEach(opened::addCut);
         IntStream.range(0, pool.count).filter(opened::isAlive).filter(inCore).forEach(opened::addToCore);
@@ -190,7 +192,7 @@ public final class PieceTree implements AutoCloseable {
     }
 
     private long breachCost() {
-        return BREACH_WEIGHT * (run.scaled().completions().everyonesBest() + 1);
+        return BREACH_WEIGHT * (run.scaled().mostTotal() + 1);
     }
 
     /** Returns the bound on the pool's formations that it left unsearched. */

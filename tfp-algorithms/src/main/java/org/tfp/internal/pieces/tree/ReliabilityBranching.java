@@ -10,6 +10,7 @@ import java.util.Map;
 import org.tfp.internal.master.Cut;
 import org.tfp.internal.master.FractionalSolution;
 import org.tfp.internal.master.RestrictedMaster;
+import org.tfp.internal.pieces.model.PieceModel;
 
 /** Chooses the split that lowers the bound most on both sides, by trying those of which too little is known yet. */
 final class ReliabilityBranching {
@@ -32,10 +33,10 @@ final class ReliabilityBranching {
 
     private final double[] overall = {1e-3, 1e-3, 1e-3, 1e-3};
 
-    private final int[][] links;
+    private final PieceModel model;
 
-    ReliabilityBranching(int[][] links) {
-        this.links = links;
+    ReliabilityBranching(PieceModel model) {
+        this.model = model;
     }
 
     /** The solution must be fractional, and {@code room} above the total sought. */
@@ -97,7 +98,7 @@ final class ReliabilityBranching {
         return sums[at + 1] > 0 ? sums[at] / sums[at + 1] : overall[at] / overall[at + 1];
     }
 
-    /** Linked pairs, and the thresholds of the answering cuts that bind. */
+    /** Linked pairs, people at places, and the thresholds of the answering cuts that bind. */
     private Map<Split, Double> shares(RestrictedMaster master, FractionalSolution solution) {
         Map<Split, Double> shares = new LinkedHashMap<>();
         for (int cut = 0; cut < master.cuts().size(); cut++) {
@@ -112,10 +113,14 @@ final class ReliabilityBranching {
 
         for (int number = 0; number < solution.count; number++) {
             int[] members = solution.isWhole(number) ? new int[0] : solution.membersOf(number);
+            int kind = master.pool.kinds.values[solution.columns[number]];
+            double value = solution.values[number];
             for (int person : members) {
+                model.places.ifPresent(
+                        places -> shares.merge(new Split.At(person, places.placeOf(kind), places), value, Double::sum));
                 for (int other : members) {
-                    if (person < other && Arrays.binarySearch(links[person], other) >= 0) {
-                        shares.merge(new Split.Together(person, other), solution.values[number], Double::sum);
+                    if (person < other && Arrays.binarySearch(model.links[person], other) >= 0) {
+                        shares.merge(new Split.Together(person, other), value, Double::sum);
                     }
                 }
             }

@@ -7,6 +7,7 @@ import org.tfp.internal.collections.IntList;
 import org.tfp.internal.master.ColumnPool;
 import org.tfp.internal.master.FractionalSolution;
 import org.tfp.internal.master.RestrictedMaster;
+import org.tfp.internal.pieces.model.PlaceRows;
 
 /** A question about a person's piece, whose two answers are the branches. */
 sealed interface Split {
@@ -62,6 +63,19 @@ sealed interface Split {
         @Override
         public Optional<Split> about(int[] others) {
             return Optional.of(new Above(others[0], threshold));
+        }
+    }
+
+    /** Does the person sit at this place? */
+    record At(int person, int place, PlaceRows rows) implements Split {
+        @Override
+        public void impose(RestrictedMaster master, boolean answer) {
+            killUnless(master, person, piece -> (rows.placeOf(master.pool.kinds.values[piece]) == place) == answer);
+        }
+
+        @Override
+        public int[] people(ColumnPool pool) {
+            return new int[] {person};
         }
     }
 

@@ -45,7 +45,7 @@ class NodeLpSolverTest {
                 .run;
         ScaledInstance scaled = run.scaled();
         // A formation that answers every cut and keeps the budget makes the relaxation feasible.
-        Partition partition = new Partition(scaled.padding());
+        Partition partition = new Partition(scaled.padding(), scaled.places());
         partition.shuffle(new SplittableRandom(random.nextLong()));
         Solution witness = run.offer(partition.formation(partition.teamOf));
         Node node = Node.root(scaled, scaled.fewestTeams(), witness.breaches());

@@ -104,7 +104,7 @@ class PiecePricerTest {
         new PiecePricer(scope, rows, work -> false).search(duals, threshold, (piece, value) -> {
             if (piece.breaches <= breaches) {
                 assertThat(found.put(
-                                IntStream.concat(IntStream.of(piece.row), Arrays.stream(piece.members, 0, piece.size))
+                                IntStream.concat(IntStream.of(piece.kind), Arrays.stream(piece.members, 0, piece.size))
                                         .boxed()
                                         .toList(),
                                 value))

@@ -1,0 +1,125 @@
+package org.tfp.internal.pieces.model;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import org.tfp.internal.lp.Terms;
+import org.tfp.internal.master.MasterRows;
+import org.tfp.internal.rules.PlaceTable;
+import org.tfp.internal.scaled.ScaledInstance;
+
+/**
+ * How columns fill places. A column's kind is its place and its size, and each place has a variable for its number of
+ * teams. Each row says that the columns there, weighted by a function of their size, weigh no more than those teams can.
+ * Counting heads is exact for a place with one team; the other functions stand in for packing several.
+ */
+public final class PlaceRows {
+    private record Row(int number, IntUnaryOperator weight, int perTeam) {}
+
+    private final PlaceTable places;
+    private final boolean glued;
+    private final int people;
+    private final int kindsPerPlace;
+    private final List<List<Row>> rowsOf = new ArrayList<>();
+    private final List<PlaceTable.Count> counts;
+    private final int firstCountRow;
+
+    PlaceRows(ScaledInstance scaled, boolean glued, int largestPiece) {
+        this.glued = glued;
+        places = scaled.places();
+        people = scaled.people();
+        kindsPerPlace = scaled.teamSize() + 1;
+        // A piece does not know the size of its team.
+        counts = places.counts.stream()
+                .filter(count -> glued || count.size() == 0)
+                .toList();
+        int next = people;
+        for (int place = 0; place < places.places(); place++) {
+            rowsOf.add(places.mostTeams(place) == 0 ? List.of() : rowsOf(place, next, largestPiece));
+            next += rowsOf.get(place).size();
+        }
+        firstCountRow = next;
+    }
+
+    /** {@link Compositions#NONE} if no column of that size can sit there. */
+    public int kind(int place, int size) {
+        return (glued ? places.fits(place, size) : size <= places.mostSize(place))
+                ? place * kindsPerPlace + size
+                : Compositions.NONE;
+    }
+
+    public int placeOf(int kind) {
+        return kind / kindsPerPlace;
+    }
+
+    /** Each row after the people's has a slack as its transfer, in the same order. The places' numbers of teams follow. */
+    public int teamsAt(int place) {
+        return firstCountRow - people + counts.size() + place;
+    }
+
+    MasterRows rows(int[] rowOf, int breaches) {
+        int[] sides = new int[firstCountRow + counts.size() + 1];
+        Arrays.fill(sides, 0, people, 1);
+        sides[sides.length - 1] = breaches;
+        List<MasterRows.Transfer> transfers = new ArrayList<>();
+        for (int place = 0; place < places.places(); place++) {
+            for (Row row : rowsOf.get(place)) {
+                transfers.add(slack(row.number, glued ? 0 : places.mostTeams(place) * places.mostSize(place)));
+            }
+        }
+        for (int index = 0; index < counts.size(); index++) {
+            sides[firstCountRow + index] = counts.get(index).most();
+            transfers.add(slack(
+                    firstCountRow + index,
+                    counts.get(index).most() - counts.get(index).least()));
+        }
+        for (int place = 0; place < places.places(); place++) {
+            Terms terms = counted(place, 0);
+            rowsOf.get(place).forEach(row -> terms.add(row.number, -row.perTeam));
+            transfers.add(new MasterRows.Transfer(terms, places.mostTeams(place)));
+        }
+        return new MasterRows(rowOf, people, sides, transfers, this::termsOf);
+    }
+
+    private Terms termsOf(int kind) {
+        int size = kind % kindsPerPlace;
+        Terms terms = counted(placeOf(kind), size);
+        rowsOf.get(placeOf(kind)).forEach(row -> terms.add(row.number, row.weight.applyAsInt(size)));
+        return terms;
+    }
+
+    /** A 1 in each count of this place that is for this size, where 0 stands for any. */
+    private Terms counted(int place, int size) {
+        Terms terms = new Terms();
+        IntStream.range(0, counts.size())
+                .filter(index -> counts.get(index).size() == size
+                        && counts.get(index).places().get(place))
+                .forEach(index -> terms.add(firstCountRow + index, 1));
+        return terms;
+    }
+
+    private List<Row> rowsOf(int place, int first, int largestPiece) {
+        if (glued) {
+            return List.of(new Row(first, size -> 1, 1));
+        }
+        int least = places.leastSize(place);
+        int most = places.mostSize(place);
+        List<Row> rows = new ArrayList<>();
+        rows.add(new Row(first, size -> size, most));
+        rows.add(new Row(first + 1, size -> -Math.min(size, least), -least));
+        IntStream.of(most / 2 + 1, most / 3 + 1)
+                .distinct()
+                .filter(part -> part <= largestPiece && most % part > 0)
+                .forEach(part -> rows.add(new Row(first + rows.size(), size -> size / part, most / part)));
+        if (least > 2 && least <= largestPiece + 1 && places.mostTeams(place) > 1) {
+            rows.add(new Row(first + rows.size(), size -> size < least ? -1 : -2, -2));
+        }
+        return rows;
+    }
+
+    private static MasterRows.Transfer slack(int row, int most) {
+        return new MasterRows.Transfer(new Terms().add(row, 1), most);
+    }
+}
