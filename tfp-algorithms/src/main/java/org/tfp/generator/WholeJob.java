@@ -1,16 +1,10 @@
 package org.tfp.generator;
 
-import java.util.Arrays;
-import java.util.Locale;
 import org.tfp.problem.Instance;
-import org.tfp.problem.InvalidProblemException;
 import org.tfp.problem.TeamSizes;
 
-/**
- * Internal: the benchmark's made-up jobs, which have wishes, avoid lists and several rules at once. Each always has a
- * legal formation. The same job, scale and seed give the same instance on every platform.
- */
-public enum WholeJob {
+/** Internal: the jobs that have wishes, avoid lists and several rules at once. */
+public enum WholeJob implements NamedJob {
     CAPSTONE_60,
     CAPSTONE_120,
     CAPSTONE_240,
@@ -24,32 +18,7 @@ public enum WholeJob {
     TABLES_120,
     TUTORIALS_140;
 
-    private static final int LARGEST_SCALE = 20;
-
-    /** The job with this {@link #id} at scale 1. */
-    public static WholeJob ofId(String id) {
-        return Arrays.stream(values())
-                .filter(job -> job.id(1).equalsIgnoreCase(id))
-                .findFirst()
-                .orElseThrow(() -> new InvalidProblemException("there is no job '" + id + "'; use one of "
-                        + String.join(
-                                ", ",
-                                Arrays.stream(values()).map(job -> job.id(1)).toList())));
-    }
-
-    /** Such as capstone-120, or capstone-1200 at scale 10. */
-    public String id(int scale) {
-        return name().split("_", -1)[0].toLowerCase(Locale.ROOT) + "-" + people(scale);
-    }
-
-    public int people(int scale) {
-        if (scale < 1 || scale > LARGEST_SCALE) {
-            throw new InvalidProblemException("the job's scale is " + scale + "; use 1 to " + LARGEST_SCALE);
-        }
-        return scale * Integer.parseInt(name().split("_", -1)[1]);
-    }
-
-    /** With {@code scale} times the people, in teams of the same sizes. */
+    @Override
     public Instance instance(int scale, long seed) {
         return cohort(scale, seed).instance();
     }

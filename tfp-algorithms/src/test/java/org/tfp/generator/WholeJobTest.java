@@ -61,8 +61,8 @@ class WholeJobTest {
 
     @Test
     void anUnknownJobOrScaleIsRefused() {
-        assertThat(WholeJob.ofId("lab-200")).isEqualTo(WholeJob.LAB_200);
-        assertThatThrownBy(() -> WholeJob.ofId("lab")).hasMessageContaining("lab-100, lab-200");
+        assertThat(NamedJob.ofId("lab-200")).isEqualTo(WholeJob.LAB_200);
+        assertThatThrownBy(() -> NamedJob.ofId("lab")).hasMessageContaining("lab-100, lab-200");
         assertThatThrownBy(() -> WholeJob.LAB_100.instance(0, 1)).hasMessageContaining("use 1 to 20");
     }
 

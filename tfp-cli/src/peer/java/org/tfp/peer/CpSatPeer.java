@@ -5,6 +5,7 @@ import com.google.ortools.init.OrToolsVersion;
 import org.tfp.Options;
 import org.tfp.cli.bench.Peer;
 import org.tfp.problem.Instance;
+import org.tfp.problem.InvalidProblemException;
 
 /** OR-Tools CP-SAT, as {@code tfp bench --algorithm cpsat}. */
 public final class CpSatPeer implements Peer {
@@ -29,6 +30,9 @@ public final class CpSatPeer implements Peer {
 
     @Override
     public Answer solve(Instance instance, Options options, Runnable onFormation) {
+        if (!instance.places().isEmpty()) {
+            throw new InvalidProblemException("cpsat takes no places; use --algorithm auto or mip");
+        }
         return new CpSatSearch(instance, options, onFormation).solve();
     }
 }

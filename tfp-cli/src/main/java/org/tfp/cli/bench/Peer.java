@@ -2,6 +2,7 @@ package org.tfp.cli.bench;
 
 import java.math.BigDecimal;
 import java.util.Optional;
+import java.util.ServiceLoader;
 import org.tfp.Options;
 import org.tfp.problem.Formation;
 import org.tfp.problem.Instance;
@@ -21,6 +22,11 @@ public interface Peer {
      * given no instance that has any, since it would ignore them and its proofs would be false.
      */
     default boolean takesEveryInstance() {
+        return false;
+    }
+
+    /** Whether it honours, or else declines, places. If not, it is given no instance that has any. */
+    default boolean takesPlaces() {
         return false;
     }
 

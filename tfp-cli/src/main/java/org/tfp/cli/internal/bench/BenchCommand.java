@@ -40,7 +40,7 @@ public final class BenchCommand implements Callable<Integer> {
     @Option(
             names = "--suite",
             paramLabel = "SUITE",
-            description = "Generated markets: quick (default), paper, wishes, jobs or custom.")
+            description = "Generated markets: quick (default), paper, wishes, jobs, places or custom.")
     private @Nullable Suite suite;
 
     @Option(
@@ -58,7 +58,7 @@ public final class BenchCommand implements Callable<Integer> {
     @Option(
             names = "--job-scale",
             paramLabel = "K",
-            description = "For --suite jobs: K times as many people. Default: 1.")
+            description = "For --suite jobs and places: K times as many people. Default: 1.")
     private int jobScale = 1;
 
     @Option(names = "--folder", paramLabel = "FOLDER", description = "Run the instances in this folder instead.")
@@ -143,8 +143,8 @@ public final class BenchCommand implements Callable<Integer> {
         if (folder == null && known != null) {
             throw new InputException("--known lists the files of a folder; give --folder too");
         }
-        if (jobScale != 1 && suite != Suite.JOBS) {
-            throw new InputException("--job-scale is for the generated jobs; drop it, or use --suite jobs");
+        if (jobScale != 1 && (suite == null || !suite.hasJobs())) {
+            throw new InputException("--job-scale is for the generated jobs; drop it, or use --suite jobs or places");
         }
         if (markets != null && markets < 1) {
             throw new InputException("--markets is " + markets + "; use 1 or more");

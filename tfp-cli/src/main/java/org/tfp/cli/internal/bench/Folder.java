@@ -11,6 +11,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
@@ -23,7 +25,10 @@ import org.tfp.io.reading.InputException;
 /** The tasks in a folder: those that a table of known values lists, or else every instance file. */
 final class Folder {
     private static final String USUAL_TABLE = "optima.csv";
-    private static final String ROSTER_ENDING = "_people.csv";
+    private static final String PLACES = "--places";
+    // The files that go with an instance: each one's flag, and what follows the instance's name in its own.
+    private static final SortedMap<String, String> SIDE_FILES =
+            new TreeMap<>(Map.of("--roster", "_people.csv", PLACES, InstanceSource.PLACES_ENDING));
     private static final String WISHES_EACH = "--wishes-each";
     private static final Pattern INSTANCE_FILE = Pattern.compile("(?i)[^.~].*\\.(json|csv|tsv|xlsx)");
 
@@ -85,7 +90,10 @@ final class Folder {
             return;
         }
         boolean byFlag = ReadingFlags.has(flags, "--team-sizes") || ReadingFlags.has(flags, "--team-count");
-        boolean own = row.teamSize() > 0 || row.file().toLowerCase(Locale.ROOT).endsWith(".json");
+        boolean placed = ReadingFlags.has(flags, PLACES) || Files.isRegularFile(beside(row, PLACES));
+        boolean own = placed
+                || row.teamSize() > 0
+                || row.file().toLowerCase(Locale.ROOT).endsWith(".json");
         List<String> sizes = new ArrayList<>(
                 own
                         ? List.of()
@@ -111,9 +119,10 @@ final class Folder {
         if (row.wishesEach() > 0 && !ReadingFlags.has(flags, WISHES_EACH)) {
             reading.add(WISHES_EACH + "=" + row.wishesEach());
         }
-        Path roster = folder.resolve(stem(row.file()) + ROSTER_ENDING);
-        if (Files.isRegularFile(roster) && !ReadingFlags.has(flags, "--roster")) {
-            reading.add("--roster=" + roster);
+        for (String flag : SIDE_FILES.keySet()) {
+            if (Files.isRegularFile(beside(row, flag)) && !ReadingFlags.has(flags, flag)) {
+                reading.add(flag + "=" + beside(row, flag));
+            }
         }
         InstanceSource source = InstanceSource.ofFile(folder.resolve(row.file()), reading);
         Problem problem = loaded.computeIfAbsent(List.of(set, source), key -> source.problems(set, row.file()))
@@ -131,12 +140,17 @@ final class Folder {
                     .filter(file -> !file.equals(USUAL_TABLE))
                     .sorted()
                     .toList();
-            Set<String> rosters =
-                    files.stream().map(file -> stem(file) + ROSTER_ENDING).collect(Collectors.toSet());
-            return files.stream().filter(file -> !rosters.contains(file)).toList();
+            Set<String> sideFiles = files.stream()
+                    .flatMap(file -> SIDE_FILES.values().stream().map(ending -> stem(file) + ending))
+                    .collect(Collectors.toSet());
+            return files.stream().filter(file -> !sideFiles.contains(file)).toList();
         } catch (IOException e) {
             throw new InputException(folder + " is not a folder that can be read; name a folder of instances", e);
         }
+    }
+
+    private Path beside(KnownValues.Row row, String flag) {
+        return folder.resolve(stem(row.file()) + SIDE_FILES.get(flag));
     }
 
     private static String stem(String file) {

@@ -6,8 +6,8 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.tfp.cli.internal.console.Session;
 import org.tfp.generator.Generator;
+import org.tfp.generator.NamedJob;
 import org.tfp.generator.PreferenceModel;
-import org.tfp.generator.WholeJob;
 import org.tfp.io.InstanceJson;
 import org.tfp.io.OutputFile;
 import org.tfp.io.reading.InputException;
@@ -50,7 +50,8 @@ public final class GenerateCommand implements Runnable {
     @Option(
             names = "--job",
             paramLabel = "NAME",
-            description = "A job of bench --suite jobs, such as capstone-120, in place of a model and its sizes.")
+            description =
+                    "A job of bench --suite jobs or places, such as capstone-120 or theses-150, in place of a model and its sizes.")
     private @Nullable String job;
 
     @Option(names = "--job-scale", paramLabel = "K", description = "For --job: K times as many people. Default: 1.")
@@ -89,6 +90,6 @@ public final class GenerateCommand implements Runnable {
             throw new InputException(
                     "a job has its own people, sizes and rules; with --job, give only --job-scale, --seed and --output");
         }
-        return InstanceSource.ofJob(WholeJob.ofId(name), jobScale, seed);
+        return InstanceSource.ofJob(NamedJob.ofId(name), jobScale, seed);
     }
 }

@@ -3,6 +3,7 @@ package org.tfp.cli.internal.bench;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import java.math.BigDecimal;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.security.MessageDigest;
@@ -16,10 +17,12 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.tfp.cli.internal.bench.records.Problem;
 import org.tfp.generator.Generator;
-import org.tfp.generator.WholeJob;
+import org.tfp.generator.NamedJob;
 import org.tfp.io.Survey;
+import org.tfp.io.internal.format.Text;
 import org.tfp.problem.Instance;
 import org.tfp.problem.InvalidProblemException;
+import org.tfp.problem.Places;
 import org.tfp.problem.Scores;
 import org.tfp.problem.TeamSizes;
 
@@ -27,15 +30,19 @@ import org.tfp.problem.TeamSizes;
  * Where an instance comes from, so that the worker can get it for itself: a file, a generator or a job.
  *
  * @param flags those with which a file is read, as {@code solve} takes them
+ * @param job its id at scale 1
  */
 record InstanceSource(
         @Nullable String file,
         List<String> flags,
         @Nullable Generator generator,
-        @Nullable WholeJob job,
+        @Nullable String job,
         int scale,
         long seed,
         boolean characteristics) {
+    /** What follows an instance's name in that of its places. */
+    static final String PLACES_ENDING = "_places.csv";
+
     private static final int DIGEST_BYTES = 8;
 
     // The names that generated instances get, which files may share.
@@ -49,15 +56,15 @@ record InstanceSource(
         return new InstanceSource(null, List.of(), generator, null, 1, seed, characteristics);
     }
 
-    static InstanceSource ofJob(WholeJob job, int scale, long seed) {
-        return new InstanceSource(null, List.of(), null, job, scale, seed, false);
+    static InstanceSource ofJob(NamedJob job, int scale, long seed) {
+        return new InstanceSource(null, List.of(), null, job.id(1), scale, seed, false);
     }
 
     Instance load() {
         if (generator != null) {
             return characteristics ? generator.instanceWithCharacteristics(seed) : generator.instance(seed);
         }
-        return job != null ? job.instance(scale, seed) : survey().instance();
+        return job != null ? NamedJob.ofId(job).instance(scale, seed) : survey().instance();
     }
 
     /** The file and those that the flags name. */
@@ -76,7 +83,7 @@ record InstanceSource(
         boolean generated = parts.matches();
         String digest = digest(instance);
         String asked = ReadingFlags.changingTheProblem(flags).stream()
-                .filter(flag -> !flag.matches("--team-size=\\d+"))
+                .filter(flag -> !flag.matches("--team-size=\\d+") && !flag.endsWith(PLACES_ENDING))
                 .collect(Collectors.joining(" "));
         return (alpha, known) -> new Problem(
                 set,
@@ -87,11 +94,18 @@ record InstanceSource(
                 instance.teamSize(),
                 generated ? Integer.valueOf(parts.group(2)) : null,
                 instance.rules().size(),
-                instance.requests().size(),
-                unevenSizes(instance),
+                requests(instance),
+                instance.places().isEmpty()
+                        ? unevenSizes(instance)
+                        : Text.count(instance.places().all().size(), "place", "places"),
                 asked.isEmpty() ? null : asked,
                 alpha,
                 known);
+    }
+
+    /** The lists of places count as one, since they too can be breached. */
+    static int requests(Instance instance) {
+        return instance.requests().size() + (instance.places().lowestRank() > 0 ? 1 : 0);
     }
 
     static Instance multiplied(Instance instance, int multiplier) {
@@ -110,7 +124,12 @@ record InstanceSource(
                 units[rater][rated] = (int) product;
             }
         }
-        return Instance.of(instance.people(), Scores.ofUnits(units, scores.decimals()), instance.sizes())
+        Places places = instance.places();
+        return Instance.of(
+                        instance.people(),
+                        Scores.ofUnits(units, scores.decimals()),
+                        instance.sizes(),
+                        places.withWeight(places.weight().multiply(BigDecimal.valueOf(multiplier))))
                 .withEmptySeat(instance.emptySeat())
                 .withRules(instance.rules())
                 .withRequests(instance.requests());
@@ -141,6 +160,15 @@ record InstanceSource(
         // Only where there are some, so that an instance without them keeps the digest that saved records have.
         if (unevenSizes(instance) != null || !instance.requests().isEmpty()) {
             digest.update((unevenSizes(instance) + " " + instance.requests()).getBytes(UTF_8));
+        }
+        Places places = instance.places();
+        if (!places.isEmpty()) {
+            List<Object> ofPlaces = List.of(
+                    places.all(),
+                    instance.people().stream().map(places::choicesOf).toList(),
+                    Text.number(places.weight()),
+                    places.worstChoice());
+            digest.update(ofPlaces.toString().getBytes(UTF_8));
         }
         ByteBuffer row = ByteBuffer.allocate(Integer.BYTES * scores.size());
         for (int rater = 0; rater < scores.size(); rater++) {

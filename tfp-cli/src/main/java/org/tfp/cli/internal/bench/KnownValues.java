@@ -12,6 +12,8 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -54,11 +56,7 @@ final class KnownValues {
         for (CsvRecord line : lines(table)) {
             List<String> cells = line.getFields().stream().map(String::strip).toList();
             if (header.isEmpty()) {
-                List<String> names = cells.stream()
-                        .map(cell -> cell.toLowerCase(Locale.ROOT).replaceAll("[ _-]", ""))
-                        .map(cell -> cell.equals("network") ? "file" : cell)
-                        .toList();
-                header = names.containsAll(NEEDED) ? names : header;
+                header = header(cells);
             } else if (!cells.stream().allMatch(String::isEmpty)) {
                 KnownValues reader = new KnownValues(table + ", line " + line.getStartingLineNumber(), header, cells);
                 Row row = reader.row(folder);
@@ -74,11 +72,26 @@ final class KnownValues {
         return List.copyOf(rows.values());
     }
 
+    /** The columns under their usual names; empty if the line is no header. */
+    private static List<String> header(List<String> cells) {
+        List<String> names = new ArrayList<>();
+        cells.forEach(cell -> names.add(cell.toLowerCase(Locale.ROOT).replaceAll("[ _-]", "")));
+        Collections.replaceAll(names, "network", "file");
+        if (!names.contains("file")) {
+            Collections.replaceAll(names, "name", "file");
+        }
+        // The best total is the objective at alpha 1.
+        boolean totals = !names.contains("alpha")
+                && !names.contains("objective")
+                && Collections.replaceAll(names, "totalutility", "objective");
+        return names.containsAll(NEEDED) || (totals && names.contains("file")) ? names : List.of();
+    }
+
     private static List<CsvRecord> lines(Path table) {
         try {
             String text = decode(Files.readAllBytes(table));
             String header = text.lines()
-                    .filter(line -> line.toLowerCase(Locale.ROOT).contains("objective"))
+                    .filter(line -> line.matches("(?i).*(objective|total[ _-]?utility).*"))
                     .findFirst()
                     .orElse("");
             char separator = header.contains("\t") ? '\t' : header.contains(";") ? ';' : ',';
@@ -117,7 +130,7 @@ final class KnownValues {
         if (!exists(folder, file)) {
             throw wrong("there is no file '" + file + "' in " + folder + "; correct the name or drop the line");
         }
-        double alpha = number("alpha").doubleValue();
+        double alpha = header.contains("alpha") ? number("alpha").doubleValue() : 1;
         if (alpha < 0 || alpha > 1) {
             throw wrong("alpha is " + cell("alpha") + "; use a value from 0 to 1");
         }

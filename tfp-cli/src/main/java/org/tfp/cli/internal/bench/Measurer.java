@@ -22,6 +22,7 @@ import org.tfp.cli.internal.bench.records.Ending;
 import org.tfp.cli.internal.bench.records.RecordedMetric;
 import org.tfp.cli.internal.bench.records.RunOutcome;
 import org.tfp.generator.Generator;
+import org.tfp.generator.PlacedJob;
 import org.tfp.generator.PreferenceModel;
 import org.tfp.problem.Evaluation;
 import org.tfp.problem.Instance;
@@ -53,11 +54,10 @@ final class Measurer {
         startNanos = System.nanoTime();
         try {
             Optional<Peer> peer = Peers.named(job.setup().algorithm());
-            if (warm.add(job.setup().name())) {
-                warmUp(peer, job.options());
-            }
             Instance instance = InstanceSource.multiplied(
                     job.task().source().load(), job.setup().multiplier());
+            peer.ifPresent(outside -> checkTakes(outside, instance));
+            warmUp(peer, job, instance);
             System.gc();
             heap.forEach(MemoryPoolMXBean::resetPeakUsage);
             announce.accept(Worker.SOLVING);
@@ -75,8 +75,16 @@ final class Measurer {
     }
 
     // So that no run pays for loading a native library, whether it comes first or follows a restart.
-    private static void warmUp(Optional<Peer> peer, Options options) {
-        Instance small = new Generator(PreferenceModel.G1, 12, 3, Suite.USUAL_MAX_UTILITY).instance(0);
+    private void warmUp(Optional<Peer> peer, BenchJob job, Instance instance) {
+        boolean placed = !instance.places().isEmpty();
+        PlacedJob alike = instance.scores().areAllZero() ? PlacedJob.PROJECTS_60 : PlacedJob.PROJECTS_60_FRIENDS;
+        if (!warm.add(job.setup().name() + (placed ? " " + alike : ""))) {
+            return;
+        }
+        Instance small = placed
+                ? alike.instance(1, 0)
+                : new Generator(PreferenceModel.G1, 12, 3, Suite.USUAL_MAX_UTILITY).instance(0);
+        Options options = job.options();
         Options brief = options.withAlpha(0.5).withTimeLimit(Collections.min(List.of(WARM_UP, options.timeLimit())));
         peer.ifPresentOrElse(outside -> outside.solve(small, brief, () -> {}), () -> Tfp.solve(small, brief));
     }
@@ -100,13 +108,17 @@ final class Measurer {
                 options);
     }
 
-    private RunOutcome runPeer(Peer peer, Instance instance, Options options) {
-        if (!peer.takesEveryInstance() && !anyPeerKnows(instance)) {
-            return RunOutcome.without(
-                    Ending.REFUSED,
-                    peer.name() + " takes no ranges or lists of sizes, shared values, locks or requests",
-                    0);
+    private static void checkTakes(Peer peer, Instance instance) {
+        if (!peer.takesPlaces() && !instance.places().isEmpty()) {
+            throw new InvalidProblemException(peer.name() + " takes no places");
         }
+        if (!peer.takesEveryInstance() && !anyPeerKnows(instance)) {
+            throw new InvalidProblemException(
+                    peer.name() + " takes no ranges or lists of sizes, shared values, locks or requests");
+        }
+    }
+
+    private RunOutcome runPeer(Peer peer, Instance instance, Options options) {
         Peer.Answer answer = peer.solve(instance, options, this::noteAnswer);
         Cost cost = stopClock();
         Optional<Evaluation> best;
@@ -118,7 +130,7 @@ final class Measurer {
         Ending status = best.isPresent()
                 ? (answer.proven() ? Ending.OPTIMAL : Ending.FEASIBLE)
                 : (answer.proven() ? Ending.INFEASIBLE : Ending.UNKNOWN);
-        RunOutcome.Details details = instance.requests().isEmpty()
+        RunOutcome.Details details = InstanceSource.requests(instance) == 0
                 ? null
                 : new RunOutcome.Details(null, answer.breachesBound(), null, List.of());
         return outcome(status, cost, answer.bound(), best, details, instance, options);
@@ -171,14 +183,16 @@ final class Measurer {
                                 teams.maxUpliftBound(),
                                 metrics(instance, teams, options),
                                 teams.teams(),
-                                teams.breaches().size()))
+                                teams.breaches().size(),
+                                teams.teamPlaces()))
                         .orElse(null),
                 details);
     }
 
     private static Map<String, Double> metrics(Instance instance, Evaluation best, Options options) {
         Map<String, Double> byName = new LinkedHashMap<>();
-        if (instance.people().size() <= MOST_PEOPLE_FOR_METRICS) {
+        if (instance.people().size() <= MOST_PEOPLE_FOR_METRICS
+                && instance.places().isEmpty()) {
             Metrics metrics = Tfp.metrics(instance, best.formation(), options.withTimeLimit(SCORING));
             for (RecordedMetric metric : RecordedMetric.values()) {
                 metric.of(metrics).ifPresent(value -> byName.put(metric.id(), value));

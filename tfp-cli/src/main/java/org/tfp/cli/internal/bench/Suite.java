@@ -7,7 +7,9 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.tfp.cli.internal.bench.records.Problem;
 import org.tfp.generator.Generator;
+import org.tfp.generator.PlacedJob;
 import org.tfp.generator.PreferenceModel;
+import org.tfp.generator.WholeJob;
 import org.tfp.io.reading.InputException;
 
 /** The suites of generated markets. */
@@ -20,6 +22,8 @@ enum Suite {
     WISHES,
     /** Friendships with avoid lists and several rules at once. */
     JOBS,
+    /** People who rank places, with and without friends. */
+    PLACES,
     /** Every combination of the head counts, team sizes and score ranges asked for. */
     CUSTOM;
 
@@ -61,11 +65,21 @@ enum Suite {
         return model == PreferenceModel.WISHES ? 1 : USUAL_MAX_UTILITY;
     }
 
+    boolean hasJobs() {
+        return this == JOBS || this == PLACES;
+    }
+
     /** Market {@code k} of each setting and model has the seed {@code firstSeed + k}. */
     List<BenchTask> tasks(TaskFilter filter, @Nullable Integer markets, long firstSeed, int jobScale) {
         int count = Objects.requireNonNullElse(markets, this == PAPER ? PAPER_MARKETS : 1);
-        if (this == JOBS) {
-            return JobSuite.tasks(filter, count, firstSeed, jobScale);
+        if (hasJobs()) {
+            return JobSuite.tasks(
+                    name().toLowerCase(Locale.ROOT),
+                    List.of(this == JOBS ? WholeJob.values() : PlacedJob.values()),
+                    filter,
+                    count,
+                    firstSeed,
+                    jobScale);
         }
         List<BenchTask> tasks = new ArrayList<>();
         for (Generator generator : generators(filter)) {
@@ -100,7 +114,7 @@ enum Suite {
             case PAPER -> listed(PAPER_SETTINGS, PAPER_MODELS, filter);
             case QUICK -> listed(QUICK_SETTINGS, PAPER_MODELS, filter);
             case WISHES -> listed(WISHES_SETTINGS, List.of(PreferenceModel.WISHES), filter);
-            case JOBS -> List.of();
+            case JOBS, PLACES -> List.of();
             case CUSTOM -> combined(filter);
         };
     }

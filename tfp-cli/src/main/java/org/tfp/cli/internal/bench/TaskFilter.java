@@ -57,7 +57,7 @@ final class TaskFilter {
             split = ",",
             paramLabel = "A",
             description =
-                    "These alphas. Default: those with known values, 0.5 for jobs, 0.5,1 for wishes, or else 0,0.01,0.5,0.99,1.")
+                    "These alphas. Default: those with known values, 0.5 for jobs and places, 0.5,1 for wishes, or else 0,0.01,0.5,0.99,1.")
     private Set<Double> alphas = new LinkedHashSet<>();
 
     @Option(

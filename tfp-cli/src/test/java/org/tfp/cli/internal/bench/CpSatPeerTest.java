@@ -20,6 +20,7 @@ import org.tfp.Options;
 import org.tfp.Tfp;
 import org.tfp.cli.bench.Peer;
 import org.tfp.generator.Generator;
+import org.tfp.generator.PlacedJob;
 import org.tfp.generator.PreferenceModel;
 import org.tfp.generator.Seeds;
 import org.tfp.generator.WholeJob;
@@ -130,6 +131,13 @@ class CpSatPeerTest {
         assertThatThrownBy(() -> solve(new Generator(PreferenceModel.G3, 121, 4, 25).instance(1), Options.defaults()))
                 .isInstanceOf(InvalidProblemException.class)
                 .hasMessageContaining("120 people");
+    }
+
+    @Test
+    void refusesPlaces() {
+        assertThatThrownBy(() -> solve(PlacedJob.PROJECTS_60.instance(1, 1), Options.defaults()))
+                .isInstanceOf(InvalidProblemException.class)
+                .hasMessageContaining("cpsat takes no places");
     }
 
     /** Nine people, with each kind of size, and some of each kind of rule and request. */

@@ -77,6 +77,23 @@ class FolderTest {
                 .status());
     }
 
+    @Test
+    void placesBesideAFileGiveItsSizesAndAreScaledWithTheScores() throws IOException {
+        Files.writeString(folder.resolve("arts.csv"), "id,Choice 1,Choice 2\nA,Kiln,Loom\nB,Kiln,Loom\nC,Kiln,\n");
+        Files.writeString(folder.resolve("arts_places.csv"), "place,max\nKiln,2\nLoom,2\n");
+        assertThat(bench("--list", "--alpha=1", "--files=arts*").out().lines())
+                .containsExactly("arts.csv alpha 1 auto/highs");
+        Files.writeString(folder.resolve("optima.csv"), "name,breaches,totalUtility\narts,0,5\n");
+
+        bench("--algorithm=auto,mip", "--multiply-scores=1,10");
+
+        assertThat(records()).map(RunRecord::totalUtility).containsExactlyInAnyOrder(5.0, 5.0, 50.0, 50.0);
+        assertThat(records()).allSatisfy(record -> {
+            assertThat(record.problem().known().objective()).isEqualByComparingTo("5");
+            assertThat(record.outcome().best().teamPlaces()).containsExactlyInAnyOrder("Kiln", "Loom");
+        });
+    }
+
     private Cli bench(String... flags) {
         Cli run = run(flags);
         assertThat(run.status()).as(run.err()).isZero();

@@ -48,6 +48,29 @@ class JobSuiteTest {
                         + record.breachesBound() + " ");
     }
 
+    @Test
+    void thePlacesSuiteRacesTheMipOnWhatGenerateWrites() {
+        Path records = folder.resolve("runs.jsonl");
+        Path job = folder.resolve("job.json");
+        run("generate --job theses-150 --output", job);
+
+        Cli bench = run("bench --suite places --files theses-150-k1 --algorithm auto,mip,erratic --records", records);
+
+        assertThat(run("bench --suite places --list").out().lines()).hasSize(12);
+        assertThat(bench.status()).as(bench.out()).isZero();
+        List<RunRecord> runs = RecordFiles.merge(List.of(records), note -> {});
+        assertThat(runs)
+                .map(run -> run.setup().algorithm() + " "
+                        + run.outcome().status().id() + " " + run.outcome().message())
+                .containsExactlyInAnyOrder(
+                        "auto optimal null", "mip optimal null", "erratic refused erratic takes no places");
+        assertThat(runs)
+                .map(RunRecord::problem)
+                .containsOnly(InstanceSource.ofFile(job, List.of())
+                        .problems("places", "theses-150-k1")
+                        .apply(0.5, null));
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             bench --job-scale 10 --list                                   | use --suite jobs

@@ -9,11 +9,11 @@ import org.jspecify.annotations.Nullable;
  * An instance at one alpha.
  *
  * @param instance the file's name, or the generator's settings
- * @param digest of the people, scores, sizes, rules and requests
+ * @param digest of the people, scores, sizes, places, rules and requests
  * @param model g1 to g4 or wishes, where known
  * @param rules the number of team rules
- * @param requests the number of requests; null in the earliest records
- * @param sizes a range or a list of sizes, if one was asked for
+ * @param requests the number of requests, with one more if anyone lists places; null in the earliest records
+ * @param sizes a range or a list of sizes, if one was asked for; with places, their number
  * @param flags those that added rules, requests or sizes to the file's own
  */
 public record Problem(

@@ -2,6 +2,7 @@ package org.tfp.cli.internal.bench.records;
 
 import static java.util.Objects.requireNonNull;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
@@ -45,6 +46,7 @@ public record RunOutcome(
      *
      * @param metrics the paper's, by name; only those that were computed exactly
      * @param breaches their number; null in the earliest records
+     * @param teamPlaces in the order of the teams; left out where there are no places
      */
     public record Best(
             BigDecimal objective,
@@ -53,7 +55,10 @@ public record RunOutcome(
             BigDecimal maxUpliftBound,
             Map<String, Double> metrics,
             List<List<String>> teams,
-            @Nullable Integer breaches) {
+            @Nullable Integer breaches,
+
+            @JsonInclude(JsonInclude.Include.NON_EMPTY) @Nullable
+            List<String> teamPlaces) {
         public Best {
             requireNonNull(objective, "objective");
             requireNonNull(totalUtility, "totalUtility");

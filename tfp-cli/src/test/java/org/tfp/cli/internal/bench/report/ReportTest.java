@@ -157,7 +157,7 @@ class ReportTest {
                 null,
                 BigDecimal.valueOf(bound),
                 new RunOutcome.Best(
-                        objective, objective, BigDecimal.ZERO, BigDecimal.ZERO, Map.of(), List.of(), breaches),
+                        objective, objective, BigDecimal.ZERO, BigDecimal.ZERO, Map.of(), List.of(), breaches, null),
                 new RunOutcome.Details(null, fewest, Statistics.NONE, List.of()));
     }
 
@@ -179,7 +179,8 @@ class ReportTest {
                 Arrays.stream(RecordedMetric.values())
                         .collect(Collectors.toMap(RecordedMetric::id, metric -> total / 2000.0)),
                 List.of(),
-                0);
+                0,
+                null);
         return new RunOutcome(status, null, seconds, 0.05, 12L, BigDecimal.valueOf(bound), best, null);
     }
 
