@@ -46,7 +46,7 @@ final class EvaluateCommand extends ClassCommand {
         Survey survey = reading.loadForTeams(file, teams, session::note);
         Formation formation = point == null
                 ? reading.readTeams(teams, survey, session::note)
-                : SavedFrontier.point(teams, point, survey.instance().people());
+                : SavedFrontier.point(teams, point, survey.instance());
         Delivery delivery = prepareDelivery(survey, teams);
         TimedCalls calls = new TimedCalls(session, survey, options);
         Duration start = session.elapsed();

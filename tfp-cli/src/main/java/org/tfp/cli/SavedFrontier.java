@@ -10,9 +10,12 @@ import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.tfp.io.internal.format.Json;
 import org.tfp.io.reading.InputException;
 import org.tfp.problem.Formation;
+import org.tfp.problem.Instance;
+import org.tfp.problem.Place;
 
 /** Reads one point back from the frontier command's JSON. */
 final class SavedFrontier {
@@ -21,7 +24,7 @@ final class SavedFrontier {
     private SavedFrontier() {}
 
     /** Points are numbered from 1. */
-    static Formation point(Path file, int number, List<String> people) {
+    static Formation point(Path file, int number, Instance instance) {
         JsonNode saved = read(file);
         JsonNode version = saved.path("formatVersion");
         if (version.asInt(Json.FORMAT_VERSION) > Json.FORMAT_VERSION) {
@@ -34,18 +37,32 @@ final class SavedFrontier {
         if (number < 1 || number > points.size()) {
             throw new InputException(file + " has no point " + number + "; choose one from 1 to " + points.size());
         }
-        // An editor may have saved the accents in another Unicode form.
-        Map<String, String> spellings = new HashMap<>();
-        people.forEach(person -> spellings.put(composed(person), person));
-        List<List<String>> teams = points.path(number - 1)
-                .path("teams")
+        JsonNode point = points.path(number - 1);
+        List<List<String>> teams = point.path("teams")
                 .valueStream()
-                .map(team -> team.valueStream()
-                        .map(JsonNode::asText)
-                        .map(name -> spellings.getOrDefault(composed(name), name))
-                        .toList())
+                .map(spelledAs(instance.people()))
                 .toList();
-        return new Formation(teams);
+        if (instance.places().isEmpty()) {
+            return new Formation(teams);
+        }
+        List<String> places = spelledAs(
+                        instance.places().all().stream().map(Place::name).toList())
+                .apply(point.path("teamPlaces"));
+        if (places.size() != teams.size()) {
+            throw new InputException(file + " does not give each team of point " + number
+                    + " a place; run 'tfp frontier' again with the places");
+        }
+        return new Formation(teams, places);
+    }
+
+    /** Reads a list of these names. An editor may have saved the accents in another Unicode form. */
+    private static Function<JsonNode, List<String>> spelledAs(List<String> names) {
+        Map<String, String> spellings = new HashMap<>();
+        names.forEach(name -> spellings.put(composed(name), name));
+        return list -> list.valueStream()
+                .map(JsonNode::asText)
+                .map(name -> spellings.getOrDefault(composed(name), name))
+                .toList();
     }
 
     private static String composed(String name) {

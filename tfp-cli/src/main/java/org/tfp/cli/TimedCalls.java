@@ -93,7 +93,8 @@ final class TimedCalls {
     private Outcome complete(Outcome bare, boolean given) {
         Result result = bare.result();
         Outcome outcome = bare.finished(survey, this::conflict, session::isInterrupted);
-        if (result.best().isPresent()) {
+        // The paper's metrics are not defined for places.
+        if (result.best().isPresent() && instance.places().isEmpty()) {
             outcome = outcome.withMetrics(
                     metrics(result.best().orElseThrow(), given ? options.timeLimit() : MOST_FOR_METRICS));
         }
@@ -105,7 +106,7 @@ final class TimedCalls {
     }
 
     private boolean hasTeams(Instance other, Duration end) {
-        if (other.rules().isEmpty()) {
+        if (other.rules().isEmpty() && other.places().isEmpty()) {
             return true;
         }
         Duration limit = end.minus(session.elapsed());
@@ -137,7 +138,7 @@ final class TimedCalls {
 
     /** A brief run that ignores break-aways, to tell what stability cost. Only a proven result leaves time for it. */
     Optional<Result> ignoringStability(Result result) {
-        if (result.status() != Status.OPTIMAL || options.alpha() == 1 || !survey.hasScores()) {
+        if (result.status() != Status.OPTIMAL || options.alpha() == 1 || !survey.hasScores() || onlyPlacesCount()) {
             return Optional.empty();
         }
         if (left().isNegative()) {
@@ -155,6 +156,10 @@ final class TimedCalls {
             session.note("Could not work out what stability cost: " + e.getMessage());
             return Optional.empty();
         }
+    }
+
+    private boolean onlyPlacesCount() {
+        return !instance.places().isEmpty() && instance.scores().areAllZero();
     }
 
     private Metrics metrics(Evaluation evaluation, Duration most) {

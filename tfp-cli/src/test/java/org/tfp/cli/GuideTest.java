@@ -31,10 +31,14 @@ class GuideTest extends CommandTestBase {
 
             assertThat(run.status()).as("%s%n%s", command, run.err()).isZero();
             if (command.startsWith("./tfp solve")) {
-                assertThat(run.out()).as(command).contains("Proven best").doesNotContain("Breaches");
+                assertThat(run.out())
+                        .as(command)
+                        .contains("Proven best")
+                        .doesNotContain("Breaches", "Outside their lists");
             }
         }
         assertThat(folder.toFile().list()).contains("choices.html", "teams.html", "canvas.csv");
+        assertThat(folder.resolve("project-teams.html")).content().containsPattern("Flood map</h2>\\s*<ul>\\s*<li>Ada");
         assertThat(folder.resolve("teams-now.csv"))
                 .content()
                 .contains("Amir,Red", "Dara,Green", "Ivo,Blue", "Lou,Blue");

@@ -48,7 +48,9 @@ final class CourseImport {
         boolean addresses = logins.values().stream().allMatch(login -> login.matches("\\S+@\\S+\\.\\S+"));
         kind = byHeader == IdKind.OTHER && addresses ? IdKind.EMAIL : byHeader;
         checkUnchanged("login", logins.values());
-        checkUnchanged("place", survey.instance().places().all().stream().map(Place::name).toList());
+        checkUnchanged(
+                "place",
+                survey.instance().places().all().stream().map(Place::name).toList());
         for (TeamRule rule : survey.instance().rules()) {
             if (rule instanceof TeamRule.Lock lock) {
                 checkUnchanged("team label", lock.teams().keySet());

@@ -63,7 +63,7 @@ public record Difference(
                 without(haveNone, hadNone),
                 without(hadNone, haveNone),
                 without(now.breaches(), old.breaches()),
- placeChanges(before, after));
+                placeChanges(before, after));
     }
 
     /** The difference in plain words, the total first. */
@@ -74,8 +74,12 @@ public record Difference(
                         ? "Total satisfaction is unchanged."
                         : "Total satisfaction " + (total.signum() < 0 ? "falls" : "rises") + " by "
                                 + Text.number(total.abs()) + ".");
-        add(sentences, "At another place", placeChanges.stream()
-                .map(change -> change.person() + " (" + change.from() + " to " + change.to() + ")").toList());
+        add(
+                sentences,
+                "At another place",
+                placeChanges.stream()
+                        .map(change -> change.person() + " (" + change.from() + " to " + change.to() + ")")
+                        .toList());
         add(sentences, "Left with none of their wishes", lostLastWish);
         add(sentences, "Now with a wish", gotFirstWish);
         add(sentences, "Worse off", shifted(-1));

@@ -206,7 +206,8 @@ public final class Outcome {
      * @param name such as "Team 3" or "Red"
      * @param shared the values that its members share, under the name of each rule that asks for some
      */
-    public record Team(String label, String name, List<String> members, Map<String, List<String>> shared, Optional<String> place) {
+    public record Team(
+            String label, String name, List<String> members, Map<String, List<String>> shared, Optional<String> place) {
         /** At no place. */
         public Team(String label, String name, List<String> members, Map<String, List<String>> shared) {
             this(label, name, members, shared, Optional.empty());

@@ -59,7 +59,8 @@ final class Occupancy {
 
     /** The largest team that both the place and the instance's sizes allow; 0 if they allow none. */
     int largestAt(Place place) {
-        return IntStream.iterate(Math.min(place.max(), instance.teamSize()), size -> size >= place.min(), size -> size - 1)
+        return IntStream.iterate(
+                        Math.min(place.max(), instance.teamSize()), size -> size >= place.min(), size -> size - 1)
                 .filter(instance.allowedSizes()::allows)
                 .findFirst()
                 .orElse(0);

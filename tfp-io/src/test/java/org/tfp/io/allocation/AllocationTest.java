@@ -31,8 +31,8 @@ class AllocationTest {
                     "B", List.of(List.of("Chess"), List.of("Kiln")),
                     "C", List.of(List.of("Chess")),
                     "E", List.of(List.of("Kiln", "Chess"), List.of("Drama"))));
-    private static final Instance SEVEN = Instance.of(
-            List.of("A", "B", "C", "D", "E", "F", "G"), Scores.of(new int[7][7]), TeamSizes.any(), PLACES);
+    private static final Instance SEVEN =
+            Instance.of(List.of("A", "B", "C", "D", "E", "F", "G"), Scores.of(new int[7][7]), TeamSizes.any(), PLACES);
     private static final Formation TEAMS = new Formation(
             List.of(List.of("A", "B"), List.of("C"), List.of("D"), List.of("E", "F", "G")),
             List.of("Kiln", "Chess", "Loom", "Rowing"));

@@ -33,7 +33,13 @@ public final class ResultPage {
      * @param unlucky whether they have no wish met, or sit outside their list
      */
     public record Member(
-            String name, String satisfaction, long bar, String wishes, String choice, boolean unlucky, boolean breaksAway) {}
+            String name,
+            String satisfaction,
+            long bar,
+            String wishes,
+            String choice,
+            boolean unlucky,
+            boolean breaksAway) {}
 
     /** A team's table. */
     public record Card(String name, List<String> sharing, List<Member> members) {}
@@ -109,9 +115,13 @@ public final class ResultPage {
                     Text.number(utility),
                     span > 0 ? Math.round(100 * (utility.doubleValue() - range.getMin()) / span) : 0,
                     wishes.made(person) == 0 ? "-" : wishes.met(person) + " of " + wishes.made(person),
-                    allocation.map(all -> PlaceNarrative.choice(places, all, person)).orElse(""),
+                    allocation
+                            .map(all -> PlaceNarrative.choice(places, all, person))
+                            .orElse(""),
                     wishes.gotNone(person)
-                            || allocation.filter(all -> places.isOutsideList(person, all.placeOf(person))).isPresent(),
+                            || allocation
+                                    .filter(all -> places.isOutsideList(person, all.placeOf(person)))
+                                    .isPresent(),
                     best.breakAwayGains().containsKey(person));
         };
         return findings.teams().stream()

@@ -34,7 +34,9 @@ record Asked(boolean requests, boolean lists) {
         if (onlyLists()) {
             return breaches == 0 ? " within everyone's lists" : " with at most " + missed(breaches);
         }
-        return !requests ? "" : breaches == 0 ? " with no breach" : " with at most " + count(breaches, "breach", "breaches");
+        return !requests
+                ? ""
+                : breaches == 0 ? " with no breach" : " with at most " + count(breaches, "breach", "breaches");
     }
 
     private boolean onlyLists() {

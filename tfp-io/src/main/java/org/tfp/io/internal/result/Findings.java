@@ -44,7 +44,9 @@ public record Findings(
     public record Traced(List<Frontier.Point> points, int chosen, boolean chosenByUser) implements Origin {}
 
     public List<LabelledTeam> teams() {
-        return result.best().map(best -> LabelledTeam.of(instance, best.formation())).orElse(List.of());
+        return result.best()
+                .map(best -> LabelledTeam.of(instance, best.formation()))
+                .orElse(List.of());
     }
 
     /** Absent when there are no teams. */

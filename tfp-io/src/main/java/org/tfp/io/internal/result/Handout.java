@@ -31,7 +31,7 @@ public final class Handout {
                         team.label(),
                         team.members().stream().sorted(alphabet).toList(),
                         namesOnly ? Map.of() : shareable(team, people),
- team.place()))
+                        team.place()))
                 .toList();
     }
 

@@ -25,7 +25,8 @@ import org.tfp.problem.TeamRule;
  *     or else the lowest number that no other team has
  * @param shared the values that the members share, under the name of each rule that asks for some
  */
-public record LabelledTeam(String label, List<String> members, Map<String, List<String>> shared, Optional<String> place) {
+public record LabelledTeam(
+        String label, List<String> members, Map<String, List<String>> shared, Optional<String> place) {
     private static final Pattern NUMBERED = Pattern.compile("(?i)(?:team\\s*)?(\\d{1,9})");
 
     /** Moodle takes a bare number for a group's id, so a number is never the whole name. */

@@ -97,12 +97,14 @@ public final class Narrative {
         List<Section> sections = new ArrayList<>();
         // With no requests, each breach is someone outside their list, who is named below with the reason.
         if (!instance.requests().isEmpty() || !findings.hasChoices()) {
-            sections.add(new Section("Breaches", bullets(best.breaches().stream().map(Breach::text))));
+            sections.add(
+                    new Section("Breaches", bullets(best.breaches().stream().map(Breach::text))));
         }
         findings.allocation().ifPresent(allocation -> {
             sections.add(new Section("Choices", PlaceNarrative.choices(instance, best)));
             sections.add(new Section(
-                    "Outside their lists", bullets(allocation.outsiders().stream().map(Allocation.Outsider::sentence))));
+                    "Outside their lists",
+                    bullets(allocation.outsiders().stream().map(Allocation.Outsider::sentence))));
             sections.add(new Section("Places", PlaceNarrative.places(allocation)));
         });
         if (findings.hasScores() || findings.hasChoices()) {
@@ -180,7 +182,11 @@ public final class Narrative {
         if (higher.isEmpty()) {
             return proven
                     ? "Nothing: no teams have a higher total"
-                            + (instance.requests().isEmpty() && instance.places().lowestRank() == 0 ? "" : " and as few breaches") + "."
+                            + (instance.requests().isEmpty()
+                                            && instance.places().lowestRank() == 0
+                                    ? ""
+                                    : " and as few breaches")
+                            + "."
                     : "Not known: the search for a higher total "
                             + (rival.notes().isEmpty() ? "ran out of time." : "could not finish.");
         }

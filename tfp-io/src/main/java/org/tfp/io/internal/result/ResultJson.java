@@ -83,7 +83,9 @@ public final class ResultJson {
     }
 
     private void formation(Optional<Evaluation> evaluation, boolean detailed) throws IOException {
-        List<LabelledTeam> teams = evaluation.map(found -> LabelledTeam.of(findings.instance(), found.formation())).orElse(List.of());
+        List<LabelledTeam> teams = evaluation
+                .map(found -> LabelledTeam.of(findings.instance(), found.formation()))
+                .orElse(List.of());
         json.writeArrayFieldStart("teams");
         for (LabelledTeam team : teams) {
             Json.strings(json, team.members());
@@ -103,7 +105,10 @@ public final class ResultJson {
     }
 
     private void places(List<LabelledTeam> teams, Optional<Evaluation> evaluation) throws IOException {
-        names("teamPlaces", Optional.of(teams.stream().flatMap(team -> team.place().stream()).toList()));
+        names(
+                "teamPlaces",
+                Optional.of(
+                        teams.stream().flatMap(team -> team.place().stream()).toList()));
         number("placeUtility", evaluation.map(Evaluation::placeUtility));
         json.writeArrayFieldStart("choicesMet");
         for (int people : evaluation.map(Evaluation::choicesMet).orElse(List.of())) {

@@ -64,14 +64,19 @@ public final class ResultText {
     private void teams(Evaluation best) {
         Map<String, Function<String, String>> figures = new LinkedHashMap<>();
         if (scored) {
-            figures.put("satisfaction", name -> Text.number(requireNonNull(best.utilities().get(name))));
+            figures.put(
+                    "satisfaction",
+                    name -> Text.number(requireNonNull(best.utilities().get(name))));
         }
         findings.allocation()
                 .filter(any -> findings.hasChoices())
                 .ifPresent(allocation -> figures.put(
-                        "choice", name -> PlaceNarrative.choice(findings.instance().places(), allocation, name)));
+                        "choice",
+                        name -> PlaceNarrative.choice(findings.instance().places(), allocation, name)));
         heading(Narrative.teamsTitle(findings)
-                + (figures.isEmpty() ? "" : " (each person's " + String.join(" and ", figures.keySet()) + " in brackets)"));
+                + (figures.isEmpty()
+                        ? ""
+                        : " (each person's " + String.join(" and ", figures.keySet()) + " in brackets)"));
         for (LabelledTeam team : findings.teams()) {
             List<String> members = team.members().stream()
                     .map(name -> figures.isEmpty()

@@ -68,7 +68,8 @@ public final class Verdict {
     /** All the rules, where none were singled out. None, where the places alone are to blame. */
     static Conflict conflict(Findings findings) {
         return findings.conflict()
-                .filter(found -> !found.rules().isEmpty() || (found.isSmallest() && !findings.instance().places().isEmpty()))
+                .filter(found -> !found.rules().isEmpty()
+                        || (found.isSmallest() && !findings.instance().places().isEmpty()))
                 .orElseGet(() -> new Conflict(findings.instance().rules(), Conflict.Finding.UNREDUCED));
     }
 
@@ -80,8 +81,8 @@ public final class Verdict {
         Asked asked = Asked.of(findings);
         int breaches = best.breaches().size();
         if (findings.origin() instanceof Findings.Given) {
-            return List.of(
-                    "These teams are as given, and keep every rule" + asked.given(breaches) + ". No better ones were looked for.");
+            return List.of("These teams are as given, and keep every rule" + asked.given(breaches)
+                    + ". No better ones were looked for.");
         }
         List<String> claims = new ArrayList<>();
         // Teams with fewer breaches would win whatever their objective, and teams with more may have a higher one.
@@ -115,7 +116,8 @@ public final class Verdict {
         if (result.status() == Status.OPTIMAL) {
             // With no break-away to weigh, any alpha above 0 asks for the highest total.
             return findings.hasScores() || result.alpha() == 0
-                    ? "Proven best at alpha " + alpha(result) + ": no other teams" + rivals + " have a higher objective."
+                    ? "Proven best at alpha " + alpha(result) + ": no other teams" + rivals
+                            + " have a higher objective."
                     : highestTotal(rivals);
         }
         if (result.gap().isEmpty()) {
