@@ -74,6 +74,10 @@ public final class Hints {
 
     /** The narrowest range that works. Smaller teams are tried before larger ones, since rooms have only so many beds. */
     private static Optional<TeamSizes.Range> widerSizes(Instance instance, Predicate<Instance> hasTeams) {
+        // Where the sizes are left to the places, no range is wider.
+        if (instance.sizes().equals(TeamSizes.any())) {
+            return Optional.empty();
+        }
         int largest = instance.teamSize();
         for (int max = Math.max(SMALLEST_USEFUL_TEAM, largest); max <= largest + 1; max++) {
             Optional<TeamSizes.Range> found = working(instance, SMALLEST_USEFUL_TEAM, max, hasTeams);

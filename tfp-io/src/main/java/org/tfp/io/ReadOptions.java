@@ -282,6 +282,11 @@ public final class ReadOptions {
         return with(Setting.DECIMAL, String.valueOf(mark));
     }
 
+    /** For a saved work whose teams sit at no places, and which must go on meaning what it meant. */
+    ReadOptions withPlacelessTeams() {
+        return with(settings.files().withPlacelessTeams());
+    }
+
     Settings settings() {
         return settings;
     }

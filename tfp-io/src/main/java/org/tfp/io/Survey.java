@@ -61,7 +61,7 @@ public final class Survey {
         return loaded.cohort().matching().unknownNames();
     }
 
-    /** False if the file has no scores or wishes, so that teams come from the rules and requests alone. */
+    /** False if the file has no scores or wishes for teammates, so that teams come from rules, requests and places alone. */
     public boolean hasScores() {
         return loaded.kind() != Answers.Kind.NONE;
     }
@@ -100,6 +100,21 @@ public final class Survey {
         return loaded.cohort().attributes().headers();
     }
 
+    /** The headers of the places file's further columns. */
+    public List<String> placeAttributeColumns() {
+        return List.copyOf(loaded.places().table().columns().keySet());
+    }
+
+    /** The place's cell in a further column of the places file; absent when blank or when there is no such column. */
+    public Optional<String> placeAttribute(String place, String column) {
+        OptionalInt index = instance().places().indexOf(place);
+        return loaded.places()
+                .column(column)
+                .filter(cells -> index.isPresent())
+                .map(cells -> Words.tidy(cells.get(index.getAsInt())))
+                .filter(cell -> !cell.isEmpty());
+    }
+
     /** The paths that were read, which no output should overwrite. */
     public List<Path> files() {
         return loaded.files();
@@ -112,7 +127,7 @@ public final class Survey {
 
     /**
      * Reads teams of these people: a saved result, or a table with a person or a team on each row. Everyone must be in
-     * exactly one team; sizes and rules are not checked.
+     * exactly one team, and with places each team at one; sizes and rules are not checked.
      */
     public Formation readTeams(InputFile teams) {
         return readTeams(teams, note -> {});
@@ -120,7 +135,8 @@ public final class Survey {
 
     /** As {@link #readTeams(InputFile)}, and tells {@code notes} how a table was read. */
     public Formation readTeams(InputFile teams, Consumer<String> notes) {
-        return TeamsReader.ofEveryone(loaded.cohort(), SourceFile.read(teams, loaded.encoding()), notes);
+        return TeamsReader.ofEveryone(
+                loaded.cohort(), loaded.places(), SourceFile.read(teams, loaded.encoding()), notes);
     }
 
     Loaded loaded() {

@@ -172,14 +172,19 @@ public record Work(
         if (!lockedTeams().isEmpty()) {
             options = options.withLock(WorkWriter.teamsFile("the saved locks", lockedTeams()));
         }
-        if (!teams.isEmpty() && more.settings().files().one(Setting.START).isEmpty()) {
+        // Teams from before there were places are no start.
+        boolean fit = teams.stream().allMatch(team -> team.place().isPresent())
+                || (isPlaceless() && !options.settings().speaksOfPlaces());
+        if (!teams.isEmpty()
+                && fit
+                && more.settings().files().one(Setting.START).isEmpty()) {
             options = options.withStart(WorkWriter.teamsFile("the saved teams", teams));
         }
         return Surveys.read(survey, options);
     }
 
     private ReadOptions under(ReadOptions more) {
-        ReadOptions options = more;
+        ReadOptions options = isPlaceless() ? more.withPlacelessTeams() : more;
         for (Map.Entry<Setting, InputFile> file : sideFiles.entrySet()) {
             if (file.getKey().isRepeatable()
                     || more.settings().files().one(file.getKey()).isEmpty()) {
@@ -199,11 +204,16 @@ public record Work(
         return options;
     }
 
+    private boolean isPlaceless() {
+        return !teams.isEmpty() && teams.stream().allMatch(team -> team.place().isEmpty());
+    }
+
     private List<Team> lockedTeams() {
         return teams.stream()
                 .map(team -> new Team(
                         team.label(),
-                        team.members().stream().filter(locked::contains).toList(), team.place()))
+                        team.members().stream().filter(locked::contains).toList(),
+                        team.place()))
                 .filter(team -> !team.members().isEmpty())
                 .toList();
     }

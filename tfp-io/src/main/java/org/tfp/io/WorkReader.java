@@ -77,8 +77,10 @@ final class WorkReader {
         }
         List<Work.Team> teams = new ArrayList<>();
         for (int team = 0; team < members.size(); team++) {
-            String place = formation.places().isEmpty() ? "" : formation.places().get(team);
-            teams.add(new Work.Team(labels.get(team), members.get(team), Optional.of(place).filter(name -> !name.isEmpty())));
+            String place =
+                    formation.places().isEmpty() ? "" : formation.places().get(team);
+            teams.add(new Work.Team(
+                    labels.get(team), members.get(team), Optional.of(place).filter(name -> !name.isEmpty())));
         }
         return teams;
     }
@@ -94,7 +96,8 @@ final class WorkReader {
             }
             teams.add(team.items().stream().map(JsonValue::text).toList());
         }
-        List<String> places = items(owner, "teamPlaces").stream().map(JsonValue::text).toList();
+        List<String> places =
+                items(owner, "teamPlaces").stream().map(JsonValue::text).toList();
         if (!places.isEmpty() && places.size() != teams.size()) {
             throw owner.error("each team needs a place in teamPlaces" + CURE);
         }

@@ -79,6 +79,7 @@ class ArchitectureTest {
                         "org.tfp.io.internal.settings",
                         "org.tfp.io.internal.table",
                         "org.tfp.io.internal.teams",
+                        "org.tfp.io.internal.places",
                         "org.tfp.io.internal.people",
                         "org.tfp.io.internal.answers",
                         "org.tfp.io.internal.rules",

@@ -17,6 +17,7 @@ public final class InputException extends RuntimeException {
     private transient List<ColumnUse> columns = List.of();
     private transient List<UnknownName> unknownNames = List.of();
     private transient List<Remark> remarks = List.of();
+    private transient List<String> places = List.of();
 
     public InputException(String problem, Cure... cures) {
         this(problem, List.of(cures));
@@ -70,6 +71,17 @@ public final class InputException extends RuntimeException {
     /** The remarks made before reading stopped. */
     public List<Remark> remarks() {
         return remarks;
+    }
+
+    /** The places that the places file or the answers name; empty if reading did not get that far. */
+    public List<String> places() {
+        return places;
+    }
+
+    /** Records the places that reading had found, and returns this. */
+    public InputException among(List<String> names) {
+        places = List.copyOf(names);
+        return this;
     }
 
     /** Records the settings at fault, and returns this. */

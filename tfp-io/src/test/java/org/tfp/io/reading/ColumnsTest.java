@@ -8,6 +8,7 @@ import org.junit.jupiter.api.Test;
 import org.tfp.io.ReadOptions;
 import org.tfp.io.Survey;
 import org.tfp.io.reading.ColumnUse.Role;
+import org.tfp.problem.Instance;
 import org.tfp.problem.TeamRule;
 
 class ColumnsTest extends InputFixture {
@@ -77,12 +78,11 @@ class ColumnsTest extends InputFixture {
     void topicsAreNotPeople() {
         Path own = Path.of(file("own.csv", "Pupil,Preference 1,Preference 2\nAnn,1,2\nBo,2,1\nCy,1,2\nDi,2,1\n"));
         for (Path file : List.of(faulty("project-choices"), faulty("project-numbers-with-ids"), own)) {
-            assertThat(refusal(() -> load(file))).contains("look like topics", "--common");
-            assertThat(cured(file, "--common").instance().rules())
-                    .singleElement()
-                    .isInstanceOf(TeamRule.Common.class);
+            Instance instance = load(file, "--team-size", "4").instance();
+            assertThat(instance.scores().areAllZero()).isTrue();
+            assertThat(instance.places().lowestRank()).isEqualTo(2);
         }
-        assertThat(refusal("Student/Project,1,2,3\n1,5,,3\n2,4,4,\n3,,2,2\n")).contains("topics, not people");
+        assertThat(refusal("Student/Project,1,2,3\n1,5,,3\n2,4,4,\n3,,2,2\n")).contains("ranks or ratings of places");
     }
 
     @Test

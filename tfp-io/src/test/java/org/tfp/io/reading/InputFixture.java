@@ -61,6 +61,7 @@ abstract class InputFixture {
             String value = setting.isSwitch() ? "true" : flags[++at];
             options = switch (name) {
                 case "roster" -> options.withRoster(Path.of(value));
+                case "places" -> options.withPlaces(Path.of(value));
                 case "rules" -> options.withRules(InputFile.of(Path.of(value)));
                 case "lock" -> options.withLock(InputFile.of(Path.of(value)));
                 case "new-teammates" -> options.withNewTeammates(InputFile.of(Path.of(value)));

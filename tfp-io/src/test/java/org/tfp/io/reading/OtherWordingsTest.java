@@ -87,7 +87,7 @@ class OtherWordingsTest extends InputFixture {
         assertThat(shared(load(ticks, "--common", "Mon+Tue"))).isEqualTo("Ann: Mon | Bo: Tue | Cy: Mon, Tue | Di: Mon");
 
         Path ranks = table("Student/Event,1,2,3,4\n1,,4,2,\n2,3,,,4\n3,4,2,,\n4,,,3,\n");
-        assertThat(refusal(() -> load(ranks))).contains("--shape none --prefer common 1+2+3+4");
+        assertThat(refusal(() -> load(ranks))).contains("--place-scores rating").doesNotContain("common");
         assertThat(shared(load(ranks, "--shape", "none", "--common", "1+2+3+4")))
                 .isEqualTo("1: 2, 3 | 2: 1, 4 | 3: 1, 2 | 4: 3");
     }

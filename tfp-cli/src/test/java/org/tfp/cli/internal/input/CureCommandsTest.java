@@ -37,7 +37,7 @@ class CureCommandsTest {
         Name,Friends/Ann Lee,Bo Lii/Bo Li,Ann Lee                     | --seed 1      | --same "Bo Lii=Bo Li"
         id,A,B,C/A,,good,poor/B,good,,fair/C,poor,poor,               | --seed 1      | --scale poor,fair,good
         id,A,B,C/A,,9,2/B,2,,1/C,1,2,                                 | --scores rank | --scores rating
-        Name,Topic choice/Ann,Kite/Bo,Kite/Cy,Boat/Di,Boat            | --seed 1      | --common "Topic choice"
+        Name,Topic choice/Ann,Kite/Bo,Kite/Cy,Kite/Di,Kite            | --seed 1      | --common "Topic choice"
         Member 1,Member 2,Member 3/Ann,Bo,/Cy,,/Di,,                  | --seed 1      | --shape groups
         """)
     void everyCommandInARefusalWorks(String lines, String flag, String offered) throws IOException {

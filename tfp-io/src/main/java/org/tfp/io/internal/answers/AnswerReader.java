@@ -3,11 +3,14 @@ package org.tfp.io.internal.answers;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.tfp.io.internal.people.Reading;
 import org.tfp.io.internal.table.CellTable;
 import org.tfp.io.internal.table.Form;
@@ -40,11 +43,17 @@ public final class AnswerReader {
         List<String> unclear = new ArrayList<>();
         List<InputException> failures = new ArrayList<>();
         List<Form> others = new ArrayList<>();
+        Map<CellTable, Choices> doubtful = new HashMap<>();
         for (CellTable table : tables) {
             try {
                 reading.sawColumns(List.of());
                 Form form = form(table);
-                Shape.find(form, reading, false)
+                Optional<ChoiceFinder.Found> choices = ChoiceFinder.find(form, reading);
+                choices.filter(found -> !found.plain()).ifPresent(found -> doubtful.put(table, found.choices()));
+                choices.filter(ChoiceFinder.Found::plain)
+                        .map(found -> ChoicesLayout.of(found.choices(), reading))
+                        .or(() -> Shape.find(form, reading, false)
+                                .map(layout -> passingOver(doubtful.get(table), layout, reading)))
                         .ifPresentOrElse(layout -> layouts.put(table.source(), layout), () -> others.add(form));
             } catch (InputException e) {
                 failures.add(reading.explain(e));
@@ -57,7 +66,7 @@ public final class AnswerReader {
             }
         }
         if (layouts.isEmpty()) {
-            return lastResort(others, failures, reading);
+            return lastResort(others, doubtful, failures, reading);
         }
         Map.Entry<String, Layout> chosen = layouts.entrySet().stream()
                 .filter(sheet -> sheet.getValue().hasScores())
@@ -75,7 +84,8 @@ public final class AnswerReader {
         return chosen.getValue();
     }
 
-    private static Layout lastResort(List<Form> forms, List<InputException> failures, Reading reading) {
+    private static Layout lastResort(
+            List<Form> forms, Map<CellTable, Choices> doubtful, List<InputException> failures, Reading reading) {
         // A sheet that was refused for a reason says more than a guess at another would.
         for (InputException failure : failures) {
             if (forms.isEmpty() || !failure.cures().isEmpty()) {
@@ -83,7 +93,21 @@ public final class AnswerReader {
             }
         }
         Form largest = Collections.max(forms, Comparator.comparingInt(form -> form.rows().length));
-        return Shape.find(largest, reading, true).orElseThrow(() -> NoAnswers.refusal(largest, reading));
+        Choices choices = doubtful.get(largest.table());
+        // With no rule either, the choices are all that there is to go by.
+        if (choices != null && !reading.options().hasRules()) {
+            return ChoicesLayout.of(choices, reading);
+        }
+        return Shape.find(largest, reading, true)
+                .map(layout -> passingOver(choices, layout, reading))
+                .orElseThrow(() -> NoAnswers.refusal(largest, reading));
+    }
+
+    /** The layout, with a note on any ranking that may be of places and is not counted. */
+    private static Layout passingOver(@Nullable Choices choices, Layout layout, Reading reading) {
+        return choices == null || choices.columns().size() < 2
+                ? layout
+                : new UncountedChoices(choices, layout, reading);
     }
 
     private static Form form(CellTable table) {

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.tfp.io.internal.people.Cohort;
+import org.tfp.problem.Places;
 import org.tfp.problem.Scores;
 
 /**
@@ -14,6 +15,7 @@ import org.tfp.problem.Scores;
  * @param shape how the file was read, for the notes
  * @param avoided whom each person asked to avoid
  * @param groups people who signed up together, or must be together
+ * @param places those that the file lists or chooses among, with the choices
  */
 public record Answers(
         String shape,
@@ -21,7 +23,9 @@ public record Answers(
         ScoreSheet sheet,
         Kind kind,
         Map<String, List<String>> avoided,
-        List<List<String>> groups) {
+        List<List<String>> groups,
+        Places places) {
+
     public enum Kind {
         /** Numbers in a table, which may turn out to be ranks. */
         NUMBERS,
@@ -56,12 +60,17 @@ public record Answers(
     }
 
     public Answers(String shape, Cohort cohort, ScoreSheet sheet, Kind kind) {
-        this(shape, cohort, sheet, kind, Map.of(), List.of());
+        this(shape, cohort, sheet, kind, Map.of(), List.of(), Places.NONE);
     }
 
     /** With more lists of whom people are to be kept from, or with. */
     Answers with(Bonds bonds) {
         Bonds all = new Bonds(avoided, groups).plus(bonds);
-        return new Answers(shape, cohort, sheet, kind, all.avoided(), all.groups());
+        return new Answers(shape, cohort, sheet, kind, all.avoided(), all.groups(), places);
+    }
+
+    /** With places, and the words for how it was all read. */
+    public Answers with(String wholeShape, Places chosen) {
+        return new Answers(wholeShape, cohort, sheet, kind, avoided, groups, chosen);
     }
 }

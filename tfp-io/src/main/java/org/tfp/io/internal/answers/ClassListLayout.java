@@ -32,7 +32,7 @@ record ClassListLayout(ColumnRoles roles, boolean assumed, Reading reading) impl
                 : Optional.empty();
     }
 
-    /** A bare list of names, or any table of people once a rule is given. */
+    /** A bare list of names, or any table of people once a rule or the places are given. */
     static Optional<Layout> guess(Form form, Reading reading) {
         ColumnRoles roles = roles(form, reading);
         boolean bare = roles.uses().stream()
@@ -40,9 +40,10 @@ record ClassListLayout(ColumnRoles roles, boolean assumed, Reading reading) impl
                         || Headers.isAboutRespondent(use.header())
                         || roles.sample(use.number() - 1).cells() == 0);
         bare &= !isMixed(roles);
-        boolean ruled =
-                (reading.options().hasRules() || !reading.options().only().isEmpty())
-                        && !GroupsLayout.hasMemberColumns(form);
+        boolean ruled = (reading.options().hasRules()
+                        || !reading.options().only().isEmpty()
+                        || !reading.places().isEmpty())
+                && !GroupsLayout.hasMemberColumns(form);
         return (bare || ruled) && fits(roles.form(), roles.names())
                 ? Optional.of(new ClassListLayout(roles, true, reading))
                 : Optional.empty();
@@ -62,8 +63,21 @@ record ClassListLayout(ColumnRoles roles, boolean assumed, Reading reading) impl
                         .anyMatch(column -> headed.names(new Form.NameColumn(column), headed.sampleRows())
                                 .contains(headed.label(column)));
         Form form = bare ? headed.withoutHeader() : recurs ? Form.numbered(headed.table(), headed.header()) : headed;
-        List<Form.NameColumn> candidates = NameColumns.candidates(form, new ColumnPicks(form, reading));
-        Form.NameColumn names = candidates.isEmpty() ? new Form.NameColumn(0) : candidates.get(0);
+        return rolesAsItIs(form, reading);
+    }
+
+    /** The people of a table whose only answers are choices of places. */
+    static Layout besideChoices(Form form, Reading reading) {
+        ColumnRoles roles = rolesAsItIs(form, reading);
+        if (GroupsLayout.hasMemberColumns(form) && reading.options().shape() == null) {
+            throw Refusals.refusal(
+                    roles, List.of(), "each row seems to list a group", List.of(GroupsLayout.CURE), reading);
+        }
+        return new ClassListLayout(roles, false, reading);
+    }
+
+    private static ColumnRoles rolesAsItIs(Form form, Reading reading) {
+        Form.NameColumn names = NameColumns.first(form, new ColumnPicks(form, reading));
         return new ColumnRoles(form, names, Map.of(names.column(), Role.RESPONDENT), reading);
     }
 
@@ -120,6 +134,7 @@ record ClassListLayout(ColumnRoles roles, boolean assumed, Reading reading) impl
             reading.useRoster(new Roster(form, reading.notes()));
             Cohort cohort = new Cohort(List.of(), true, table.source(), reading);
             Participation.settle(cohort, table.source(), reading);
+            cohort.useAnswerRows(person -> List.of(cohort.rosterRow(person)));
             Bonds bonds = Bonds.read(roles, cohort::rosterRow, cohort);
             cohort.matching().report();
             return answers(cohort, bonds);

@@ -28,7 +28,7 @@ final class ColumnNotes {
             List<Integer> columns = roles.having(role);
             if (!columns.isEmpty()) {
                 parts.add(called(role) + " "
-                        + (role == Role.SCORES && columns.size() > 3
+                        + ((role == Role.SCORES || role == Role.PLACES) && columns.size() > 3
                                 ? "in " + columns.size() + " columns"
                                 : listed(form, columns)));
             }

@@ -29,6 +29,7 @@ final class ColumnPicks {
     private final Form form;
     private final Map<Integer, ColumnUse.Role> roles = new TreeMap<>();
     private final Set<Integer> asked = new TreeSet<>();
+    private final Set<Integer> placeQuestions = new TreeSet<>();
 
     ColumnPicks(Form form, Reading reading) {
         this.form = form;
@@ -79,6 +80,14 @@ final class ColumnPicks {
         options.roles().forEach((text, role) -> called(
                         Setting.COLUMN.to(text + "=" + role.name().toLowerCase(Locale.ROOT)), text)
                 .forEach(column -> roles.put(column, role)));
+        for (String text : options.all(Setting.PLACE_QUESTION)) {
+            placeQuestions.addAll(called(Setting.PLACE_QUESTION.to(text), text));
+        }
+        placeQuestions.removeIf(column -> roles.containsKey(column) && !asked.contains(column));
+        roles.keySet().stream()
+                .filter(column -> is(column, ColumnUse.Role.PLACES))
+                .forEach(placeQuestions::add);
+        reading.choiceColumns(form.table()).forEach(column -> roles.put(column, ColumnUse.Role.PLACES));
         asked.removeIf(column -> roles.get(column) != ColumnUse.Role.WISHES);
     }
 
@@ -106,6 +115,11 @@ final class ColumnPicks {
         return asked;
     }
 
+    /** The columns that the options pick as choices of places. */
+    Set<Integer> placeQuestions() {
+        return placeQuestions;
+    }
+
     ColumnUse.@Nullable Role role(int column) {
         return roles.get(column);
     }
@@ -122,7 +136,9 @@ final class ColumnPicks {
     /** Settings that pick just these columns: by the words they share, else each by its header or number. */
     static List<SettingValue> picking(Form form, List<Integer> columns, Setting setting, String suffix) {
         String first = form.label(columns.get(0));
-        String shared = first.replaceFirst("[\\s#_-]*\\d+$", "");
+        String shared = setting == Setting.PLACE_QUESTION && first.contains("[") && columns.size() > 1
+                ? first.substring(0, first.indexOf('[')).strip()
+                : first.replaceFirst("[\\s#_-]*\\d+$", "");
         if (isShort(shared) && new HashSet<>(form.columnsCalled(shared)).equals(new HashSet<>(columns))) {
             return List.of(setting.to(shared + suffix));
         }

@@ -9,6 +9,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.tfp.io.internal.people.Reading;
 import org.tfp.io.internal.table.Form;
+import org.tfp.io.internal.words.ChoiceWords;
 import org.tfp.io.internal.words.Headers;
 import org.tfp.io.internal.words.ListSense;
 import org.tfp.io.internal.words.Vocabulary;
@@ -139,7 +140,9 @@ final class ColumnRoles {
         if (evidence.holdsMusts(label, sample)) {
             return Finding.MUST;
         }
-        if (evidence.holdsTopics(label, sense, sample)) {
+        // Too few answers may not show that they repeat, but a rule on the column does.
+        if (evidence.holdsTopics(label, sense, sample)
+                || (sample.known() == 0 && reading.isNamedByRule(label) && ChoiceWords.isBareChoice(label))) {
             return Finding.TOPICS;
         }
         if (!evidence.holdsNames(

@@ -46,14 +46,12 @@ record GridLayout(
                 && reading.options().shape() == null
                 && Vocabulary.of("topic").occursIn(form.label(names.column()))
                 && rated.values().stream().allMatch(NumberCells::isNumber)) {
-            Cure sharing = NoAnswers.sharing(form, List.copyOf(rated.keySet()), "a marked topic");
+
             throw table.error(
                     form.header(),
                     names.column(),
                     "by " + Words.quote(form.label(names.column())) + ", the numbered columns are topics, not people",
-                    new Cure(
-                            sharing.purpose(),
-                            List.of(Setting.SHAPE.to("none"), sharing.changes().get(0))),
+                    Cure.of("to form teams by rules alone", Setting.SHAPE, "none"),
                     Cure.of("if the columns are people after all", Setting.SHAPE, "matrix"));
         }
         if (roles.picks().asked().isEmpty()) {

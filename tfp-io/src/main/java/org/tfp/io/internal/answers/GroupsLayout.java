@@ -21,6 +21,7 @@ import org.tfp.io.internal.words.Words;
 import org.tfp.io.reading.ColumnUse.Role;
 import org.tfp.io.reading.Cure;
 import org.tfp.io.reading.Setting;
+import org.tfp.problem.Places;
 
 /** Each row lists people who signed up together, in one cell or several. They are kept together. */
 record GroupsLayout(Form form, List<Integer> columns, Reading reading) implements Layout {
@@ -130,6 +131,7 @@ record GroupsLayout(Form form, List<Integer> columns, Reading reading) implement
                         Arrays.stream(members).sorted().mapToObj(cohort::name).toList());
             }
         }
+        cohort.useAnswerRows(person -> rowOf[person] < 0 ? List.of() : List.of(rowOf[person]));
         Bonds bonds = Bonds.read(roles, person -> rowOf[person], cohort);
         cohort.matching().report();
         for (int column : roles.having(Role.ATTRIBUTE)) {
@@ -151,7 +153,8 @@ record GroupsLayout(Form form, List<Integer> columns, Reading reading) implement
                         new ScoreSheet(cohort, table.source(), reading),
                         Answers.Kind.NONE,
                         Map.of(),
-                        groups)
+                        groups,
+                        Places.NONE)
                 .with(bonds);
     }
 

@@ -11,6 +11,7 @@ import org.tfp.io.internal.table.CellTable;
 import org.tfp.io.internal.table.Form;
 import org.tfp.io.internal.table.InputLimits;
 import org.tfp.io.internal.table.NumberCells;
+import org.tfp.io.internal.words.ChoiceWords;
 import org.tfp.io.internal.words.Headers;
 import org.tfp.io.internal.words.NameList;
 import org.tfp.io.internal.words.Names;
@@ -50,7 +51,15 @@ record ListLayout(ColumnRoles roles, List<Integer> columns, Reading reading) imp
         }
         // Where nobody who is named has answered, one person may have signed up each team.
         boolean groups = longest == 0 && hasScores() && reading.roster() == null && GroupsLayout.fits(form(), reading);
-        Bonds bonds = responses.bonds(groups ? List.of(GroupsLayout.CURE) : List.of());
+        List<Cure> cures = new ArrayList<>(groups ? List.of(GroupsLayout.CURE) : List.of());
+        if (longest == 0
+                && hasScores()
+                && roles.having(Role.PLACES).isEmpty()
+                && columns.stream().allMatch(column -> roles.sample(column).known() == 0)
+                && questions().stream().noneMatch(ChoiceWords::asksAboutClassmates)) {
+            cures.add(ChoiceFinder.counting("if they are places, such as projects", form(), columns));
+        }
+        Bonds bonds = responses.bonds(cures);
         responses.noteRepeats();
         ScoreSheet sheet = new ScoreSheet(cohort, table.source(), reading);
         if (!hasScores()) {

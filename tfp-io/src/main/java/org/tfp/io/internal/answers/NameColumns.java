@@ -62,6 +62,11 @@ final class NameColumns {
         return candidates;
     }
 
+    /** The likeliest of the {@link #candidates}, or else the first column. */
+    static Form.NameColumn first(Form form, ColumnPicks picks) {
+        return candidates(form, picks).stream().findFirst().orElse(new Form.NameColumn(0));
+    }
+
     /** Marks and yeses come over and over, as names seldom do. Beside a column headed as names, the test is strict. */
     private static boolean tellsApart(Form form, int column, boolean alone) {
         Set<String> values = form.names(new Form.NameColumn(column), form.sampleRows());

@@ -31,6 +31,10 @@ final class NoAnswers {
             cures.add(Cure.of("if each line is one name, as " + Words.quote(line), Setting.SEPARATOR, "tab"));
         }
         cures.addAll(PairsFinder.cures(headed));
+        if (topics.isEmpty() && mayBeGrid(roles)) {
+            cures.add(new Cure("if each column of numbers is a place, and 1 is best", ChoiceMarks.IF_RANKS.changes()));
+            cures.add(new Cure("if each is a place, and more is better", ChoiceMarks.IF_RATINGS.changes()));
+        }
         if (groups) {
             cures.add(GroupsLayout.CURE);
         }
@@ -57,7 +61,7 @@ final class NoAnswers {
     }
 
     /** The request that the members of a team share one of these columns' values. */
-    static Cure sharing(Form form, List<Integer> columns, String what) {
+    private static Cure sharing(Form form, List<Integer> columns, String what) {
         return Cure.of(
                 "for teams that share " + what + " where they can",
                 Setting.RULE,
@@ -69,9 +73,14 @@ final class NoAnswers {
         List<Integer> topics = roles.topics();
         List<List<Integer>> questions = ColumnNotes.byQuestion(form, topics);
         List<Integer> pooled = questions.size() == topics.size() ? topics : questions.get(0);
-        List<Cure> cures = new ArrayList<>(List.of(
-                Cure.of("for teams that share a topic", Setting.RULE, "common " + joined(form, pooled)),
-                sharing(form, pooled.subList(0, 1), Words.quote(form.label(pooled.get(0))))));
+        List<Cure> cures =
+                new ArrayList<>(List.of(ChoiceFinder.counting("if they are places, for a team each", form, pooled)));
+        // Teams that share a digit share nothing.
+        if (pooled.stream()
+                .noneMatch(column -> GridHeader.of(form.label(column)).isPresent() && form.isNumeric(column, false))) {
+            cures.add(Cure.of("for teams that share a topic", Setting.RULE, "common " + joined(form, pooled)));
+            cures.add(sharing(form, pooled.subList(0, 1), Words.quote(form.label(pooled.get(0)))));
+        }
         if (roles.sample(topics.get(0)).known() > 0) {
             cures.add(new Cure(
                     "if they are the ids of people after all",
@@ -103,6 +112,17 @@ final class NoAnswers {
                         Setting.RULE,
                         "spread " + form.label(column)))
                 .toList();
+    }
+
+    /** Whether several columns of numbers are headed by what could be the names of places. */
+    private static boolean mayBeGrid(ColumnRoles roles) {
+        Form form = roles.form();
+        return roles.having(Role.ATTRIBUTE).stream()
+                        .filter(column -> form.isNumeric(column, false)
+                                && !Headers.isTrait(form.label(column))
+                                && !Headers.isAboutRespondent(form.label(column)))
+                        .count()
+                > 2;
     }
 
     /** Lines such as "Lee, Ann", which the comma has split. */

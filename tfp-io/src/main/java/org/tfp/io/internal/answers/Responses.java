@@ -42,15 +42,17 @@ final class Responses {
         several.checkUndivided(roles);
         this.rowOf = new int[cohort.sizeWithLeavers()];
         Arrays.fill(rowOf, -1);
-        List<Integer> answerColumns = roles.having(Role.SCORES, Role.WISHES, Role.MUST, Role.AVOID);
+        List<Integer> answerColumns = roles.having(Role.SCORES, Role.WISHES, Role.MUST, Role.AVOID, Role.PLACES);
         boolean grid = !roles.having(Role.SCORES).isEmpty();
         List<Integer> empty = new ArrayList<>();
-        boolean joins = !grid
-                && several.areUsual()
-                && !several.areTimed()
-                && roles.having(Role.WISHES).size() < 2
-                && !answerColumns.isEmpty()
-                && namesOneACell(rows, answerColumns);
+        boolean joins = !roles.having(Role.PLACES).isEmpty()
+                ? reading.hasRowForEachChoice(form.table())
+                : !grid
+                        && several.areUsual()
+                        && !several.areTimed()
+                        && roles.having(Role.WISHES).size() < 2
+                        && !answerColumns.isEmpty()
+                        && namesOneACell(rows, answerColumns);
         if (joins) {
             reading.note(form.table().source(), "people have several rows, and the names in all of them count");
         }
@@ -79,7 +81,10 @@ final class Responses {
                     form.table().place(empty.get(0)),
                     "skipped " + Words.count(empty.size(), "response") + " with no answers");
         }
-        keepAttributes(new HashSet<>(answerColumns));
+        // Rules may still speak of the choices of places.
+        keepAttributes(new HashSet<>(roles.having(Role.SCORES, Role.WISHES, Role.MUST, Role.AVOID)));
+        cohort.useAnswerRows(
+                person -> joined.getOrDefault(person, rowOf[person] < 0 ? List.of() : List.of(rowOf[person])));
     }
 
     /** The person's row in the table; -1 if they have none. */

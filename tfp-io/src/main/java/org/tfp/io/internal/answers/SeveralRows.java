@@ -86,7 +86,8 @@ final class SeveralRows {
         }
     }
 
-    private boolean divides(int column) {
+    /** Whether each of a person's rows has another value in the column. */
+    boolean divides(int column) {
         return byPerson.values().stream()
                 .allMatch(own -> own.stream()
                                 .map(row -> form.table().cell(row, column))

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Optional;
 import org.tfp.io.internal.people.Reading;
 import org.tfp.io.internal.table.Form;
+import org.tfp.io.reading.Setting;
 
 /** The ways a table can be laid out, in the order that they are tried. A new shape is a {@link Layout} and a line here. */
 public enum Shape {
@@ -49,6 +50,18 @@ public enum Shape {
             }
         }
         return layout;
+    }
+
+    /** As {@link #find}, among the shapes that have a row for each person or group. */
+    static Optional<Layout> findBesideChoices(Form form, Reading reading) {
+        if (reading.options().isShape("pairs")) {
+            throw form.table()
+                    .error("choices of places need a row for each person, not for each pair")
+                    .blaming(Setting.SHAPE.to("pairs"));
+        }
+        return reading.options().shape() != null
+                ? find(form, reading, false)
+                : MATRIX.finder.find(form, reading).or(() -> CHOICES.finder.find(form, reading));
     }
 
     @SuppressWarnings("UnusedVariable") // The parameters are those of every finder.

@@ -46,7 +46,8 @@ final class DeadEnds {
         return new InputException(refusal.headline(), working)
                 .detailing(details.toString())
                 .blaming(refusal.about().toArray(SettingValue[]::new))
-                .after(refusal.remarks(), refusal.columns(), refusal.unknownNames());
+                .after(refusal.remarks(), refusal.columns(), refusal.unknownNames())
+                .among(refusal.places());
     }
 
     private static Optional<String> fault(Cure cure, Settings options, Consumer<Settings> read) {

@@ -27,26 +27,30 @@ import org.tfp.io.reading.ScoreKind;
 import org.tfp.io.reading.Setting;
 import org.tfp.problem.EmptySeat;
 import org.tfp.problem.Instance;
+import org.tfp.problem.Places;
 import org.tfp.problem.Scores;
 
 /** Reads the JSON instance format. */
 final class JsonInstanceReader {
-    private static final List<String> FIELDS = List.of(
-            "formatVersion",
-            "people",
-            "teamSize",
-            "teamSizes",
-            "teamCount",
-            "emptySeat",
-            "utilities",
-            "characteristics",
-            "rules",
-            "requests",
-            "start",
-            "without",
-            "strictAvoid",
-            "wishLists",
-            "comment");
+    private static final List<String> FIELDS = Stream.concat(
+                    Stream.of(
+                            "formatVersion",
+                            "people",
+                            "teamSize",
+                            "teamSizes",
+                            "teamCount",
+                            "emptySeat",
+                            "utilities",
+                            "characteristics",
+                            "rules",
+                            "requests",
+                            "start",
+                            "without",
+                            "strictAvoid",
+                            "wishLists",
+                            "comment"),
+                    JsonPlaces.FIELDS.stream())
+            .toList();
 
     private final SourceFile source;
     private final Reading reading;
@@ -70,8 +74,8 @@ final class JsonInstanceReader {
         }
         root.allowOnly(FIELDS);
         List<String> people = people(root.field("people"));
-        // A class with no scores says so by its rules; otherwise the scores were forgotten.
-        boolean ruled = Stream.of("characteristics", "rules", "requests")
+        // A class with no scores says so by its rules or places; otherwise the scores were forgotten.
+        boolean ruled = Stream.of("characteristics", "rules", "requests", "places")
                 .anyMatch(field -> root.optional(field).isPresent());
         boolean scoreless = reading.options().isShape("none")
                 || (ruled && !hasUtilities && root.optional("utilities").isEmpty());
@@ -98,7 +102,12 @@ final class JsonInstanceReader {
                         cohort,
                         sheet(people, cohort),
                         isOn(root, "wishLists") ? Answers.Kind.LISTS : Answers.Kind.UTILITIES);
-        return new Content(answers, sizes(root), emptySeat(root), root);
+        Places places = JsonPlaces.read(root, cohort, source.name(), reading);
+        return new Content(
+                places.isEmpty() ? answers : answers.with("a JSON instance with places", places),
+                sizes(root),
+                emptySeat(root),
+                root);
     }
 
     /** Other programs write a class in JSON in many ways, and "expected an object" would help with none of them. */

@@ -63,7 +63,13 @@ public final class JsonInstanceWriter {
         if (instance.emptySeat() == EmptySeat.ZERO) {
             json.writeStringField("emptySeat", "zero");
         }
-        utilities(instance.scores());
+        // Thousands of people may choose places and score nobody.
+        if (instance.places().isEmpty() || !instance.scores().areAllZero()) {
+            utilities(instance.scores());
+        }
+        if (!instance.places().isEmpty()) {
+            JsonPlaces.write(instance.places(), json);
+        }
         list(
                 "characteristics",
                 instance.rules().stream()
@@ -86,11 +92,18 @@ public final class JsonInstanceWriter {
                 json.writeArray(team.toArray(String[]::new), 0, team.size());
             }
             json.writeEndArray();
+            if (!start.get().places().isEmpty()) {
+                JsonNames.write(json, "startPlaces", start.get().places());
+            }
         }
         json.writeEndObject();
     }
 
     private void sizes(Instance instance) throws IOException {
+        boolean placed = !instance.places().isEmpty();
+        if (placed && instance.sizes().equals(TeamSizes.any())) {
+            return;
+        }
         if (instance.sizes() instanceof TeamSizes.Listed listed) {
             json.writeFieldName("teamSizes");
             json.writeArray(
@@ -105,7 +118,9 @@ public final class JsonInstanceWriter {
             if (range.teams().isPresent()) {
                 json.writeNumberField("teamCount", range.teams().getAsInt());
             }
-        } else if (instance.emptySeats() < instance.teamSize()) {
+        } else if (placed && instance.sizes() instanceof TeamSizes.AtMost most) {
+            json.writeNumberField("teamSize", most.size());
+        } else if (!placed && instance.emptySeats() < instance.teamSize()) {
             json.writeNumberField("teamSize", instance.teamSize());
         } else {
             // Not every count follows from a size: 9 people in 4 teams have 3 seats a team, and size 3 means 3 teams.

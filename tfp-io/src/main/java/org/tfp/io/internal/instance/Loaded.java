@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.tfp.io.internal.answers.Answers;
 import org.tfp.io.internal.people.Cohort;
+import org.tfp.io.internal.places.PlaceList;
 import org.tfp.io.reading.ColumnUse;
 import org.tfp.io.reading.Remark;
 import org.tfp.problem.Formation;
@@ -16,6 +17,7 @@ import org.tfp.problem.Instance;
 public record Loaded(
         Instance instance,
         Cohort cohort,
+        PlaceList places,
         Answers.Kind kind,
         List<Remark> remarks,
         List<ColumnUse> columns,

@@ -11,7 +11,7 @@ import org.tfp.io.internal.people.Cohort;
 import org.tfp.io.internal.people.Reading;
 import org.tfp.io.internal.people.Roster;
 import org.tfp.io.internal.people.TeamsReader;
-import org.tfp.io.internal.rules.JsonNames;
+import org.tfp.io.internal.places.PlaceFile;
 import org.tfp.io.internal.rules.RuleLine;
 import org.tfp.io.internal.rules.RuleReader;
 import org.tfp.io.internal.rules.Spellings;
@@ -22,12 +22,13 @@ import org.tfp.io.internal.words.Words;
 import org.tfp.io.reading.Cure;
 import org.tfp.io.reading.InputException;
 import org.tfp.io.reading.InputFile;
+import org.tfp.io.reading.PlaceTable;
 import org.tfp.io.reading.Setting;
 import org.tfp.problem.EmptySeat;
 import org.tfp.problem.Formation;
 import org.tfp.problem.Instance;
 import org.tfp.problem.InvalidProblemException;
-import org.tfp.problem.TeamSizes;
+import org.tfp.problem.Places;
 
 /** The steps from a file and its options to an instance. */
 public final class Loader {
@@ -44,6 +45,12 @@ public final class Loader {
                     ? DeadEnds.removeFrom(refusal, options, cured -> attempt(file, new Reading(cured)))
                     : refusal;
         }
+    }
+
+    /** The places file alone. */
+    public static PlaceTable loadPlaces(InputFile file, Settings options) {
+        return PlaceFile.read(SourceFile.read(file, options.encoding()), note -> {})
+                .table();
     }
 
     /** A front that is still asking for the size needs that cure, whatever else is wrong. */
@@ -68,23 +75,27 @@ public final class Loader {
         options.files()
                 .one(Setting.ROSTER)
                 .ifPresent(roster -> reading.useRoster(Roster.read(reading.open(roster), reading.notes())));
+        PlacesReader.open(reading);
         List<RuleLine> lines = RuleLine.readAll(reading);
         if (options.hasRules()) {
-            reading.useRuleArguments(
-                    Stream.concat(lines.stream().map(RuleLine::text), options.all(Setting.RULE).stream())
-                            .map(Spellings::argument)
-                            .toList());
+            List<String> rules = Stream.concat(lines.stream().map(RuleLine::text), options.all(Setting.RULE).stream())
+                    .toList();
+            reading.useRuleArguments(rules.stream().map(Spellings::argument).toList());
+            reading.useRuleColumns(rules.stream()
+                    .flatMap(rule -> Spellings.columns(rule).stream())
+                    .toList());
         }
         Content content = read(file, reading);
         Answers answers = content.answers();
         Cohort cohort = answers.cohort();
         reading.note(source, Words.count(cohort.size(), "person") + ", read as " + answers.shape());
         answers.sheet().complete(answers.kind());
-        TeamSizes sizes = new SizeReader(cohort, source, reading).read(content.sizes());
-        Instance instance = Instance.of(
-                cohort.people(),
-                answers.sheet().toScores(sizes.forPeople(cohort.size()).largest()),
-                sizes);
+        PlacesReader seating = new PlacesReader(answers, source, reading);
+        Places places = seating.read();
+        boolean listed = !places.isEmpty()
+                && (content.json() != null
+                        || options.files().one(Setting.PLACES).isPresent());
+        Instance instance = seating.seat(new SizeReader(cohort, source, reading).read(content.sizes(), listed), places);
         EmptySeat emptySeat = Objects.requireNonNullElse(options.emptySeat(), content.emptySeat());
         instance = emptySeat == instance.emptySeat() ? instance : instance.withEmptySeat(emptySeat);
         instance = RuleReader.addTo(instance, answers, content.json(), lines, reading);
@@ -92,6 +103,7 @@ public final class Loader {
         return new Loaded(
                 instance,
                 cohort,
+                reading.places(),
                 answers.kind(),
                 reading.remarks(),
                 reading.columns(),
@@ -117,14 +129,10 @@ public final class Loader {
         Cohort cohort = content.answers().cohort();
         InputFile file = reading.options().files().one(Setting.START).orElse(null);
         if (file != null) {
-            return Optional.of(new Formation(List.copyOf(
-                    TeamsReader.ofSome(cohort, reading.open(file), reading).values())));
+            return Optional.of(
+                    TeamsReader.ofSome(cohort, reading.open(file), reading).formation());
         }
-        return Optional.ofNullable(content.json())
-                .flatMap(root -> root.optional("start"))
-                .map(teams -> new Formation(teams.items().stream()
-                        .map(team -> JsonNames.members(team, cohort))
-                        .filter(team -> !team.isEmpty())
-                        .toList()));
+        return Optional.ofNullable(content.json()).flatMap(root -> root.optional("start")
+                .map(teams -> JsonPlaces.start(root, teams, cohort, reading.places())));
     }
 }

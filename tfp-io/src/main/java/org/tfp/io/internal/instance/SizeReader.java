@@ -1,5 +1,6 @@
 package org.tfp.io.internal.instance;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.tfp.io.internal.people.Cohort;
@@ -34,8 +35,12 @@ final class SizeReader {
         this.byOptions = !reading.options().sizes().isEmpty();
     }
 
-    TeamSizes read(SizeChoice ofFile) {
+    /** @param placesListed whether there is a list of places, to which the sizes may be left */
+    TeamSizes read(SizeChoice ofFile, boolean placesListed) {
         SizeChoice choice = byOptions ? reading.options().sizes() : ofFile;
+        if (choice.isEmpty() && placesListed) {
+            return TeamSizes.any();
+        }
         try {
             TeamSizes sizes = choice.isEmpty() ? ofTeams() : of(choice);
             sizes.forPeople(people);
@@ -88,15 +93,20 @@ final class SizeReader {
     private TeamSizes ofTeams() {
         InputFile teams = reading.options().files().sizesFrom();
         if (teams == null) {
-            int size = Math.min(USUAL_SIZE, teamsOf(2));
-            throw new InputException(
-                    source + ": the team size is not given",
+            int places = reading.places().names().size();
+            int size = Math.max(Math.min(USUAL_SIZE, teamsOf(2)), places == 0 ? 1 : teamsOf(places));
+            List<Cure> cures = new ArrayList<>(List.of(
                     Cure.of("for teams of " + size + ", say", Setting.TEAM_SIZE, String.valueOf(size)),
-                    Cure.of("to fix the number of teams", Setting.TEAM_COUNT));
+                    Cure.of("to fix the number of teams", Setting.TEAM_COUNT)));
+            if (places > 0) {
+                cures.add(Cure.of("to list the places with their seats", Setting.PLACES));
+            }
+            throw new InputException(source + ": the team size is not given", cures);
         }
-        List<Integer> sizes = TeamsReader.ofEveryone(cohort, reading.open(teams)).teams().stream()
-                .map(List::size)
-                .toList();
+        List<Integer> sizes =
+                TeamsReader.ofEveryone(cohort, reading.places(), reading.open(teams), note -> {}).teams().stream()
+                        .map(List::size)
+                        .toList();
         return Collections.max(sizes) - Collections.min(sizes) > 1
                 ? TeamSizes.exactly(sizes)
                 : TeamSizes.ofCount(sizes.size());

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.tfp.io.internal.table.InputLimits;
@@ -36,6 +37,7 @@ public final class Cohort {
     private final Set<String> leftOut = new HashSet<>();
     private int size;
     private Names index;
+    private IntFunction<List<Integer>> answerRows = person -> List.of();
     private final Matching matching;
 
     /**
@@ -141,6 +143,15 @@ public final class Cohort {
     /** The person's row in the roster's table. Only for someone on a roster. */
     public int rosterRow(int person) {
         return Objects.requireNonNull(reading.roster()).row(rosterEntries.get(person));
+    }
+
+    /** Records which rows of the table count for each person, once it is settled who takes part. */
+    public void useAnswerRows(IntFunction<List<Integer>> rows) {
+        answerRows = rows;
+    }
+
+    public List<Integer> answerRows(int person) {
+        return answerRows.apply(person);
     }
 
     int findShort(String written) {

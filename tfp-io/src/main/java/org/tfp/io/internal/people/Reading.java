@@ -10,7 +10,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.tfp.io.internal.places.PlaceList;
 import org.tfp.io.internal.settings.Settings;
+import org.tfp.io.internal.table.CellTable;
 import org.tfp.io.internal.table.SourceFile;
 import org.tfp.io.internal.words.Names;
 import org.tfp.io.internal.words.Words;
@@ -29,8 +31,12 @@ public final class Reading {
     private final List<Remark> remarks = new ArrayList<>();
     private final List<Path> paths = new ArrayList<>();
     private final Set<String> ruled = new HashSet<>();
+    private List<String> ruleColumns = List.of();
     private long bytes;
     private @Nullable Roster roster;
+    private PlaceList places = PlaceList.NONE;
+    private final Map<CellTable, List<Integer>> choiceColumns = new HashMap<>();
+    private final Set<CellTable> withRowForEachChoice = new HashSet<>();
     private List<ColumnUse> columns = List.of();
     private List<UnknownName> unknownNames = List.of();
 
@@ -72,6 +78,42 @@ public final class Reading {
     /** Whether a rule names the column, if only by some of its words. */
     public boolean mayBeRuledOn(String header) {
         return ruled.stream().anyMatch(words -> (" " + Words.words(header) + " ").contains(" " + words + " "));
+    }
+
+    /** Records the columns that rules on columns name. */
+    public void useRuleColumns(List<String> names) {
+        ruleColumns =
+                names.stream().map(Words::words).filter(name -> !name.isEmpty()).toList();
+    }
+
+    /** Whether a rule on columns names this one, if only by some of its words, or as one of several. */
+    public boolean isNamedByRule(String header) {
+        return ruleColumns.stream().anyMatch(name -> (" " + Words.words(header) + " ").contains(" " + name + " "));
+    }
+
+    public void usePlaces(PlaceList listed) {
+        places = listed;
+    }
+
+    /** Those of the places file; without one, those of the survey, once it has been read. */
+    public PlaceList places() {
+        return places;
+    }
+
+    /** Sets a table's choices of places aside, so that no layout takes them for wishes or scores. */
+    public void useChoiceColumns(CellTable table, List<Integer> choices, boolean rowForEach) {
+        choiceColumns.put(table, choices);
+        if (rowForEach) {
+            withRowForEachChoice.add(table);
+        }
+    }
+
+    public List<Integer> choiceColumns(CellTable table) {
+        return choiceColumns.getOrDefault(table, List.of());
+    }
+
+    public boolean hasRowForEachChoice(CellTable table) {
+        return withRowForEachChoice.contains(table);
     }
 
     public void useRoster(Roster people) {
@@ -137,6 +179,7 @@ public final class Reading {
 
     /** The refusal, with what had been found. */
     public InputException explain(InputException refusal) {
-        return refusal.after(remarks, refusal.columns().isEmpty() ? columns : refusal.columns(), unknownNames);
+        return refusal.after(remarks, refusal.columns().isEmpty() ? columns : refusal.columns(), unknownNames)
+                .among(places.names());
     }
 }

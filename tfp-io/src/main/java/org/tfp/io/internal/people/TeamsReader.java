@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.tfp.io.internal.places.PlaceList;
 import org.tfp.io.internal.table.SourceFile;
 import org.tfp.io.internal.teams.EarlierTeams;
 import org.tfp.io.internal.teams.Listing;
@@ -34,18 +35,22 @@ public final class TeamsReader {
     private final String source;
     private final Wanted wanted;
     private final ListedNames names;
+    private final PlaceList places;
+    private final boolean json;
     private final List<Listing> listings;
     private final List<String> sheetNotes = new ArrayList<>();
     private final Set<String> shortened = new LinkedHashSet<>();
     private final Set<String> gone = new LinkedHashSet<>();
     private final boolean byFirstName;
 
-    private TeamsReader(Cohort cohort, SourceFile file, Wanted wanted) {
+    private TeamsReader(Cohort cohort, PlaceList places, SourceFile file, Wanted wanted) {
+        this.places = places;
+        this.json = file.isJson();
         this.cohort = cohort;
         this.source = file.name();
         this.wanted = wanted;
         names = new ListedNames(cohort);
-        listings = Listings.of(file, names::inAnyForm, wanted == Wanted.EVERY_ROUND, sheetNotes::add);
+        listings = Listings.of(file, names::inAnyForm, places, wanted == Wanted.EVERY_ROUND, sheetNotes::add);
         // Among full names, a lone "Ann" may be someone who has left.
         byFirstName = listings.stream()
                         .flatMap(Listing::members)
@@ -56,33 +61,28 @@ public final class TeamsReader {
                 > 0;
     }
 
-    /** Teams with everyone in exactly one. */
-    public static Formation ofEveryone(Cohort cohort, SourceFile source) {
-        return ofEveryone(cohort, source, note -> {});
-    }
-
-    /** The same, with notes on how a table was read. */
-    public static Formation ofEveryone(Cohort cohort, SourceFile source, Consumer<String> notes) {
-        TeamsReader reader = new TeamsReader(cohort, source, Wanted.EVERYONE);
+    /** Teams with everyone in exactly one, and notes on how a table was read. */
+    public static Formation ofEveryone(Cohort cohort, PlaceList places, SourceFile source, Consumer<String> notes) {
+        TeamsReader reader = new TeamsReader(cohort, places, source, Wanted.EVERYONE);
         Set<Integer> placed = new HashSet<>();
-        Map<String, List<String>> teams = reader.oneRound(placed);
+        ListedTeams teams = reader.oneRound(placed);
         if (placed.size() < cohort.size()) {
             throw new InputException(source.name() + ": no team has " + Words.list(reader.allBut(placed))
                     + "; put everyone in exactly one team");
         }
         reader.report(source.isJson() ? "" : counted(teams, placed), notes);
-        return new Formation(List.copyOf(teams.values()));
+        return teams.formation();
     }
 
     /**
      * Teams of some of the class, by the file's labels or else by number. Those listed who have left are dropped, with
      * a note.
      */
-    public static Map<String, List<String>> ofSome(Cohort cohort, SourceFile source, Reading reading) {
-        TeamsReader reader = new TeamsReader(cohort, source, Wanted.SOME);
+    public static ListedTeams ofSome(Cohort cohort, SourceFile source, Reading reading) {
+        TeamsReader reader = new TeamsReader(cohort, reading.places(), source, Wanted.SOME);
         Set<Integer> placed = new HashSet<>();
-        Map<String, List<String>> teams = reader.oneRound(placed);
-        if (teams.isEmpty()) {
+        ListedTeams teams = reader.oneRound(placed);
+        if (teams.members().isEmpty()) {
             throw Listings.namesNobody(source.name());
         }
         reader.checkForSlips(reader.gone, placed, reading);
@@ -92,7 +92,7 @@ public final class TeamsReader {
 
     /** The teams of every round, with each pair of people in one team at most. */
     public static Formation ofEveryRound(Cohort cohort, SourceFile source, Reading reading) {
-        TeamsReader reader = new TeamsReader(cohort, source, Wanted.EVERY_ROUND);
+        TeamsReader reader = new TeamsReader(cohort, PlaceList.NONE, source, Wanted.EVERY_ROUND);
         EarlierTeams earlier = new EarlierTeams(cohort.people());
         int rounds = 0;
         boolean marked = true;
@@ -162,13 +162,13 @@ public final class TeamsReader {
         return overlapping;
     }
 
-    private Map<String, List<String>> oneRound(Set<Integer> placed) {
+    private ListedTeams oneRound(Set<Integer> placed) {
         Listing listing = listings.get(0);
         if (listing.rounds().size() > 1) {
             throw new InputException(source + ": there are " + listing.rounds().size()
                     + " rounds of teams here, read as " + listing.layout() + "; keep only the round to use");
         }
-        Map<String, List<String>> teams = new LinkedHashMap<>();
+        ListedTeams teams = new ListedTeams(places);
         Map<String, String> labelByKey = new HashMap<>();
         Set<Set<Integer>> seen = new HashSet<>();
         List<Listing.Team> listed = listing.rounds().stream()
@@ -197,13 +197,15 @@ public final class TeamsReader {
                 label = labels.add(String.valueOf(++number)) ? String.valueOf(number) : "";
             }
             labelByKey.putIfAbsent(Names.caseKey(label), label);
-            List<String> people = teams.computeIfAbsent(
-                    labelByKey.getOrDefault(Names.caseKey(label), label), key -> new ArrayList<>());
+            String spelling = labelByKey.getOrDefault(Names.caseKey(label), label);
+            // A result numbers the teams that sit at no place.
+            boolean telling =
+                    json ? Words.hasLetter(team.label()) : !team.label().isEmpty();
             members.forEach((person, member) -> {
                 if (!placed.add(person)) {
                     throw listedTwice(person, member, "put everyone in exactly one team");
                 }
-                people.add(cohort.name(person));
+                teams.add(spelling, telling, cohort.name(person), member);
             });
         }
         return teams;
@@ -267,8 +269,8 @@ public final class TeamsReader {
         }
     }
 
-    private static String counted(Map<String, List<String>> teams, Set<Integer> placed) {
-        return Words.count(teams.size(), "team") + ", " + Words.count(placed.size(), "person");
+    private static String counted(ListedTeams teams, Set<Integer> placed) {
+        return Words.count(teams.members().size(), "team") + ", " + Words.count(placed.size(), "person");
     }
 
     /** Says what was found and in which layout, unless {@code found} is empty, and then what was passed over. */

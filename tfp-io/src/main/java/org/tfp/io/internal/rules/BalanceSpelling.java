@@ -82,7 +82,7 @@ final class BalanceSpelling extends RuleSpelling<TeamRule.OfMeans> {
         if (context.isPreferring()) {
             return Optional.of("a request needs a tolerance, to tell which teams miss it");
         }
-        return context.bare().scores().areAllZero()
+        return context.bare().scores().areAllZero() && context.bare().places().lowestRank() == 0
                 ? Optional.empty()
                 : Optional.of(
                         "a tolerance is needed, since the closest balance would leave no room for people's wishes");

@@ -3,17 +3,18 @@ package org.tfp.io.internal.rules;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import org.tfp.io.internal.people.Cohort;
+import org.tfp.io.internal.places.PlaceList;
 import org.tfp.io.internal.table.JsonValue;
 import org.tfp.io.internal.words.Names;
 import org.tfp.io.internal.words.Words;
 
-/** People in the JSON of a rule. Anyone who is not on the roster drops out. */
+/** People and places in JSON. Anyone who is not on the roster drops out. */
 public final class JsonNames {
     private JsonNames() {}
 
@@ -30,7 +31,8 @@ public final class JsonNames {
         json.writeEndObject();
     }
 
-    static void writeNumbers(JsonGenerator json, String field, Map<String, BigDecimal> values) throws IOException {
+    public static void writeNumbers(JsonGenerator json, String field, Map<String, BigDecimal> values)
+            throws IOException {
         json.writeObjectFieldStart(field);
         for (Map.Entry<String, BigDecimal> value : values.entrySet()) {
             json.writeNumberField(value.getKey(), value.getValue());
@@ -44,14 +46,15 @@ public final class JsonNames {
     }
 
     public static List<String> members(JsonValue list, Cohort cohort) {
-        List<String> members = new ArrayList<>();
-        for (JsonValue item : list.items()) {
-            int person = person(item.text(), item, cohort);
-            if (person < cohort.size()) {
-                members.add(cohort.name(person));
-            }
-        }
-        return members;
+        return list.items().stream()
+                .flatMap(item -> member(item, cohort).stream())
+                .toList();
+    }
+
+    static Optional<String> member(JsonValue name, Cohort cohort) {
+        return Optional.of(person(name.text(), name, cohort))
+                .filter(person -> person < cohort.size())
+                .map(cohort::name);
     }
 
     /** An object with a list of people under each label. */
@@ -62,7 +65,7 @@ public final class JsonNames {
     }
 
     /** An object with a value under each person's name. A null is no value. */
-    static <V> Map<String, V> byPerson(JsonValue object, Cohort cohort, Function<JsonValue, V> read) {
+    public static <V> Map<String, V> byPerson(JsonValue object, Cohort cohort, Function<JsonValue, V> read) {
         Map<String, V> values = new LinkedHashMap<>();
         object.fields().forEach((name, value) -> {
             int person = person(name, value, cohort);
@@ -73,6 +76,15 @@ public final class JsonNames {
             }
         });
         return values;
+    }
+
+    /** The place of this name, which stands at or over {@code where}. */
+    public static String place(String name, JsonValue where, PlaceList places) {
+        return places.named(Words.tidy(name))
+                .orElseThrow(() -> where.error(
+                        places.isEmpty()
+                                ? "there are no places; list them under \"places\""
+                                : places.whyUnknown(name) + "; correct or remove the name"));
     }
 
     private static int person(String name, JsonValue place, Cohort cohort) {

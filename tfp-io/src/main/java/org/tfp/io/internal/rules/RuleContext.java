@@ -6,12 +6,15 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tfp.io.internal.answers.Answers;
 import org.tfp.io.internal.people.Cohort;
+import org.tfp.io.internal.people.ListedTeams;
 import org.tfp.io.internal.people.Reading;
 import org.tfp.io.internal.people.TeamsReader;
+import org.tfp.io.internal.places.PlaceList;
 import org.tfp.io.internal.settings.SideFiles;
 import org.tfp.io.internal.words.Words;
 import org.tfp.io.reading.Cure;
@@ -118,6 +121,26 @@ final class RuleContext {
         return columns;
     }
 
+    /** The places, for a rule that needs some. */
+    PlaceList places() {
+        if (reading.places().isEmpty()) {
+            throw error("this rule is about places, and there are none", Cure.of("to list them", Setting.PLACES));
+        }
+        return reading.places();
+    }
+
+    /** Each open place's cell in a further column of the places file. */
+    List<String> placeCells(String column) {
+        Set<String> headers = places().table().columns().keySet();
+        return places().column(column)
+                .orElseThrow(() -> reading.options().files().one(Setting.PLACES).isEmpty()
+                        ? error(
+                                "the places have no column " + Words.quote(column),
+                                Cure.of("to list them with one", Setting.PLACES))
+                        : error(places().source() + " has no column " + Words.quote(column) + "; add it"
+                                + (headers.isEmpty() ? "" : ", or use one of " + Words.list(headers))));
+    }
+
     Map<String, List<String>> wishes() {
         return kind.wishes(bare.people(), bare.scores());
     }
@@ -138,7 +161,7 @@ final class RuleContext {
     }
 
     /** The teams, by label, in the file of this name. */
-    Map<String, List<String>> teams(String name) {
+    ListedTeams teams(String name) {
         return TeamsReader.ofSome(cohort, reading.open(file(name)), reading);
     }
 

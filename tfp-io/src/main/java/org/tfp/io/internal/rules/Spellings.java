@@ -26,6 +26,10 @@ public final class Spellings {
             GroupSpelling.together(),
             GroupSpelling.apart(),
             new LockSpelling(),
+            SeatSpelling.pin(),
+            SeatSpelling.bar(),
+            new MatchSpelling(),
+            new PlaceLimitSpelling(),
             new WishesEachSpelling(),
             new AvoidSpelling(),
             new NewTeammatesSpelling(),
@@ -74,6 +78,23 @@ public final class Spellings {
             }
         }
         return "";
+    }
+
+    /** The columns that a line names: both, for "prefer common Choice 1+Choice 2:1". */
+    public static List<String> columns(String line) {
+        for (RuleSpelling<?> spelling : ALL) {
+            Optional<String> argument = after(spelling.syntax().keyword(), line);
+            if (argument.isPresent()) {
+                return spelling instanceof PreferSpelling
+                        ? columns(argument.get())
+                        : spelling.syntax().argument().startsWith("COLUMN")
+                                ? List.of(argument.get()
+                                        .replaceFirst("=.*|:[^:]*$", "")
+                                        .split("\\+", -1))
+                                : List.of();
+            }
+        }
+        return List.of();
     }
 
     /** The rest of the line, if it begins with the keyword. */

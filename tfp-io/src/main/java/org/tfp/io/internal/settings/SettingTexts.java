@@ -27,8 +27,9 @@ final class SettingTexts {
     }
 
     static Role role(String text) {
-        return choice(
-                text, new Role[] {Role.RESPONDENT, Role.WISHES, Role.MUST, Role.AVOID, Role.PLACES, Role.ATTRIBUTE, Role.UNUSED});
+        return choice(text, new Role[] {
+            Role.RESPONDENT, Role.WISHES, Role.MUST, Role.AVOID, Role.PLACES, Role.ATTRIBUTE, Role.UNUSED
+        });
     }
 
     static List<String> sides(String text, String form) {
@@ -42,7 +43,8 @@ final class SettingTexts {
     static BigDecimal weight(String text) {
         String number = text.strip().replace(',', '.');
         // "1,000" may be one or a thousand.
-        if (!number.matches("\\d{1,9}(\\.\\d{0,6})?|\\.\\d{1,6}") || text.strip().matches("[1-9]\\d*,\\d{3}")) {
+        if (!number.matches("\\d{1,9}(\\.\\d{0,6})?|\\.\\d{1,6}")
+                || text.strip().matches("[1-9]\\d*,\\d{3}")) {
             throw new InputException(Words.quote(text) + " will not do; use a number of 0 or more, such as 2 or 0.5");
         }
         return new BigDecimal(number);

@@ -18,14 +18,16 @@ import org.tfp.io.reading.Setting;
  * @param named the files that rules may name
  * @param folder where to look for any other file that a rule names; without it, no such path is opened
  * @param sizesFrom teams whose sizes serve when nothing else gives any
+ * @param placeless whether saved teams sit at no places, so that choices beside wishes count only when asked for
  */
 public record SideFiles(
         Map<Setting, List<InputFile>> bySetting,
         List<InputFile> named,
         @Nullable Path folder,
-        @Nullable InputFile sizesFrom) {
+        @Nullable InputFile sizesFrom,
+        boolean placeless) {
 
-    static final SideFiles NONE = new SideFiles(Map.of(), List.of(), null, null);
+    static final SideFiles NONE = new SideFiles(Map.of(), List.of(), null, null, false);
 
     public List<InputFile> all(Setting setting) {
         return bySetting.getOrDefault(setting, List.of());
@@ -42,19 +44,23 @@ public record SideFiles(
         }
         Map<Setting, List<InputFile>> files = new HashMap<>(bySetting);
         files.put(setting, setting.isRepeatable() ? plus(all(setting), file) : List.of(file));
-        return new SideFiles(Map.copyOf(files), named, folder, sizesFrom);
+        return new SideFiles(Map.copyOf(files), named, folder, sizesFrom, placeless);
     }
 
     public SideFiles withNamed(InputFile file) {
-        return new SideFiles(bySetting, plus(named, file), folder, sizesFrom);
+        return new SideFiles(bySetting, plus(named, file), folder, sizesFrom, placeless);
     }
 
     public SideFiles withFolder(Path path) {
-        return new SideFiles(bySetting, named, path, sizesFrom);
+        return new SideFiles(bySetting, named, path, sizesFrom, placeless);
     }
 
     public SideFiles withSizesFrom(InputFile file) {
-        return new SideFiles(bySetting, named, folder, file);
+        return new SideFiles(bySetting, named, folder, file, placeless);
+    }
+
+    public SideFiles withPlacelessTeams() {
+        return new SideFiles(bySetting, named, folder, sizesFrom, true);
     }
 
     private static List<InputFile> plus(List<InputFile> files, InputFile file) {

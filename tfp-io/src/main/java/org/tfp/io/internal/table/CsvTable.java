@@ -147,7 +147,7 @@ final class CsvTable extends AbstractBaseCsvCallbackHandler<CellTable> {
         return spaced || (bestScore == 0 && isSpacedLists(text)) ? ' ' : best;
     }
 
-    /** Whether the lines are like "Ann Bo Cy", where each word begins a line of its own. */
+    /** Whether the lines are like "Ann Bo Cy", where each word begins a line of its own, or are choices. */
     private static boolean isSpacedLists(String text) {
         List<List<String>> lines = text.lines()
                 .filter(line -> !line.isBlank())
@@ -156,7 +156,19 @@ final class CsvTable extends AbstractBaseCsvCallbackHandler<CellTable> {
                 .toList();
         Set<String> first = lines.stream().map(words -> words.get(0)).collect(Collectors.toSet());
         return lines.stream().anyMatch(words -> words.size() > 1)
-                && lines.stream().allMatch(first::containsAll);
+                && (lines.stream().allMatch(first::containsAll) || (first.size() == lines.size() && areChoices(lines)));
+    }
+
+    /** As in "Ann Kiln Radio": the later words are a few, in changing order. Surnames come again far less often. */
+    private static boolean areChoices(List<List<String>> lines) {
+        List<String> later =
+                lines.stream().flatMap(words -> words.stream().skip(1)).toList();
+        Set<String> seconds =
+                lines.stream().flatMap(words -> words.stream().skip(1).limit(1)).collect(Collectors.toSet());
+        boolean codes = later.stream().allMatch(word -> word.chars().anyMatch(Character::isDigit));
+        return lines.size() > 3
+                && (codes || 3 * Set.copyOf(later).size() <= later.size())
+                && lines.stream().flatMap(words -> words.stream().skip(2)).anyMatch(seconds::contains);
     }
 
     /** Whether every line is like "Ann: Bo, Cy". */

@@ -59,6 +59,9 @@ final class LabelColumns {
     }
 
     private List<Integer> unheaded() {
+        if (candidates.contains(table.placeColumn())) {
+            return List.of(table.placeColumn());
+        }
         List<Integer> rounds = headed(TeamHeader.SOME_ROUND::equals);
         if (!rounds.isEmpty() && rounds.stream().allMatch(table::repeats)) {
             return rounds;

@@ -33,6 +33,14 @@ public record Listing(String layout, Kind kind, boolean certain, List<Round> rou
     /** The label is empty where the file gives none. In a labelled listing, those are the people with no team. */
     public record Team(String label, List<Member> members) {}
 
-    /** A name, and the way to word a problem at its place in the file. */
-    public record Member(String name, Function<String, InputException> error) {}
+    /**
+     * A name, and the way to word a problem where it stands in the file.
+     *
+     * @param place the place that the file gives beside it; empty if none
+     */
+    public record Member(String name, String place, Function<String, InputException> error) {
+        public Member(String name, Function<String, InputException> error) {
+            this(name, "", error);
+        }
+    }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.ToIntFunction;
+import org.tfp.io.internal.places.PlaceList;
 import org.tfp.io.internal.table.CellTable;
 import org.tfp.io.internal.table.JsonValue;
 import org.tfp.io.internal.table.SourceFile;
@@ -17,7 +18,11 @@ public final class Listings {
 
     /** One listing, or with {@code everyRound} one for each sheet of teams. See {@link TeamLayouts#read}. */
     public static List<Listing> of(
-            SourceFile source, ToIntFunction<String> who, boolean everyRound, Consumer<String> notes) {
+            SourceFile source,
+            ToIntFunction<String> who,
+            PlaceList places,
+            boolean everyRound,
+            Consumer<String> notes) {
         if (source.isJson()) {
             return List.of(ofJson(JsonValue.parse(source, (field, parser) -> false)));
         }
@@ -25,7 +30,8 @@ public final class Listings {
         Map<String, InputException> unclear = new LinkedHashMap<>();
         for (CellTable table : source.tables(null, null)) {
             try {
-                TeamLayouts.read(table, who, everyRound).ifPresent(listing -> sheets.put(table.source(), listing));
+                TeamLayouts.read(table, who, places, everyRound)
+                        .ifPresent(listing -> sheets.put(table.source(), listing));
             } catch (InputException e) {
                 unclear.put(table.source(), e);
             }
@@ -77,13 +83,20 @@ public final class Listings {
         List<JsonValue> labels = root.isList()
                 ? List.of()
                 : root.optional("teamLabels").map(JsonValue::items).orElse(List.of());
+        List<JsonValue> places = root.isList()
+                ? List.of()
+                : root.optional("teamPlaces").map(JsonValue::items).orElse(List.of());
+        if (!places.isEmpty() && places.size() != teams.size()) {
+            throw root.field("teamPlaces").error("there are " + teams.size() + " teams; give a place for each");
+        }
         List<Listing.Team> listed = new ArrayList<>();
         for (int team = 0; team < teams.size(); team++) {
             String label = labels.size() == teams.size() ? labels.get(team).text() : "";
+            String place = places.isEmpty() ? "" : places.get(team).text();
             listed.add(new Listing.Team(
                     label.isEmpty() ? String.valueOf(team + 1) : label,
                     teams.get(team).items().stream()
-                            .map(member -> new Listing.Member(member.text(), member::error))
+                            .map(member -> new Listing.Member(member.text(), place, member::error))
                             .toList()));
         }
         return new Listing(

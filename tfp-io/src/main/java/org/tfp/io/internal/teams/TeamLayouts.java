@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToIntFunction;
+import org.tfp.io.internal.places.PlaceList;
 import org.tfp.io.internal.table.CellTable;
 import org.tfp.io.internal.words.Headers;
 import org.tfp.io.internal.words.Vocabulary;
@@ -30,14 +31,15 @@ public final class TeamLayouts {
      * @param who the number of the person with a name, as {@code Names.find} gives it
      * @param everyRound whether all the rounds are wanted, and not one set of teams
      */
-    public static Optional<Listing> read(CellTable cells, ToIntFunction<String> who, boolean everyRound) {
+    public static Optional<Listing> read(
+            CellTable cells, ToIntFunction<String> who, PlaceList places, boolean everyRound) {
         Optional<Listing> matrix = MetMatrix.find(cells, who);
         if (matrix.isPresent() && !everyRound) {
             throw cells.error("this is a matrix of people, not one set of teams; give a table with each person and"
                     + " their team, or with a team on each row");
         }
         return matrix.or(() -> {
-            TeamSheet table = new TeamSheet(cells, who);
+            TeamSheet table = new TeamSheet(cells, who, places);
             return PeopleColumns.of(table).map(people -> new TeamLayouts(table, people).read(everyRound));
         });
     }

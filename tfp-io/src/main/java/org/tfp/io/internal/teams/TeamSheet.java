@@ -12,9 +12,11 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.tfp.io.internal.places.PlaceList;
 import org.tfp.io.internal.table.CellTable;
 import org.tfp.io.internal.table.Form;
 import org.tfp.io.internal.table.HeaderRow;
+import org.tfp.io.internal.words.ChoiceWords;
 import org.tfp.io.internal.words.Headers;
 import org.tfp.io.internal.words.NameList;
 import org.tfp.io.internal.words.Names;
@@ -34,13 +36,25 @@ final class TeamSheet {
     private final Form form;
     private final int width;
     private final List<TeamHeader> headers;
+    private final int placeColumn;
 
-    TeamSheet(CellTable table, ToIntFunction<String> who) {
+    TeamSheet(CellTable table, ToIntFunction<String> who, PlaceList places) {
         this.table = table;
         this.who = who;
         form = findForm();
         width = form.fullWidth();
         headers = columns().mapToObj(column -> TeamHeader.of(label(column))).toList();
+        placeColumn = places.isEmpty()
+                ? -1
+                : columns()
+                        .filter(column -> holdsPlaces(column, places))
+                        .findFirst()
+                        .orElse(-1);
+    }
+
+    /** The column that says where each team sits; -1 if none does. */
+    int placeColumn() {
+        return placeColumn;
     }
 
     Form form() {
@@ -118,7 +132,7 @@ final class TeamSheet {
     }
 
     Listing.Member member(String name, int row, int column) {
-        return new Listing.Member(name, problem -> table.error(row, column, problem));
+        return new Listing.Member(name, text(row, placeColumn), problem -> table.error(row, column, problem));
     }
 
     /** Whether the column's cells tend to name several people each. */
@@ -138,9 +152,30 @@ final class TeamSheet {
     /** The headers of the filled columns other than these. */
     List<String> unused(Collection<Integer> used) {
         return columns()
-                .filter(column -> !used.contains(column) && !values(column).isEmpty())
+                .filter(column -> !used.contains(column)
+                        && column != placeColumn
+                        && !values(column).isEmpty())
                 .mapToObj(column -> label(column).isEmpty() ? "column " + (column + 1) : label(column))
                 .toList();
+    }
+
+    /** Teams may have been added to the survey itself, whose choices are not where anyone sits. */
+    private boolean holdsPlaces(int column, PlaceList places) {
+        String label = label(column);
+        List<String> values = values(column);
+        boolean headed = ChoiceWords.namesKindOfPlace(label) && Headers.ordinal(label) == 0;
+        return !header(column).isTeam()
+                && !ChoiceWords.asksForChoice(label)
+                && (headed || (Headers.ordinal(label) == 0 && values.stream().allMatch(Words::hasLetter)))
+                && 2
+                                * values.stream()
+                                        .filter(value -> headed
+                                                ? places.named(value)
+                                                        .or(() -> places.ofLabel(value))
+                                                        .isPresent()
+                                                : places.named(value).isPresent() && !knows(value))
+                                        .count()
+                        > values.size();
     }
 
     private Cell cell(int row, int column) {

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.tfp.io.reading.RuleSyntax;
+import org.tfp.problem.PlaceRule;
 import org.tfp.problem.Request;
 import org.tfp.problem.TeamRule;
 
@@ -13,6 +14,8 @@ class SpellingsTest {
     @Test
     void everyRuleAndRequestHasExactlyOneSpelling() {
         List<Class<?>> records = new ArrayList<>(List.of(TeamRule.class.getPermittedSubclasses()));
+        records.remove(PlaceRule.class);
+        records.addAll(List.of(PlaceRule.class.getPermittedSubclasses()));
         records.addAll(List.of(Request.class.getPermittedSubclasses()));
 
         assertThat(records)
