@@ -117,7 +117,7 @@ final class AllocationMip {
         double bound = Math.floor(0.5 + (solution.status().isCutShort() ? solution.bound() : solution.objective()));
         return new Bounds(
                 (int) Math.max(0, Math.ceil((-mostTotal - bound) / breachCost)),
-                BigDecimal.valueOf((long) Math.min(mostTotal, bound + breachCost * breaches), decimals));
+                BigDecimal.valueOf((long) Math.min((double) mostTotal, bound + breachCost * breaches), decimals));
     }
 
     private void addParty(Party party) {
