@@ -61,30 +61,11 @@
               </dependency>
             </dependencies>
             <configuration>
-              <targetClasses>
-                <class>org.tfp.internal.run.Agenda</class>
-                <class>org.tfp.internal.run.Judge</class>
-                <class>org.tfp.internal.tree.Tree*</class>
-                <class>org.tfp.internal.cuts.AnsweringCut</class>
-                <class>org.tfp.internal.master.Cut</class>
-                <class>org.tfp.internal.bcp.node.AnsweringCuts</class>
-                <class>org.tfp.internal.bcp.node.Branches</class>
-                <class>org.tfp.internal.bcp.node.Node</class>
-                <class>org.tfp.internal.bcp.branching.DisjunctiveBranching</class>
-                <class>org.tfp.internal.pieces.tree.PieceNodes</class>
-                <class>org.tfp.internal.pieces.tree.PieceTree</class>
-                <class>org.tfp.internal.pieces.tree.Split*</class>
-                <class>org.tfp.internal.pieces.tree.Target</class>
-              </targetClasses>
-              <targetTests>
-                <test>org.tfp.internal.run.*</test>
-                <test>org.tfp.internal.tree.*</test>
-                <test>org.tfp.internal.cuts.*</test>
-                <test>org.tfp.internal.bcp.tree.HighsSimplexTreeTest</test>
-                <test>org.tfp.internal.pieces.tree.*</test>
-              </targetTests>
+              <excludedClasses>
+                <class>*Test*</class>
+              </excludedClasses>
               <threads>2</threads>
-              <timeoutFactor>2</timeoutFactor>
+              <timeoutFactor>3</timeoutFactor>
               <timeoutConstant>2000</timeoutConstant>
               <jvmArgs>
                 <arg>-Xmx1g</arg>
@@ -96,12 +77,97 @@
                 <format>CSV</format>
               </outputFormats>
             </configuration>
+            <!-- Each part has only its own tests, since a survivor costs a run of them all. -->
             <executions>
               <execution>
+                <id>agenda</id>
                 <phase>process-test-classes</phase>
                 <goals>
                   <goal>mutationCoverage</goal>
                 </goals>
+                <configuration>
+                  <reportsDirectory>${project.build.directory}/pit-reports/agenda</reportsDirectory>
+                  <targetClasses>
+                    <class>org.tfp.internal.run.Agenda</class>
+                  </targetClasses>
+                  <targetTests>
+                    <test>org.tfp.internal.run.AgendaTest</test>
+                  </targetTests>
+                </configuration>
+              </execution>
+              <execution>
+                <id>judge</id>
+                <phase>process-test-classes</phase>
+                <goals>
+                  <goal>mutationCoverage</goal>
+                </goals>
+                <configuration>
+                  <reportsDirectory>${project.build.directory}/pit-reports/judge</reportsDirectory>
+                  <targetClasses>
+                    <class>org.tfp.internal.run.Judge</class>
+                    <class>org.tfp.internal.tree.Tree*</class>
+                  </targetClasses>
+                  <targetTests>
+                    <test>org.tfp.internal.run.JudgeTest</test>
+                    <test>org.tfp.internal.tree.TreeTest</test>
+                  </targetTests>
+                </configuration>
+              </execution>
+              <execution>
+                <id>cuts</id>
+                <phase>process-test-classes</phase>
+                <goals>
+                  <goal>mutationCoverage</goal>
+                </goals>
+                <configuration>
+                  <reportsDirectory>${project.build.directory}/pit-reports/cuts</reportsDirectory>
+                  <targetClasses>
+                    <class>org.tfp.internal.cuts.AnsweringCut</class>
+                    <class>org.tfp.internal.master.Cut</class>
+                  </targetClasses>
+                  <targetTests>
+                    <test>org.tfp.internal.cuts.*</test>
+                  </targetTests>
+                </configuration>
+              </execution>
+              <execution>
+                <id>teams</id>
+                <phase>process-test-classes</phase>
+                <goals>
+                  <goal>mutationCoverage</goal>
+                </goals>
+                <configuration>
+                  <reportsDirectory>${project.build.directory}/pit-reports/teams</reportsDirectory>
+                  <targetClasses>
+                    <class>org.tfp.internal.bcp.node.AnsweringCuts</class>
+                    <class>org.tfp.internal.bcp.node.Branches</class>
+                    <class>org.tfp.internal.bcp.node.Node</class>
+                    <class>org.tfp.internal.bcp.branching.DisjunctiveBranching</class>
+                  </targetClasses>
+                  <targetTests>
+                    <test>org.tfp.internal.bcp.node.*</test>
+                    <test>org.tfp.internal.bcp.tree.HighsSimplexTreeTest</test>
+                  </targetTests>
+                </configuration>
+              </execution>
+              <execution>
+                <id>pieces</id>
+                <phase>process-test-classes</phase>
+                <goals>
+                  <goal>mutationCoverage</goal>
+                </goals>
+                <configuration>
+                  <reportsDirectory>${project.build.directory}/pit-reports/pieces</reportsDirectory>
+                  <targetClasses>
+                    <class>org.tfp.internal.pieces.tree.PieceNodes</class>
+                    <class>org.tfp.internal.pieces.tree.PieceTree</class>
+                    <class>org.tfp.internal.pieces.tree.Split*</class>
+                    <class>org.tfp.internal.pieces.tree.Target</class>
+                  </targetClasses>
+                  <targetTests>
+                    <test>org.tfp.internal.pieces.tree.*</test>
+                  </targetTests>
+                </configuration>
               </execution>
             </executions>
           </plugin>

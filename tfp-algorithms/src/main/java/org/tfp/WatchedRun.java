@@ -87,7 +87,7 @@ final class WatchedRun {
     }
 
     List<String> notes() {
-        List<String> found = run.incumbent().best() == null ? List.of() : Findings.of(run.scaled());
+        List<String> found = run.incumbent().best() == null ? List.of() : PresolveNotes.of(run.scaled());
         return Stream.concat(found.stream(), notes.stream()).toList();
     }
 

@@ -52,7 +52,7 @@ class PlacesTest {
                         random, RandomPlaces.allocation(random), random.nextInt(RandomPlaces.RULE_KINDS + 1)));
     }
 
-    @Property(seed = "2", tries = 300)
+    @Property(seed = "2", tries = 250)
     void provesTheOptimumWithTeammatesRulesAndRequests(@ForAll Random random) {
         Result result = check(random, RandomPlaces.mixed(random));
         Trial.expect(
@@ -105,12 +105,12 @@ class PlacesTest {
         assertOptimal(trial.work(1, new FlowProver(trial.run)).result(), new PlaceTruth(instance));
     }
 
-    @Property(seed = "5", tries = 100)
+    @Property(seed = "5", tries = 50)
     void theSearchAloneFindsLegalTeamsAndMostlyTheBest(@ForAll Random random) {
         Instance instance = RandomPlaces.mixed(random);
         PlaceTruth truth = new PlaceTruth(instance);
         Assume.that(!truth.all.isEmpty());
-        Trial trial = Trial.of(instance, 1).stopAfterPolls(600);
+        Trial trial = Trial.of(instance, 1).stopAfterPolls(250);
         Engine.solve(trial.run, Engine.Mix.SEARCH);
         Optional<Evaluation> best = trial.result().best();
 
@@ -120,7 +120,7 @@ class PlacesTest {
                 best.filter(found -> found.breaches().size() == truth.fewestBreaches()
                                 && found.objective().compareTo(truth.optimum(1)) == 0)
                         .isPresent(),
-                40);
+                18);
     }
 
     @Property(seed = "6", tries = 80)

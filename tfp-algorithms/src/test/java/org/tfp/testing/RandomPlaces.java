@@ -48,7 +48,7 @@ public final class RandomPlaces {
                 .filter(instance -> instance.people().size() > 3)
                 .findFirst()
                 .orElseThrow();
-        Instance sized = random.nextBoolean() ? teams : teams.withSizes(TeamSizes.any());
+        Instance sized = random.nextBoolean() || teams.people().size() > 6 ? teams : teams.withSizes(TeamSizes.any());
         Instance placed = at(random, random.nextBoolean() ? sized : RandomInstances.sparse(random, sized));
         return withRule(
                 random,

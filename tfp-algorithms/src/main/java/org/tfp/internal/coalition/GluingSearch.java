@@ -3,6 +3,7 @@ package org.tfp.internal.coalition;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.tfp.internal.rules.TeamCheck;
 import org.tfp.internal.scaled.Network;
 import org.tfp.internal.scaled.Prices;
@@ -21,11 +22,12 @@ final class GluingSearch implements UpliftSearch {
     private final ScaledInstance scaled;
     private final BooleanSupplier stop;
     private final WillingPieces willing;
-    private final NetworkSearch fallback;
+    private final Network network;
     private final TeamCheck check;
     private final Gluing gluing;
     private final int[] team;
 
+    private @Nullable NetworkSearch fallback;
     private int[] utilities = {};
     private int[] strongest = {};
     private int size;
@@ -40,7 +42,7 @@ final class GluingSearch implements UpliftSearch {
         this.scaled = scaled;
         this.stop = stop;
         willing = new WillingPieces(scaled, network);
-        fallback = new NetworkSearch(scaled, network, stop);
+        this.network = network;
         check = new TeamCheck(scaled.clauses());
         gluing = new Gluing(scaled, network.links);
         team = new int[scaled.teamSize()];
@@ -59,13 +61,14 @@ final class GluingSearch implements UpliftSearch {
         if (complete || found > enough) {
             return new Uplift(found, found > tolerated ? Prices.NONE : found, breakAway);
         }
+        fallback = fallback == null ? new NetworkSearch(scaled, network, stop) : fallback;
         fallback.limitWork(Math.max(0, workLimit - work()));
         return fallback.maxUplift(current, sizes, tolerated).narrowedBy(new Uplift(found, Prices.NONE, breakAway));
     }
 
     @Override
     public long work() {
-        return gluingWork + gluing.work() + willing.work() + fallback.work();
+        return gluingWork + gluing.work() + willing.work() + (fallback == null ? 0 : fallback.work());
     }
 
     @Override

@@ -101,6 +101,7 @@ public final class Engine {
     private void search(Turn turn, boolean goesOn) {
         LocalSearch search = new LocalSearch(run, turn, nextSeed());
         search.open();
+
         opened = true;
 
         if (goesOn) {
@@ -111,26 +112,33 @@ public final class Engine {
     private void addProvers(Mix mix) {
         Prover flow = new FlowProver(run);
         if (flow.takes(features)) {
-            scheduler.addOnce(flow, () -> true);
-            line.add(flow);
+            scheduler.addOnce(
+                    turn -> {
+                        flow.work(turn);
+                        if (run.incumbent().best() != null) {
+                            opened = true;
+                        }
+                    },
+                    () -> true);
         }
         if (PieceProver.canModel(features)) {
             addPieces(run.scaled().anyNetwork());
         }
-        queue(new SemidefiniteProver(run), () -> true);
+        queue(new SemidefiniteProver(run), () -> opened);
         Prover teams = new TeamProver(run);
         if (features.people() <= run.tuning().mostPeopleInSmallClass && teams.takes(features)) {
             scheduler.add(teams, () -> opened);
             line.add(teams);
         } else if (line.isEmpty() || !features.sparse() || features.people() <= run.tuning().mostPeopleForWholeTeams) {
-            queue(teams, () -> true);
+            queue(teams, () -> opened);
         }
         Prover learning = new StableSearch(run);
         if (learning.takes(features)) {
             scheduler.add(learning, () -> needsHelp() && run.incumbent().breaches() == 0);
         }
         if (mix == Mix.TREE) {
-            scheduler.add(turn -> search(turn, true), after(line));
+            BooleanSupplier isDue = after(line);
+            scheduler.add(turn -> search(turn, true), () -> opened && isDue.getAsBoolean());
         }
     }
 
@@ -140,11 +148,13 @@ public final class Engine {
         PieceProver whole = new PieceProver(run, glued);
         boolean gluesAtOnce = model.overlooksMuch() && whole.takes(features);
         PieceProver pieces = gluesAtOnce ? whole : new PieceProver(run, model);
-        if (!queue(pieces, () -> run.incumbent().best() != null)) {
+        if (!queue(
+                pieces,
+                () -> pieces.startsAtOnce() || (opened && run.incumbent().best() != null))) {
             return;
         }
         if (!gluesAtOnce
-                && !queue(whole, () -> true)
+                && !queue(whole, () -> opened)
                 && (features.people() >= LEAST_PEOPLE_FOR_REGIONS || features.hasPlaces())) {
             pieces.keepGoing();
         }
@@ -156,7 +166,9 @@ public final class Engine {
                     turn -> new RegionSearch(
                                     run, turn, models, pieces.favoured().orElseThrow(), nextSeed())
                             .work(),
-                    () -> needsHelp() && pieces.favoured().isPresent());
+                    () -> needsHelp()
+                            && pieces.favoured().isPresent()
+                            && run.incumbent().best() != null);
         }
     }
 
@@ -173,7 +185,7 @@ public final class Engine {
 
     private BooleanSupplier after(List<Prover> earlier) {
         List<Prover> awaited = List.copyOf(earlier);
-        return () -> opened && awaited.stream().allMatch(scheduler::hasEnded);
+        return () -> awaited.stream().allMatch(scheduler::hasEnded);
     }
 
     private boolean needsHelp() {

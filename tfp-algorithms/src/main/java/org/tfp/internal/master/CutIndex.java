@@ -38,7 +38,7 @@ public final class CutIndex {
         counts.add(0);
     }
 
-    public void meet(int[] members, int[] utilities, int from, int to) {
+    public void meet(int[] members, int[] utilities, int from, int to, int kind) {
         met.size = 0;
         coefficients.size = 0;
         for (int entry = from; entry < to; entry++) {
@@ -53,7 +53,7 @@ public final class CutIndex {
         met.size = 0;
         for (int index = 0; index < touched; index++) {
             int cut = met.values[index];
-            int coefficient = cuts.get(cut).coefficient(counts.values[cut], answersOnce);
+            int coefficient = cuts.get(cut).coefficient(counts.values[cut], kind, answersOnce);
             counts.values[cut] = 0;
             if (coefficient > 0) {
                 met.add(cut);

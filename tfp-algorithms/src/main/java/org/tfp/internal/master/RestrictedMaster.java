@@ -163,9 +163,9 @@ public final class RestrictedMaster implements AutoCloseable {
             work += 3L * own.size;
         }
         IntList columns = new IntList();
-        terms.clear();
+        terms.clear().add(cut.transfer, cut.transfer == Cut.NO_TRANSFER ? 0 : -1);
         for (int column : touched.toArray()) {
-            int coefficient = cut.coefficient(counts[column], answersOnce);
+            int coefficient = cut.coefficient(counts[column], pool.kinds.values[column], answersOnce);
             for (int unit = 0; unit < coefficient; unit++) {
                 columns.add(column);
             }
@@ -367,6 +367,11 @@ public final class RestrictedMaster implements AutoCloseable {
     }
 
     private void meet(int column) {
-        index.meet(pool.members.values, pool.utilities.values, pool.starts[column], pool.starts[column + 1]);
+        index.meet(
+                pool.members.values,
+                pool.utilities.values,
+                pool.starts[column],
+                pool.starts[column + 1],
+                pool.kinds.values[column]);
     }
 }

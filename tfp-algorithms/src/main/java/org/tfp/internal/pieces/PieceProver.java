@@ -20,6 +20,7 @@ import org.tfp.internal.pieces.tree.Target;
 import org.tfp.internal.pieces.tree.WarmStart;
 import org.tfp.internal.run.Agenda;
 import org.tfp.internal.run.Event;
+import org.tfp.internal.run.Goal;
 import org.tfp.internal.run.Judge;
 import org.tfp.internal.run.Run;
 import org.tfp.internal.run.Subproblem;
@@ -32,7 +33,7 @@ import org.tfp.internal.schedule.Turn;
 /**
  * Proves sparse instances over connected pieces, or over the teams glued from them. One thread finds duals and a first
  * bound. Then each claims subproblems from the agenda; one that outlasts its effort comes back later with more, so that
- * none keeps the others waiting. There must be a formation already.
+ * none keeps the others waiting.
  */
 public final class PieceProver implements Prover {
     // Exact pricing meets a small part of the pieces, but must be repeated many times.
@@ -96,6 +97,11 @@ public final class PieceProver implements Prover {
                 && run.scaled().mostTotal() <= MOST_TOTAL;
     }
 
+    /** With no rules, requests or places, its first duals need no formation. */
+    public boolean startsAtOnce() {
+        return run.scaled().clauses().isEmpty() && run.scaled().places().isEmpty();
+    }
+
     /** For when no better prover follows: it then goes on for the sake of its bounds, though its pieces do not pack. */
     public void keepGoing() {
         givesWay = false;
@@ -111,8 +117,11 @@ public final class PieceProver implements Prover {
         boolean branches = !isLarge();
         Judge judge = new Judge(run, turn::spend);
         if (!begun.getAndSet(true)) {
+            turn.expect(model.glued || isLarge() ? Outlook.FAIR : Outlook.BRIGHT);
             ascend(turn::spend);
-            if (branches && run.incumbent().breaches() > run.incumbent().breachesBound()) {
+            if (branches
+                    && !startsAtOnce()
+                    && run.incumbent().breaches() > run.incumbent().breachesBound()) {
                 boundBreaches(judge, turn::spend);
             }
 
@@ -120,7 +129,8 @@ public final class PieceProver implements Prover {
             ready = true;
         }
         while (branches && !mustLeave()) {
-            Optional<Subproblem> next = ready ? run.agenda().claim() : Optional.empty();
+            Optional<Subproblem> next =
+                    ready && run.incumbent().best() != null ? run.agenda().claim() : Optional.empty();
             if (next.isPresent()) {
                 search(next.get(), judge, turn);
             } else {
@@ -140,19 +150,24 @@ public final class PieceProver implements Prover {
     }
 
     private void ascend(LongPredicate stop) {
-        int breaches = run.incumbent().breaches();
+        int breaches = startsAtOnce() ? 0 : run.incumbent().breaches();
         SplittableRandom random = new SplittableRandom(run.settings().seed());
         PieceAscent ascent = new PieceAscent(scope, breaches, stop);
-        if (model.glued) {
+        if (!model.glued && !run.scaled().hasScores()) {
+            // Each person's best few places are all the start that a simplex needs.
+            ascent.priceBest();
+        } else if (model.glued) {
             PieceAscent pieces = new PieceAscent(Scope.everyone(model.unglued), breaches, stop);
             pieces.coolTo(ROUGH_ASCENT[0], random);
             pieces.priceExactly();
             ascent.follow(pieces);
         }
 
-        for (double softness : model.glued ? GLUED_ASCENT : isLarge() ? FINE_ASCENT : ROUGH_ASCENT) {
+        for (double softness : model.glued
+                ? GLUED_ASCENT
+                : !run.scaled().hasScores() ? new double[0] : isLarge() ? FINE_ASCENT : ROUGH_ASCENT) {
             ascent.coolTo(softness, random);
-            run.agenda().record(breaches, ascent.priceExactly());
+            run.agenda().record(startsAtOnce() ? Goal.ANY_BREACHES : breaches, ascent.priceExactly());
         }
         ColumnPool best = ascent.favoured(FAVOURED_PER_PERSON * scope.people.length);
         run.counters().add(Event.COLUMN, best.count);

@@ -1,6 +1,8 @@
 package org.tfp.internal.places;
 
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.tfp.internal.rules.PlaceTable;
 import org.tfp.internal.run.Goal;
@@ -14,7 +16,8 @@ import org.tfp.internal.schedule.Turn;
 
 /**
  * Bounds the breaches and the total by the best allocation that keeps the seats and the bars, and nothing else. Where
- * nobody has scores for teammates and no other rule binds, that allocation is the answer.
+ * nobody has scores for teammates and no other rule binds, that allocation is the answer. Else it may be near one, once the
+ * places with too few people are closed.
  */
 public final class FlowProver implements Prover {
     private final Run run;
@@ -51,18 +54,32 @@ public final class FlowProver implements Prover {
         }
         int breaches = 0;
         long total = scaled.completions().everyonesBest();
-        int[][] teams = new int[places.placeOf.length][0];
         for (int place = 0; place < places.places(); place++) {
-            int[] people = flow.seated[place].toArray();
-            for (int person : people) {
+            for (int person : flow.seated[place].toArray()) {
                 breaches += places.isOutside(person, place) ? 1 : 0;
                 total += scaled.placeWorth(person, place);
             }
-            deal(people, place, teams);
         }
         run.agenda().record(breaches - 1, -1);
-        new Judge(run, turn::spend).judge(teams);
+        if (closeSmallPlaces(flow, turn)) {
+            int[][] teams = new int[places.placeOf.length][0];
+            IntStream.range(0, places.places()).forEach(place -> deal(flow.seated[place].toArray(), place, teams));
+            new Judge(run, turn::spend).judge(teams);
+        }
         run.agenda().record(breaches, total);
+    }
+
+    /** The smallest first, since its people may fill the others. Returns whether everyone still has a seat. */
+    private boolean closeSmallPlaces(Transportation flow, Turn turn) {
+        while (true) {
+            Optional<Integer> smallest = IntStream.range(0, places.places())
+                    .filter(place -> flow.seated[place].size > 0 && flow.seated[place].size < places.leastSize(place))
+                    .boxed()
+                    .min(Comparator.comparingInt(place -> flow.seated[place].size));
+            if (smallest.isEmpty() || !flow.close(smallest.get()) || turn.spend(flow.takeWork())) {
+                return smallest.isEmpty();
+            }
+        }
     }
 
     /** One breach outweighs any change in the total. */

@@ -1,6 +1,7 @@
 package org.tfp.internal.places;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.tfp.internal.collections.IntList;
 
 /**
@@ -61,6 +62,14 @@ final class Transportation {
             }
         }
         return false;
+    }
+
+    /** Seats a place's people elsewhere, and nobody there again. Returns false if there is no room. */
+    boolean close(int place) {
+        int[] people = seated[place].toArray();
+        seated[place].size = 0;
+        seats[place] = 0;
+        return IntStream.of(people).allMatch(this::add);
     }
 
     private void relax(int person, long base) {

@@ -21,7 +21,7 @@ public final class Tuning {
     // The searches.
 
     /** The work, for each pair of people, that the local search gets before its share dims for want of gains. */
-    public double searchPatience = 2e4;
+    public double searchPatience = 8e3;
 
     // Both trees over columns.
 

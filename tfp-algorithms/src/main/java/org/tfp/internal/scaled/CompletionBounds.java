@@ -39,7 +39,7 @@ public final class CompletionBounds {
     static CompletionBounds of(ScaledInstance scaled) {
         int[] everyone = IntStream.range(0, scaled.people()).toArray();
         long[] popularity = new long[everyone.length];
-        for (int seat : everyone) {
+        for (int seat = 0; seat < everyone.length && scaled.hasScores(); seat++) {
             int[] pairs = scaled.pairsWithPeople(seat);
             long sum = 0;
             for (int other : everyone) {
@@ -66,7 +66,7 @@ public final class CompletionBounds {
         count = candidateCount;
         System.arraycopy(candidates, 0, seats, 0, count);
         int most = Math.min(scaled.teamSize(), count) - 1;
-        for (int index = 0; index < count; index++) {
+        for (int index = 0; index < count && scaled.hasScores(); index++) {
             int seat = seats[index];
             sumBestScores(seat, seats, count, most, scratch, sums);
             for (int others = 1; others <= most; others++) {

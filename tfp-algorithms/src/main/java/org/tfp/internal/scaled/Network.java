@@ -34,7 +34,7 @@ public final class Network {
         received = new int[bases.length][];
         links = new int[bases.length][];
         IntList[] linked = IntList.lists(bases.length);
-        for (int person = 0; person < bases.length; person++) {
+        for (int person = 0; person < bases.length && scaled.hasScores(); person++) {
             int[] scores = scaled.scores().row(person);
             for (int other = 0; other < bases.length; other++) {
                 if (scores[other] != bases[person] && other != person) {
@@ -69,7 +69,7 @@ public final class Network {
     public static Optional<Network> of(ScaledInstance scaled, long mostDepartures) {
         int[] bases = new int[scaled.people()];
         long departures = 0;
-        for (int person = 0; person < bases.length && departures <= mostDepartures; person++) {
+        for (int person = 0; person < bases.length && departures <= mostDepartures && scaled.hasScores(); person++) {
             int[] scores = scaled.scores().row(person);
             bases[person] = majority(scores, bases.length, person);
             for (int other = 0; other < bases.length; other++) {

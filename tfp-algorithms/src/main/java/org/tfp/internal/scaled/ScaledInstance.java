@@ -24,6 +24,7 @@ public final class ScaledInstance {
     private final ScaledScores scores;
     private final ClauseTable clauses;
     private final PlaceTable places;
+    private final boolean hasScores;
     private @Nullable List<Venue> venues;
     private @Nullable Network anyNetwork;
     private @Nullable CompletionBounds completions;
@@ -39,6 +40,7 @@ public final class ScaledInstance {
     private ScaledInstance(Instance instance, Padding padding, boolean anySize) {
         this.instance = instance;
         this.padding = padding;
+        hasScores = !instance.scores().areAllZero();
         scores = new ScaledScores(instance, Math.max(padding.seats(), anySize ? padding.people() + 1 : 0), anySize);
         clauses = ClauseTable.of(instance);
         places = new PlaceTable(instance, instance.rules(), padding);
@@ -81,7 +83,7 @@ public final class ScaledInstance {
 
     /** Whether anyone minds who their teammates are. If not, no formation has an uplift. */
     public boolean hasScores() {
-        return !instance.scores().areAllZero();
+        return hasScores;
     }
 
     public int placeWorth(int person, int place) {

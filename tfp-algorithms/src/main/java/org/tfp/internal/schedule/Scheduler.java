@@ -24,6 +24,8 @@ public final class Scheduler {
     private static final int SLICES_IN_PAST = 16;
     private static final int WORK_PER_REPORT = 20;
     private static final long IDLE_NANOS = 100_000;
+    // Most runs are over within this, and sooner if a waiting thread leaves its core to the compiler.
+    private static final long EARLY_WORK = 30_000_000;
 
     private final Run run;
     private final int cores;
@@ -195,7 +197,7 @@ public final class Scheduler {
                 resume();
             } else {
                 LockSupport.parkNanos(IDLE_NANOS);
-                since += IDLE_NANOS;
+
                 spend(0);
             }
         }
@@ -208,7 +210,7 @@ public final class Scheduler {
         /** Prefers another task, and failing that a suspended thread of this one, which may hold what is awaited. */
         private boolean giveWay() {
             synchronized (Scheduler.this) {
-                Entry other = next(entry);
+                Entry other = cores > 1 && spent < EARLY_WORK ? null : next(entry);
                 if (run.isOver() || (other == null && entry.suspended.isEmpty())) {
                     return false;
                 }

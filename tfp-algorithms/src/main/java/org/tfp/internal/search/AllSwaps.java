@@ -138,7 +138,7 @@ final class AllSwaps implements Neighbourhood {
         if (seat < people) {
             move.send(1, seat);
         }
-        if (annealer.tryMove(move, 0.5 + gain + tolerance)) {
+        if (annealer.tryMove(move, gain, tolerance)) {
             exchange(own, person, seat);
             exchange(team, seat, person);
             reliefIsStale = annealer.hasPenalties();

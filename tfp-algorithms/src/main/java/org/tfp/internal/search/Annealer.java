@@ -81,8 +81,9 @@ final class Annealer {
         return relief;
     }
 
-    /** Makes the move if the penalties grow by less than {@code room}, which is its gain plus a tolerance. */
-    boolean tryMove(Move move, double room) {
+    /** Makes the move if the penalties grow by no more than its gain and the tolerance. */
+    boolean tryMove(Move move, long gain, int tolerance) {
+        double room = 0.5 + (double) gain + tolerance;
         // Ending a coalition's block may pay for a breach.
         double hope = blockingRelief(move.teams[0]) + blockingRelief(move.teams[1]);
         double left = (hasRules ? violations.roomAfter(move, room + hope, ruleWeight, breachWeight) : room + hope);
@@ -90,16 +91,20 @@ final class Annealer {
         if (left <= 0) {
             return false;
         }
-        state.tryOut(move);
-        if (pool.isPenalising() && !pool.fits(left - hope)) {
-            state.rollBack();
-            return false;
+        if (pool.isPenalising()) {
+            state.tryOut(move);
+            if (!pool.fits(left - hope)) {
+                state.rollBack();
+                return false;
+            }
         }
         if (hasRules) {
             violations.commit(move);
         }
-        state.commit(move);
+        state.partition.apply(move);
+        state.total += gain;
         if (pool.isPenalising()) {
+            state.keepTrial();
             pool.update();
         }
         work += 10;

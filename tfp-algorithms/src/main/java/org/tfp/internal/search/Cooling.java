@@ -1,5 +1,6 @@
 package org.tfp.internal.search;
 
+import org.tfp.internal.run.Goal;
 import org.tfp.internal.run.Run;
 import org.tfp.internal.scaled.ScaledInstance;
 
@@ -10,29 +11,42 @@ final class Cooling {
     private static final double FREEZING_AMONG_FRIENDS = 0.25;
     private static final double HOT = 1.35;
     private static final double HOT_WITH_BLOCKING = 2;
-    private static final double HOT_WITH_REQUESTS = 5.5;
+    private static final double HOT_PER_WEIGHT = 0.275;
     private static final double COLD = 0.65;
+    // In spreads of the scores. However large the teams, people with one wish settle only when it is this cold.
+    private static final double WARMEST_END_AMONG_FRIENDS = 0.2;
     private static final double QUENCH_FROM = 0.98;
     private static final double QUENCH = 0.3;
-    private static final double FIRST_BREACH_WEIGHT = 20;
-    private static final double LAST_BREACH_WEIGHT = 45;
-    // Crossing a rule briefly is how the search gets on, so rules weigh more than breaches only if they must.
-    private static final double PRESS_FROM = 0.6;
+
+    // To mend breaches, they must outweigh any total. Otherwise, crossing one briefly is how the search gets on.
+    private static final double WEIGHT_TO_MEND = 40;
+    private static final double LEAST_WEIGHT_TO_KEEP = 2.5;
+    private static final double WEIGHT_GROWTH = 2;
+
+    private static final double PRESS_RULES_FROM = 0.6;
+    private static final double PRESS_BREACHES_FROM = 0.2;
     private static final double PRESSING = 1.1;
     private static final double EASING = 0.97;
     private static final double MOST_PRESSURE = 1000;
 
     final double freezing;
+
     private final Annealer annealer;
     private final boolean amongFriends;
     private final boolean hasRequests;
-    private double pressure;
-    private double ruleWeight;
+    private final double cold;
+    private double hot;
+    private double weight;
+    private double firstWeight;
+    private double weightToKeep = LEAST_WEIGHT_TO_KEEP;
+    private int mostBreaches = Goal.ANY_BREACHES;
+    private double onRules;
+    private double onBreaches;
 
     Cooling(Run run, Annealer annealer, boolean amongFriends) {
         this.annealer = annealer;
-        ScaledInstance scaled = run.scaled();
         this.amongFriends = amongFriends;
+        ScaledInstance scaled = run.scaled();
         hasRequests = !scaled.clauses().requests().isEmpty()
                 || scaled.instance().places().lowestRank() > 0;
         // Where the gain from choosing the best of all teams balances the freedom of choosing any.
@@ -40,33 +54,60 @@ final class Cooling {
                 * scaled.scoreSpread()
                 * Math.sqrt(Math.max(1, (scaled.people() - 1) / scaled.fewestTeams())
                         / StrictMath.log(scaled.fewestTeams() + 1));
+        cold = amongFriends ? Math.min(COLD, WARMEST_END_AMONG_FRIENDS * scaled.scoreSpread() / freezing) : COLD;
     }
 
-    void restart() {
-        pressure = 1;
+    /** The round is to end with at most so many breaches or, given {@link Goal#ANY_BREACHES}, with as few as it can. */
+    void restart(int breaches) {
+
+        mostBreaches = breaches;
+        firstWeight = !hasRequests ? 1 : breaches == Goal.ANY_BREACHES ? WEIGHT_TO_MEND : weightToKeep;
+        hot = Math.max(
+                annealer.pool.isPenalising() ? HOT_WITH_BLOCKING : HOT,
+                amongFriends ? HOT_PER_WEIGHT * firstWeight : 0);
+        onRules = 1;
+        onBreaches = 1;
     }
 
     /** Progress runs from 0 to 1. */
     void coolTo(double progress) {
-        double hot = amongFriends && hasRequests
-                ? HOT_WITH_REQUESTS
-                : annealer.pool.isPenalising() ? HOT_WITH_BLOCKING : HOT;
-        annealer.setTemperature(freezing * between(hot, COLD, progress) * (progress > QUENCH_FROM ? QUENCH : 1));
-        annealer.breachWeight = freezing * between(FIRST_BREACH_WEIGHT, LAST_BREACH_WEIGHT, progress);
-        ruleWeight = hasRequests ? annealer.breachWeight * between(0.7, 1, progress) : freezing;
-        annealer.ruleWeight = ruleWeight * pressure;
+        annealer.setTemperature(freezing * between(hot, cold, progress) * (progress > QUENCH_FROM ? QUENCH : 1));
+        weight = freezing * firstWeight * (hasRequests ? between(1, WEIGHT_GROWTH, progress) : 1);
+        weigh();
     }
 
     /** Call after each sweep. Beside requests, rules are pressed late; alone, they are kept near the edge throughout. */
-    void pressOnRules(double progress) {
-        boolean presses = !annealer.violations.isLegal() && (progress > PRESS_FROM || !hasRequests);
-        pressure = Math.max(1, Math.min(MOST_PRESSURE, pressure * (presses ? PRESSING : EASING)));
-        annealer.ruleWeight = ruleWeight * pressure;
+    void press(double progress) {
+        onRules = pressed(onRules, !annealer.violations.isLegal() && (progress > PRESS_RULES_FROM || !hasRequests));
+        onBreaches = pressed(
+                onBreaches,
+                annealer.violations.breaches() > mostBreaches
+                        && progress > PRESS_BREACHES_FROM
+                        && onBreaches * firstWeight < WEIGHT_TO_MEND);
+        weigh();
+    }
+
+    /** Call at the end of a round. Breaches weigh more in the next if this one ended with clearly too many. */
+    void learn() {
+        if (mostBreaches != Goal.ANY_BREACHES) {
+            boolean kept = annealer.violations.breaches() <= mostBreaches + 1;
+            weightToKeep = Math.max(
+                    LEAST_WEIGHT_TO_KEEP, Math.min(WEIGHT_TO_MEND, kept ? weightToKeep / 2 : 2 * weightToKeep));
+        }
     }
 
     /** Whether the teams are legal, or pressing harder will not make them so. */
     boolean hasSettled() {
-        return annealer.violations.isLegal() || pressure == MOST_PRESSURE;
+        return annealer.violations.isLegal() || onRules == MOST_PRESSURE;
+    }
+
+    private void weigh() {
+        annealer.breachWeight = weight * onBreaches;
+        annealer.ruleWeight = weight * onRules;
+    }
+
+    private static double pressed(double pressure, boolean presses) {
+        return Math.max(1, Math.min(MOST_PRESSURE, pressure * (presses ? PRESSING : EASING)));
     }
 
     private static double between(double first, double last, double progress) {

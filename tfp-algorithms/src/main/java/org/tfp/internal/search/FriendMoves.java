@@ -79,7 +79,7 @@ final class FriendMoves implements Neighbourhood {
             for (int tries = 0; tries < TRIES_PER_PERSON; tries++) {
                 Move drawn = draw(person, false);
                 if (drawn != null) {
-                    tryMove(drawn, gain(drawn) + annealer.tolerances[random.nextInt(Annealer.DRAWS)]);
+                    tryMove(drawn);
                 }
             }
         }
@@ -101,7 +101,7 @@ final class FriendMoves implements Neighbourhood {
                     ? null
                     : draw(partition.teams[team][random.nextInt(partition.sizes[team])], true);
             if (drawn != null) {
-                tryMove(drawn, gain(drawn) + annealer.tolerances[random.nextInt(Annealer.DRAWS)]);
+                tryMove(drawn);
             }
             annealer.work += 6;
         }
@@ -241,11 +241,14 @@ final class FriendMoves implements Neighbourhood {
         }
     }
 
-    private void tryMove(Move drawn, long room) {
+    private void tryMove(Move drawn) {
+        long gain = gain(drawn);
+        int tolerance = annealer.tolerances[random.nextInt(Annealer.DRAWS)];
+        long room = gain + tolerance;
         if (room >= 0
                 || (annealer.hasPenalties()
                         && room + annealer.relief(drawn.teams[0]) + annealer.relief(drawn.teams[1]) >= 0)) {
-            annealer.tryMove(drawn, 0.5 + (double) room);
+            annealer.tryMove(drawn, gain, tolerance);
         }
     }
 }

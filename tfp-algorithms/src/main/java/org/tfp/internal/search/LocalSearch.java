@@ -3,7 +3,9 @@ package org.tfp.internal.search;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
 import org.tfp.internal.rules.Partition;
+import org.tfp.internal.run.Goal;
 import org.tfp.internal.run.Run;
 import org.tfp.internal.run.Solution;
 import org.tfp.internal.scaled.Network;
@@ -31,6 +33,9 @@ public final class LocalSearch {
     private static final double FOR_FEEDING = 0.15;
     private static final double FOR_VERDICTS = 0.3;
     private static final double FOR_VERDICTS_ON_TOTAL = 0.05;
+    private static final int MOST_PEOPLE_IN_SHORT_ROUNDS = 300;
+    private static final double LARGE_SHARE = 0.05;
+
     private static final int OPENING_ROUNDS = 4;
     private static final long MOST_OPENING_WORK = 20_000_000;
     private static final long WORK_PER_STEP = 50_000;
@@ -54,6 +59,7 @@ public final class LocalSearch {
     private final Cooling cooling;
     private final boolean sparse;
     private int roundsDone;
+    private int breachesAtMending = -1;
     private long sweeps;
     private long feedWork;
     private long verdictWork;
@@ -115,6 +121,7 @@ public final class LocalSearch {
             over = (report() && (roundsDone > 0 || stop.getAsBoolean())) || (progress == 1 && cooling.hasSettled());
         }
         verifier.giveVerdict(annealer.state.partition, annealer.pool, work());
+        cooling.learn();
         roundsDone++;
     }
 
@@ -138,20 +145,35 @@ public final class LocalSearch {
         annealer.restart();
         neighbourhood.restart();
         // On sparse scores a high total mostly comes with a low uplift, and penalties slow the search.
-        long target = (sparse && random.nextBoolean()) || !scaled.hasScores()
+        long target = (sparse && (random.nextBoolean() || !upliftStandsOut(best))) || !scaled.hasScores()
                 ? -1
                 : run.goal().upliftToAimAt(random.nextDouble());
         double weight = target < 0 ? 0 : random.nextDouble(LEAST_BLOCKING_WEIGHT, MOST_BLOCKING_WEIGHT);
         annealer.pool.aim(Math.max(0, target), weight, cooling.freezing);
-        cooling.restart();
+        int breaches = run.incumbent().breaches();
+        // The fewest may have been reached already, so a round that mended none is followed by one for the total. Not
+        // in a
+        // large class, where rounds are few.
+        boolean mends = breaches > run.incumbent().breachesBound()
+                && (breaches != breachesAtMending || scaled.people() > MOST_PEOPLE_IN_SHORT_ROUNDS);
+        breachesAtMending = mends ? breaches : -1;
+        cooling.restart(mends ? Goal.ANY_BREACHES : breaches);
         // Short rounds pay only where their aims vary.
         schedule.beginRound(sparse || !run.goal().upliftMatters() ? FAST_GROWTH : SLOW_GROWTH);
         consider();
     }
 
+    /** In a large class the search misses more of the total than the uplift could give, unless that weighs much. */
+    private boolean upliftStandsOut(@Nullable Solution best) {
+        return best == null
+                || run.scaled().people() <= MOST_PEOPLE_IN_SHORT_ROUNDS
+                || run.objective().approximately(best.total(), best.uplift().found())
+                        < (1 - LARGE_SHARE) * run.objective().approximately(best.total(), 0);
+    }
+
     private void sweep(double progress) {
         neighbourhood.sweep(stop);
-        cooling.pressOnRules(progress);
+        cooling.press(progress);
         sweeps++;
         BlockingPool pool = annealer.pool;
         double spent = (double) schedule.workInRound();

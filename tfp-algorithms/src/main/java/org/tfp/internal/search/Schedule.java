@@ -12,7 +12,7 @@ final class Schedule {
     private static final double MOST_FIRST_WORK = 1e7;
     private static final double MOST_SPARSE_PARTNERS = 150;
     // The rest of the time left is for scoring the last round's formation.
-    private static final double USABLE_TIME = 0.93;
+    private static final double USABLE_TIME = 0.92;
 
     private final Run run;
     private final LongSupplier work;

@@ -10,7 +10,7 @@ final class SearchState {
     final ScaledInstance scaled;
     final Partition partition;
 
-    /** By seat. */
+    /** By seat. Moves keep them up only while blocking coalitions are penalised. */
     final int[] utilities;
 
     long total;
@@ -40,7 +40,7 @@ final class SearchState {
         }
     }
 
-    /** Fills in {@link #after} and {@link #affected}. Then call {@link #commit} or {@link #rollBack}. */
+    /** Fills in {@link #after} and {@link #affected}. Then call {@link #keepTrial} or {@link #rollBack}. */
     void tryOut(Move move) {
         affected.size = 0;
         for (int side = 0; side < 2; side++) {
@@ -81,13 +81,9 @@ final class SearchState {
         return gain;
     }
 
-    void commit(Move move) {
-        total += placeGain(move);
-        partition.apply(move);
+    void keepTrial() {
         for (int index = 0; index < affected.size; index++) {
-            int person = affected.values[index];
-            total += after[person] - utilities[person];
-            utilities[person] = after[person];
+            utilities[affected.values[index]] = after[affected.values[index]];
         }
     }
 

@@ -79,11 +79,14 @@ final class BasisInverse {
     void solveTransposed(double[] byPosition, double[] byRow) {
         for (int at = 0; at < size; at++) {
             double[] column = columns[at];
-            double sum = 0;
-            for (int position = 0; position < size; position++) {
-                sum += column[position] * byPosition[position];
+            // Two sums, since each addition must wait for the last one to its own.
+            double even = size % 2 == 0 ? 0 : column[size - 1] * byPosition[size - 1];
+            double odd = 0;
+            for (int position = 1; position < size; position += 2) {
+                even += column[position - 1] * byPosition[position - 1];
+                odd += column[position] * byPosition[position];
             }
-            byRow[at] += sum;
+            byRow[at] += even + odd;
         }
         work += (long) size * size / 4;
     }

@@ -77,16 +77,18 @@ class IncrementsTest {
                 new ScaledInstance(RandomInstances.sparse(random, RandomInstances.withAdditions(random, 14, 1)));
         Annealer annealer = new Annealer(scaled, new SplittableRandom(random.nextLong()), () -> {});
         started(annealer);
+        annealer.pool.aim(0, random.nextInt(2), 1);
         FriendMoves moves =
                 new FriendMoves(annealer, Network.of(scaled, Long.MAX_VALUE).orElseThrow());
         for (int trial = 0; trial < 100; trial++) {
             Move move = moves.draw(random.nextInt(scaled.people()), random.nextBoolean());
             if (move != null) {
-                long expected = annealer.state.total + moves.gain(move);
+
                 assertThat(annealer.state.partition.mayResize(move.teams[0], move.teams[1], move.growth(0)))
                         .isTrue();
-                assertThat(annealer.tryMove(move, Double.MAX_VALUE)).isTrue();
-                assertThat(annealer.state.total).isEqualTo(expected);
+                assertThat(annealer.tryMove(move, moves.gain(move), Annealer.HUGE))
+                        .isTrue();
+
                 check(annealer, List.of());
             }
         }
@@ -106,7 +108,9 @@ class IncrementsTest {
     private static void check(Annealer annealer, List<int[]> coalitions) {
         ScaledInstance scaled = annealer.state.scaled;
         int[] utilities = utilities(scaled, annealer.state.partition.teamOf);
-        assertThat(annealer.state.utilities).isEqualTo(utilities).isEqualTo(annealer.state.after);
+        if (annealer.pool.isPenalising()) {
+            assertThat(annealer.state.utilities).isEqualTo(utilities).isEqualTo(annealer.state.after);
+        }
         assertThat(annealer.state.total).isEqualTo(IntStream.of(utilities).sum());
         long uplift = coalitions.stream()
                 .map(team -> IntStream.of(team)

@@ -102,6 +102,7 @@ public final class TeamProver implements Prover {
     /** If the class is too large to search, it only bounds the roots. */
     @Override
     public void work(Turn turn) {
+        turn.expect(run.scaled().seats() <= MOST_SEATS_NEVER_HOPELESS ? Outlook.BRIGHT : Outlook.FAIR);
         try (Worker worker = new Worker(turn)) {
             while (!run.isOver() && !tooLarge) {
                 if (roots.stream().noneMatch(worker::step) && !tryToAdvance(turn)) {

@@ -15,7 +15,7 @@ public final class Piece {
     public long total;
     public int breaches;
 
-    /** Its row in the {@link Compositions}, or its kind in the {@link PlaceRows}. */
+    /** Its row in the {@link Compositions}, or its kind in the {@link PlaceLayout}. */
     public int kind;
 
     /** Where it is to sit, in a model with places. */
@@ -101,7 +101,7 @@ public final class Piece {
         return pool.indexOf(members, size, kind) >= 0;
     }
 
-    private void seat(PlaceRows places, Runnable visitor) {
+    private void seat(PlaceLayout places, Runnable visitor) {
         kind = places.kind(place, size);
         if (kind != Compositions.NONE) {
             measure(model.glued ? size : ANY_SIZE);

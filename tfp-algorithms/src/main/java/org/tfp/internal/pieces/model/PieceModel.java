@@ -44,7 +44,7 @@ public final class PieceModel {
     /** How the columns pack into teams: by their compositions or, where there are places, by those. */
     public final Compositions compositions;
 
-    public final Optional<PlaceRows> places;
+    public final Optional<PlaceLayout> places;
 
     /** The most people who are connected, up to the size of a team. */
     public final int largestPiece;
@@ -211,8 +211,8 @@ public final class PieceModel {
         return components;
     }
 
-    private Optional<PlaceRows> placeRows() {
-        return scaled.places().isEmpty() ? Optional.empty() : Optional.of(new PlaceRows(scaled, glued, largestPiece));
+    private Optional<PlaceLayout> placeRows() {
+        return scaled.places().isEmpty() ? Optional.empty() : Optional.of(new PlaceLayout(scaled, glued, largestPiece));
     }
 
     private ClauseTable table(List<Clause> rules, List<Clause> requests) {

@@ -8,7 +8,7 @@ import org.tfp.internal.master.Duals;
 import org.tfp.internal.pieces.model.ConnectedSets;
 import org.tfp.internal.pieces.model.PieceModel;
 
-/** What cuts do to the reduced cost of a piece that is partly grown: answering cuts add to it, and subset-row cuts take away. */
+/** What cuts do to the reduced cost of a piece that is partly grown: answering cuts add to it, and subset-row cuts take away. So do linking cuts, which are left to the exact test. */
 final class CutPrices implements ConnectedSets.Discount {
     private final PieceModel model;
     private long[] weights = {};
@@ -44,7 +44,9 @@ final class CutPrices implements ConnectedSets.Discount {
             Cut cut = duals.cuts().get(number);
             weights[number] = -duals.values()[firstCut + number];
             divisors[number] = cut.divisor;
-            for (int place = 0; place < cut.people.length && weights[number] < 0; place++) {
+            for (int place = 0;
+                    place < cut.people.length && weights[number] < 0 && cut.transfer == Cut.NO_TRANSFER;
+                    place++) {
                 subsets[cut.people[place]].add(number);
             }
             for (int place = 0; place < cut.people.length && weights[number] > 0; place++) {

@@ -94,6 +94,16 @@ public final class PieceAscent {
         return bound;
     }
 
+    /** Adds the best columns that have no breach, and leaves the duals as they are. */
+    public void priceBest() {
+        Duals prices = ascent.rounded();
+        prices.values()[rows.breachRow()] = ascent.scaled((double) scope.model.scaled.mostTotal());
+        BestPieces best =
+                new BestPieces(NEW_PIECES_PER_PERSON * scope.people.length, -prices.values()[rows.breachRow()] + 1);
+        pricer.search(prices, best.threshold(), best);
+        pool.addAll(best.pieces());
+    }
+
     /** The columns that the duals favour, best first. */
     public ColumnPool favoured(int most) {
         Duals duals = ascent.rounded();
@@ -117,6 +127,7 @@ public final class PieceAscent {
     }
 
     private void balance() {
-        ascent.balance(softness, (int) Math.min(MOST_SWEEPS, SWEEPS * Math.max(1, GREEDY_UNTIL * spread / softness)));
+        ascent.balance(softness, (int)
+                Math.max(SWEEPS / 2.0, Math.min(MOST_SWEEPS, SWEEPS * GREEDY_UNTIL * spread / softness)));
     }
 }

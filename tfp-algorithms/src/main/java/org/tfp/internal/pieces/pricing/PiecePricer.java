@@ -144,7 +144,7 @@ public final class PiecePricer {
             for (int place = 0; place < piece.size; place++) {
                 value -= prices[scope.rowOf[piece.members[place]]];
             }
-            binding.meet(piece.members, piece.utilities, 0, cutRows.size > 0 ? piece.size : 0);
+            binding.meet(piece.members, piece.utilities, 0, cutRows.size > 0 ? piece.size : 0, piece.kind);
             for (int index = 0; index < binding.met.size; index++) {
                 value -= prices[cutRows.values[binding.met.values[index]]] * binding.coefficients.values[index];
             }

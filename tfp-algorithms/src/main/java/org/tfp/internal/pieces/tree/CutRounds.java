@@ -64,12 +64,13 @@ final class CutRounds {
         List<Cut> cuts = new ArrayList<>();
         if (!enough || solution.isWhole()) {
             int count = atRoot ? 2 * CUTS_AT_NODE + target.scope.people.length / PEOPLE_PER_CUT_AT_ROOT : CUTS_AT_NODE;
-            if (target.mostUplift < UNLIMITED) {
+            target.scope.model.places.ifPresent(places -> cuts.addAll(places.linkingCuts(master, solution)));
+            if (target.mostUplift < UNLIMITED && run.scaled().hasScores()) {
                 cuts.addAll(answering.separate(most, target.mostUplift, count));
                 target.mustStop(answering.work() - reported);
                 reported = answering.work();
             }
-            if (atRoot) {
+            if (atRoot && (target.scope.model.glued || run.scaled().hasScores())) {
                 cuts.addAll(SubsetRowSeparator.separate(solution, count));
             }
         }

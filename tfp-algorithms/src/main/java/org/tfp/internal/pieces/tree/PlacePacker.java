@@ -8,10 +8,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tfp.internal.collections.IntList;
-import org.tfp.internal.lp.CheckedLp;
 import org.tfp.internal.master.ColumnPool;
 import org.tfp.internal.master.RestrictedMaster;
-import org.tfp.internal.pieces.model.PlaceRows;
+import org.tfp.internal.pieces.model.PlaceLayout;
 import org.tfp.internal.rules.PlaceTable;
 
 /** Shares out each place's columns among its slots, by size alone. */
@@ -20,10 +19,10 @@ final class PlacePacker implements Packer {
     private static final double NOISE = 1e-3;
 
     private final PlaceTable places;
-    private final PlaceRows rows;
+    private final PlaceLayout rows;
     private int triesLeft;
 
-    PlacePacker(PlaceTable places, PlaceRows rows) {
+    PlacePacker(PlaceTable places, PlaceLayout rows) {
         this.places = places;
         this.rows = rows;
     }
@@ -57,21 +56,10 @@ final class PlacePacker implements Packer {
         return Optional.of(List.of(teams));
     }
 
-    /** A number of teams that the slacks of its rows would let rise to the next whole one does no harm yet. */
+    /** A number of teams that could be rounded up does no harm yet. */
     @Override
     public boolean isUrgent(RestrictedMaster master, int transfer) {
-        if (transfer < rows.teamsAt(0)) {
-            return false;
-        }
-        CheckedLp lp = master.lp();
-        double rise = Math.ceil(lp.value(transfer)) - lp.value(transfer);
-        boolean[] blocked = {false};
-        master.rows.transfers.get(transfer).terms().forEach((row, entry) -> {
-            int slack = row - master.rows.seatRows;
-            double after = lp.value(slack) - entry * rise;
-            blocked[0] |= after < -NOISE || after > lp.upper(slack) + NOISE;
-        });
-        return blocked[0];
+        return transfer >= rows.teamsAt(0) && rows.isHeldDown(master, transfer - rows.teamsAt(0));
     }
 
     /** The largest pieces first, each to the emptiest team that it fits. */

@@ -7,7 +7,7 @@ import org.tfp.internal.collections.IntList;
 import org.tfp.internal.master.ColumnPool;
 import org.tfp.internal.master.FractionalSolution;
 import org.tfp.internal.master.RestrictedMaster;
-import org.tfp.internal.pieces.model.PlaceRows;
+import org.tfp.internal.pieces.model.PlaceLayout;
 
 /** A question about a person's piece, whose two answers are the branches. */
 sealed interface Split {
@@ -67,7 +67,7 @@ sealed interface Split {
     }
 
     /** Does the person sit at this place? */
-    record At(int person, int place, PlaceRows rows) implements Split {
+    record At(int person, int place, PlaceLayout rows) implements Split {
         @Override
         public void impose(RestrictedMaster master, boolean answer) {
             killUnless(master, person, piece -> (rows.placeOf(master.pool.kinds.values[piece]) == place) == answer);

@@ -6,10 +6,10 @@ import org.tfp.internal.scaled.Presolve;
 import org.tfp.internal.scaled.ScaledInstance;
 
 /** Tells the user what the presolve has found. */
-final class Findings {
+final class PresolveNotes {
     private static final int MOST_LISTED = 20;
 
-    private Findings() {}
+    private PresolveNotes() {}
 
     static List<String> of(ScaledInstance scaled) {
         Presolve presolve = scaled.presolve();

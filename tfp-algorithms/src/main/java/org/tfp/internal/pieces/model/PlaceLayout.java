@@ -3,10 +3,17 @@ package org.tfp.internal.pieces.model;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import org.tfp.internal.collections.IntList;
+import org.tfp.internal.lp.CheckedLp;
 import org.tfp.internal.lp.Terms;
+import org.tfp.internal.master.Cut;
+import org.tfp.internal.master.FractionalSolution;
 import org.tfp.internal.master.MasterRows;
+import org.tfp.internal.master.RestrictedMaster;
 import org.tfp.internal.rules.PlaceTable;
 import org.tfp.internal.scaled.ScaledInstance;
 
@@ -15,7 +22,11 @@ import org.tfp.internal.scaled.ScaledInstance;
  * teams. Each row says that the columns there, weighted by a function of their size, weigh no more than those teams can.
  * Counting heads is exact for a place with one team; the other functions stand in for packing several.
  */
-public final class PlaceRows {
+public final class PlaceLayout {
+    private static final double LEAST_VIOLATION = 0.05;
+    private static final double NOISE = 1e-3;
+    private static final int CUTS_PER_PLACE = 3;
+
     private record Row(int number, IntUnaryOperator weight, int perTeam) {}
 
     private final PlaceTable places;
@@ -26,7 +37,7 @@ public final class PlaceRows {
     private final List<PlaceTable.Count> counts;
     private final int firstCountRow;
 
-    PlaceRows(ScaledInstance scaled, boolean glued, int largestPiece) {
+    PlaceLayout(ScaledInstance scaled, boolean glued, int largestPiece) {
         this.glued = glued;
         places = scaled.places();
         people = scaled.people();
@@ -121,5 +132,43 @@ public final class PlaceRows {
 
     private static MasterRows.Transfer slack(int row, int most) {
         return new MasterRows.Transfer(new Terms().add(row, 1), most);
+    }
+
+    /** For each place, the cuts of those who sit there further than it has a team. */
+    public List<Cut> linkingCuts(RestrictedMaster master, FractionalSolution solution) {
+        List<Cut> cuts = new ArrayList<>();
+        int[] added = new int[places.places()];
+        for (int each = 0; each < people; each++) {
+            int person = each;
+            Map<Integer, Double> shares = new TreeMap<>();
+            IntList holders = solution.holders[person];
+            for (int index = 0; index < holders.size; index += 2) {
+                int number = holders.values[index];
+                shares.merge(
+                        placeOf(master.pool.kinds.values[solution.columns[number]]),
+                        solution.values[number],
+                        Double::sum);
+            }
+            shares.forEach((place, share) -> {
+                if (share > master.lp().value(teamsAt(place)) + LEAST_VIOLATION
+                        && isHeldDown(master, place)
+                        && added[place]++ < CUTS_PER_PLACE) {
+                    cuts.add(Cut.linking(person, kind -> placeOf(kind) == place, teamsAt(place)));
+                }
+            });
+        }
+        return cuts;
+    }
+
+    /** Whether the slacks of a place's rows keep its number of teams from rising to the next whole one. */
+    public boolean isHeldDown(RestrictedMaster master, int place) {
+        CheckedLp lp = master.lp();
+        double rise = Math.ceil(lp.value(teamsAt(place)) + NOISE) - lp.value(teamsAt(place));
+        boolean[] blocked = {false};
+        master.rows.transfers.get(teamsAt(place)).terms().forEach((row, entry) -> {
+            double after = lp.value(row - people) - entry * rise;
+            blocked[0] |= after < -NOISE || after > lp.upper(row - people) + NOISE;
+        });
+        return blocked[0];
     }
 }

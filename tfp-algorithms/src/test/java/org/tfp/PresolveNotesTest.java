@@ -25,7 +25,7 @@ import org.tfp.testing.BruteForce;
 import org.tfp.testing.RandomInstances;
 import org.tfp.testing.Trial;
 
-class FindingsTest {
+class PresolveNotesTest {
     private static final List<String> PEOPLE = List.of("Ann", "Bea", "Cat", "Dan", "Ed");
 
     @Test
