@@ -62,6 +62,8 @@
         <directory>../examples</directory>
         <targetPath>org/tfp/web/example</targetPath>
         <includes>
+          <include>capstone.csv</include>
+          <include>capstone-places.csv</include>
           <include>choices.csv</include>
           <include>roster.csv</include>
         </includes>

@@ -6,6 +6,7 @@
  * @typedef {{number: number, header: string, role: string, seemed: string}} Column
  * @typedef {{name: string, place: string, nearest: string[]}} UnknownName
  * @typedef {{header: string, values: string[], choices: string[]}} Attribute
+ * @typedef {{name: string, min: number, max: number | null, teams: number, required: boolean, cells: string[]}} Place
  *
  * @typedef {object} Reading
  * @property {number} serial
@@ -19,6 +20,11 @@
  * @property {boolean} hasScores
  * @property {boolean} hasAvoidList
  * @property {number} teamSize
+ * @property {Place[]} places
+ * @property {string[]} placeColumns
+ * @property {string[]} closedPlaces
+ * @property {{place: string, rank: number}[][]} choices
+ * @property {boolean} hasChoices
  * @property {Described[]} described
  *
  * @typedef {object} Described
@@ -31,19 +37,36 @@
  */
 
 /**
- * @typedef {{name: string, made: number, met: number, locked: boolean}} Member
- * @typedef {{label: string, name: string, members: Member[], shared: Record<string, string[]>}} Team
+ * @typedef {{name: string, made: number, met: number, locked: boolean} & Seat} Member
+ * @typedef {{rank: number, outside: boolean, pinned: boolean}} Seat
+ * @typedef {{label: string, name: string, place: string, members: Member[], shared: Record<string, string[]>}} Team
  * @typedef {{total: number, gain: number, mostGain: number, breakAway: Record<string, number>}} Figures
  * @typedef {{people: string[], text: string}} Breach
- * @typedef {{teams: Team[], figures: Figures, violations: Breach[], breaches: Breach[]}} Board
+ * @typedef {{name: string, least: number, most: number | null, teams: number, running: number} & Demand} PlaceUse
+ * @typedef {{first: number, seats: number}} Demand
+ * @typedef {{incomplete: boolean, places: PlaceUse[], choicesMet: number[], outside: string[]}} Allocation
  * @typedef {{total: number, lostLastWish: string[], newBreaches: Breach[]}} Difference
  * @typedef {{sentences: string[], difference: Difference, before: Figures}} Change
  * @typedef {{figures: Figures, proven: boolean, shown: boolean}} Point
- * @typedef {{one: string, other: string, together: boolean}} Question
- * @typedef {{question: Question, arguments: string, proof: Proof, board: Board | null, change: Change | null}} Answer
+ * @typedef {{one: string, other: string, together: boolean, aboutPlace: boolean}} Question
  * @typedef {{kind: 'solve' | 'frontier' | 'why' | 'score', seconds: number, stopping: boolean}} Job
  * @typedef {{rules: string[], blamed: string[], locks: boolean, sizes: string | null}} RuleCheck
  * @typedef {{folder: string, classes: {id: string, survey: string | null, teams: number, savedAt: number}[]}} Shelf
+ *
+ * @typedef {object} Board
+ * @property {Team[]} teams
+ * @property {Figures} figures
+ * @property {Breach[]} violations
+ * @property {Breach[]} breaches
+ * @property {Allocation | null} allocation
+ *
+ * @typedef {object} Answer
+ * @property {Question} question
+ * @property {string | null} obstacle
+ * @property {string} arguments
+ * @property {Proof} proof
+ * @property {Board | null} board
+ * @property {Change | null} change
  *
  * @typedef {object} Proof
  * @property {'optimal' | 'feasible' | 'infeasible' | 'unknown'} status

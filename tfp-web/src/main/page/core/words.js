@@ -3,6 +3,9 @@
 const NUMBER = new Intl.NumberFormat('en', { maximumFractionDigits: 2 });
 const SMALL = new Intl.NumberFormat('en', { maximumSignificantDigits: 2 });
 const LIST = new Intl.ListFormat('en-GB');
+const ORDINAL = new Intl.PluralRules('en', { type: 'ordinal' });
+/** @type {Record<string, string>} */
+const ENDINGS = { one: 'st', two: 'nd', few: 'rd' };
 
 /** Nothing but 0 is shown as 0. @param {number} value */
 export function number(value) {
@@ -23,6 +26,11 @@ export function signed(value) {
 /** @param {number} amount @param {string} one @param {string} [many] */
 export function count(amount, one, many = `${one}s`) {
   return `${number(amount)} ${amount === 1 ? one : many}`;
+}
+
+/** Such as "2nd". @param {number} rank */
+export function ordinal(rank) {
+  return rank + (ENDINGS[ORDINAL.select(rank)] ?? 'th');
 }
 
 /** @param {string[]} items @param {number} [most] */

@@ -46,7 +46,11 @@ export function exportStep(work) {
       { class: 'pair' },
       card(
         'For the class',
-        hint('The teams and what each shares by your rules, such as a free time. No wishes or scores.'),
+        hint(
+          work.reading.places.length > 0
+            ? 'The teams, their places, and what each shares by your rules. No wishes, ranks or scores.'
+            : 'The teams and what each shares by your rules, such as a free time. No wishes or scores.',
+        ),
         field('Title', h('input', { ...bound('title'), placeholder: 'Teams' })),
         toggle('Names only', 'Leave out what teams share', exporting.namesOnly, setNamesOnly),
         row(
@@ -175,7 +179,10 @@ function commands(work) {
     'On the command line',
     hint('To form teams from the same files:'),
     command(`tfp solve ${work.arguments}`),
-    locks && row(file('The locks', 'locks', 'locks.json', false)),
+    row(
+      locks && file('The locks', 'locks', 'locks.json', false),
+      work.files.places && file('The places', 'places', work.files.places, false),
+    ),
     hint('To export just these teams from the saved work:'),
     command(`tfp evaluate ${WORK_FILE} ${flags.filter(Boolean).join(' ')}`),
     folded(

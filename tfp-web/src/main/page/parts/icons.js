@@ -3,6 +3,7 @@ import { h } from '../core/dom.js';
 const PATHS = {
   lock: 'M6 11h12v9H6zM8.5 11V8a3.5 3.5 0 0 1 7 0v3',
   unlock: 'M6 11h12v9H6zM8.5 11V7.5a3.5 3.5 0 0 1 6.8-1.2',
+  pin: 'M9 4h6l-.7 6 3.2 4h-11l3.2-4zM12 14v6.5',
   undo: 'M9 5 4 10l5 5M4 10h10a5 5 0 0 1 0 10h-3',
   redo: 'm15 5 5 5-5 5M20 10H10a5 5 0 0 0 0 10h3',
   check: 'm5 12.5 4.5 4.5L19 7.5',

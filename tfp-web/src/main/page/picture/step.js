@@ -28,7 +28,7 @@ export function pictureStep(work) {
     'main',
     { class: 'wide', key: 'picture' },
     !reading.hasScores
-      ? heading(TITLE, 'This class made no wishes, so there is nothing to draw.')
+      ? heading(TITLE, 'This class made no wishes for teammates, so there is nothing to draw.')
       : board
         ? picture(work, board)
         : heading(

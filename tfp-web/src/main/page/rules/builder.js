@@ -16,18 +16,21 @@ const blank = () => ({
   most: '',
   amount: '',
   people: [],
+  person: '',
+  place: '',
 });
 
 let draft = blank();
 
 /** @param {Work} work */
 export function builder(work) {
-  const kind = KINDS.find(({ keyword }) => keyword === draft.keyword);
+  const kinds = KINDS.filter(({ aboutPlaces }) => !aboutPlaces || work.reading.places.length > 0);
+  const kind = kinds.find(({ keyword }) => keyword === draft.keyword);
   const choose = (/** @type {Event} */ event) => {
     draft = { ...blank(), keyword: valueOf(event) };
     redraw();
   };
-  const titles = KINDS.map(({ keyword, title }) => /** @type {[string, string]} */ ([keyword, title]));
+  const titles = kinds.map(({ keyword, title }) => /** @type {[string, string]} */ ([keyword, title]));
   return h(
     'form',
     { class: 'builder', onsubmit: (/** @type {Event} */ event) => add(event, kind) },
@@ -35,7 +38,7 @@ export function builder(work) {
       'Add a rule',
       select({ id: 'rule-kind', value: draft.keyword, onchange: choose }, [['', 'Choose a kind…'], ...titles]),
     ),
-    kind && details(work, kind),
+    kind && (kind.aboutPlaces ? placeDetails(work, kind) : details(work, kind)),
   );
 }
 
@@ -84,6 +87,42 @@ function details(work, kind) {
   ];
 }
 
+/** @param {Work} work @param {Kind} kind */
+function placeDetails({ reading }, { asks }) {
+  /** @param {string} label @param {'person' | 'place' | 'column'} name @param {string[]} options */
+  const list = (label, name, options) =>
+    field(label, select({ required: true, ...bound(name) }, [['', 'Choose…'], ...options]));
+  const sitting = asks.includes('sitting');
+  const limit = asks.includes('limit');
+  const ofPeople = reading.attributes.map(({ header }) => header.toLowerCase());
+  const columns = reading.placeColumns.filter((header) => limit || ofPeople.includes(header.toLowerCase()));
+  if (!sitting && columns.length === 0) {
+    return hint(
+      limit
+        ? 'This needs a further column about each place, such as Supervisor. Add one to the places in step 1.'
+        : 'This needs a column, such as Language, that both the people and the places have. Add it in step 1.',
+    );
+  }
+  const limits = columns
+    .filter((header, at) => header !== draft.column && areNumbers(reading.places.map(({ cells }) => cells[at] ?? '')))
+    .map((header) => /** @type {[string, string]} */ ([header, `As “${header}” says`]));
+  return h(
+    'div',
+    { class: 'row ends' },
+    sitting
+      ? [
+          list('Person', 'person', alphabetical(reading.people)),
+          list('Place', 'place', alphabetical(reading.places.map(({ name }) => name))),
+        ]
+      : list('Column', 'column', columns),
+    limit && [
+      limits.length > 0 && field('Limit', select(bound('value'), [['', 'The same for all'], ...limits])),
+      !draft.value && field('Most teams', h('input', { type: 'number', min: 0, required: true, ...bound('amount') })),
+    ],
+    h('button', { class: 'primary' }, 'Add rule'),
+  );
+}
+
 /** @param {Work} work */
 function people(work) {
   /** @param {string[]} chosen */
@@ -111,7 +150,7 @@ function people(work) {
   return h('div', { class: 'row ends' }, lists);
 }
 
-/** @param {'column' | 'value' | 'least' | 'most' | 'amount' | 'strength'} name */
+/** @param {'column' | 'value' | 'least' | 'most' | 'amount' | 'strength' | 'person' | 'place'} name */
 function bound(name) {
   const oninput = (/** @type {Event} */ event) => {
     draft[name] = valueOf(event);

@@ -10,7 +10,9 @@ const checkAt = remembered('check');
 
 /** Null until the rules are known to conflict. @param {Work} work */
 export function conflictOf(work) {
-  const locks = work.board?.teams.map((team) => team.members.filter(({ locked }) => locked).map(({ name }) => name));
+  const locks = work.board?.teams.map(({ members, place }) =>
+    members.filter(({ locked }) => locked).map(({ name }) => [name, place]),
+  );
   const key = JSON.stringify([work.serial, locks?.filter((team) => team.length > 0) ?? [], work.noTeams?.status]);
   const check = /** @type {RuleCheck | null} */ (checkAt(key));
   return check?.rules.length ? check : null;

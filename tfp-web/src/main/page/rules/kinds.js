@@ -1,13 +1,17 @@
 // Each kind of rule: what to ask for it, how its line is written, and how a line is put in words.
-import { listed } from '../core/words.js';
+import { count, listed } from '../core/words.js';
 
 /**
- * @typedef {{column: string, value: string, least: string, most: string, amount: string, people: string[]}} Draft
+ * @typedef {{column: string, value: string, least: string, most: string, amount: string, people: string[]} & Sitting} Draft
+ * @typedef {{person: string, place: string}} Sitting
+ * @typedef {'column' | 'numbers' | 'value' | 'range' | 'tolerance' | 'distance' | 'shared' | 'people'} OfTeams
+ * @typedef {'sitting' | 'matched' | 'limit'} OfPlaces
  *
  * @typedef {object} Kind
  * @property {string} keyword
  * @property {string} title
- * @property {('column' | 'numbers' | 'value' | 'range' | 'tolerance' | 'distance' | 'shared' | 'people')[]} asks
+ * @property {(OfTeams | OfPlaces)[]} asks
+ * @property {boolean} [aboutPlaces] such a rule needs places, and always holds
  * @property {(draft: Draft) => string} write the rest of the line, after the keyword
  * @property {(rest: string) => string} read
  */
@@ -103,6 +107,42 @@ export const KINDS = [
     write: ({ column, amount }) => `${column}:${amount}`,
     read: (rest) => rest.replace(/^(.*):([^:]*)$/, 'Teammates differ by at most $2 in “$1”'),
   },
+  {
+    keyword: 'pin',
+    title: 'Pin someone to a place',
+    asks: ['sitting'],
+    aboutPlaces: true,
+    write: ({ person, place }) => `${person}=${place}`,
+    read: (rest) => rest.replace(/^([^=]*)=(.*)$/, 'Pin $1 to $2'),
+  },
+  {
+    keyword: 'bar',
+    title: 'Keep someone from a place',
+    asks: ['sitting'],
+    aboutPlaces: true,
+    write: ({ person, place }) => `${person}=${place}`,
+    read: (rest) => rest.replace(/^([^=]*)=(.*)$/, 'Keep $1 from $2'),
+  },
+  {
+    keyword: 'match',
+    title: 'People match their place, as in language',
+    asks: ['matched'],
+    aboutPlaces: true,
+    write: ({ column }) => column,
+    read: (rest) => `Everyone’s “${rest}” matches their place’s`,
+  },
+  {
+    keyword: 'place-limit',
+    title: 'Limit the teams of a supervisor',
+    asks: ['limit'],
+    aboutPlaces: true,
+    write: ({ column, value, amount }) => `${column}:${value || amount}`,
+    read: (rest) => {
+      const [, column = rest, most = ''] = /^(.*):([^:]*)$/.exec(rest) ?? [];
+      const limit = /^\d+$/.test(most) ? count(Number(most), 'team') : `as many teams as “${most}” says`;
+      return `Places with the same “${column}” host at most ${limit}`;
+    },
+  },
 ];
 
 /** A line of the settings in words, whether it must hold, and whether that can be changed. @param {string} line */
@@ -112,7 +152,7 @@ export function inWords(line) {
   const text = kind
     ? kind.read(rule.slice(kind.keyword.length + 1))
     : line.replace(/^new-teammates (.*)/, 'Where possible, teammates from $1 do not meet again');
-  return { text, must: rule === line, bends: kind !== undefined };
+  return { text, must: rule === line, bends: kind !== undefined && !kind.aboutPlaces };
 }
 
 /** @param {string[]} people */

@@ -6,6 +6,8 @@ import { count } from '../core/words.js';
 import { card, field, hint, select } from '../parts/controls.js';
 import { given } from '../survey/settings.js';
 
+const SIZES = ['team-size', 'team-sizes', 'team-count'];
+
 /** @type {[string, string][]} */
 const MODES = [
   ['most', 'People in a team'],
@@ -16,7 +18,7 @@ const MODES = [
 
 /** Replaces all that was said of sizes. @param {Work} work @param {...Choice} sizes */
 export function setSizes(work, ...sizes) {
-  return changeSettings(sizes, given(work, 'team-size', 'team-sizes', 'team-count'));
+  return changeSettings(sizes, given(work, ...SIZES));
 }
 
 /** @param {Work} work */
@@ -24,7 +26,8 @@ export function sizes(work) {
   const people = work.reading.people.length;
   const value = (/** @type {string} */ setting) => given(work, setting)[0]?.value ?? '';
   const range = value('team-size').split('..');
-  const mode = value('team-sizes') ? 'list' : range.length > 1 ? 'range' : value('team-count') ? 'count' : 'most';
+  const asked = value('team-sizes') ? 'list' : range.length > 1 ? 'range' : value('team-count') ? 'count' : 'most';
+  const mode = work.files.places && given(work, ...SIZES).length === 0 ? 'places' : asked;
   const most = Number(range.at(-1)) || work.reading.teamSize;
   const teams = Number(value('team-count')) || Math.ceil(people / most);
   const even = Array.from({ length: teams }, (_, team) => Math.ceil((people - team) / teams));
@@ -39,7 +42,7 @@ export function sizes(work) {
   const switchTo = (/** @type {Event} */ event) => {
     event.stopPropagation();
     const opening = openings[valueOf(event)];
-    if (opening) setSizes(work, opening);
+    setSizes(work, ...(opening ? [opening] : []));
   };
   const apply = (/** @type {Event} */ event) => setSizes(work, ...typed(fieldsOf(event)));
   /** @param {string} label @param {string} name @param {string | number | undefined} shown */
@@ -54,16 +57,21 @@ export function sizes(work) {
     h(
       'form',
       { class: 'row ends', onchange: apply, onsubmit: apply },
-      field('Set by', select({ value: mode, onchange: switchTo }, MODES)),
+      field(
+        'Set by',
+        select({ value: mode, onchange: switchTo }, work.files.places ? [['places', 'The places'], ...MODES] : MODES),
+      ),
       mode === 'most' && whole('At most', 'most', most),
       mode === 'range' && [whole('From', 'least', range[0]), whole('To', 'most', most)],
       (mode === 'range' || mode === 'count') && whole('Teams', 'count', value('team-count')),
       mode === 'list' && field('Sizes, with commas between', h('input', { name: 'list', value: value('team-sizes') })),
     ),
     hint(
-      mode === 'range' || mode === 'list'
+      mode === 'range' || mode === 'list' || mode === 'places'
         ? `There are ${count(people, 'person', 'people')} to place.`
         : `${count(people, 'person', 'people')} make ${summary(even)}.`,
+      work.files.places &&
+        (mode === 'places' ? ' Each place has its own sizes.' : ' The places’ own sizes hold as well.'),
     ),
   );
 }

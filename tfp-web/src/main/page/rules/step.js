@@ -3,10 +3,11 @@
 import { classes, h, valueOf } from '../core/dom.js';
 import { act, changeSettings, redraw, state, upload } from '../core/store.js';
 import { goTo } from '../core/steps.js';
-import { capital } from '../core/words.js';
+import { capital, listed } from '../core/words.js';
 import { button, card, field, folded, heading, hint, row, select, toggle } from '../parts/controls.js';
 import { dropZone } from '../parts/drop.js';
 import { icon } from '../parts/icons.js';
+import { placeSettings } from '../places/card.js';
 import { descriptionOf, given } from '../survey/settings.js';
 import { formTeams } from '../teams/verdict.js';
 import { builder } from './builder.js';
@@ -34,16 +35,19 @@ const LIMITS = [
 export function rulesStep(work) {
   const conflict = conflictOf(work);
   const rules = given(work, 'rule').filter(({ value }) => !value.startsWith(WISHES_EACH));
-  const { asked, hasScores } = work.reading;
+  const { asked, hasScores, hasChoices } = work.reading;
   return h(
     'main',
     { class: 'narrow', key: 'rules' },
     heading(
       'Say what you want',
-      'Only the sizes are needed. You can come back and add the rest.',
+      work.files.places
+        ? 'Nothing more is needed. You can come back and add rules.'
+        : 'Only the sizes are needed. You can come back and add the rest.',
       button('Form teams', formTeams, { class: 'primary' }),
     ),
     h('div', { class: 'pair' }, sizes(work), requests(work)),
+    placeSettings(work),
     card(
       'Rules',
       h('div', { role: 'status' }, conflict && conflictNotice(work, conflict)),
@@ -64,7 +68,7 @@ export function rulesStep(work) {
           ),
         ),
     ),
-    h('div', { class: 'pair' }, hasScores && aim(work), earlierTeams(work)),
+    h('div', { class: 'pair' }, (hasScores || hasChoices) && aim(work), earlierTeams(work)),
   );
 }
 
@@ -143,7 +147,7 @@ function requests(work) {
 }
 
 /** @param {Work} work */
-function aim({ alpha, seconds }) {
+function aim({ alpha, seconds, reading }) {
   /** @param {[string, string][]} options @param {'alpha' | 'seconds'} name @param {number} value @param {string} other */
   const choice = (options, name, value, other) =>
     select(
@@ -153,16 +157,18 @@ function aim({ alpha, seconds }) {
       },
       options.some(([id]) => Number(id) === value) ? options : [...options, [String(value), other]],
     );
+  const wanted = [...(reading.hasScores ? ['teammates'] : []), ...(reading.hasChoices ? ['places'] : [])];
   return card(
     'What matters most',
     h(
       'div',
       { class: 'row ends' },
-      field('Aim for', choice(AIMS, 'alpha', alpha, 'As saved')),
+      reading.hasScores && field('Aim for', choice(AIMS, 'alpha', alpha, 'As saved')),
       field('Search for up to', choice(LIMITS, 'seconds', seconds, `${seconds} seconds`)),
     ),
     hint(
-      'Satisfaction is how much people want their teammates. Teams are stable if no group would rather leave to form its own.',
+      `Satisfaction is how much people want their ${listed(wanted)}.`,
+      reading.hasScores && ' Teams are stable if no group would rather leave to form its own.',
     ),
   );
 }

@@ -42,6 +42,8 @@ export function classesScreen() {
       { class: 'centred' },
       'Just looking? ',
       button('Open the example class', () => begin(act('example')), { class: 'link' }),
+      ', or ',
+      button('one with projects', () => begin(act('example', { places: true })), { class: 'link' }),
     ),
     shelf !== null &&
       shelf.classes.length > 0 &&

@@ -6,12 +6,15 @@ import { capital } from '../core/words.js';
 import { card, folded, select } from '../parts/controls.js';
 import { given } from './settings.js';
 
-const MOST_SCORE_COLUMNS_SHOWN = 6;
+const MOST_ALIKE_SHOWN = 6;
+/** The roles of which a survey may have many columns, and what those hold. */
+const FOLDED = { scores: 'scores', places: 'choices of places' };
 
 /** @type {[string, string][]} */
 const ROLES = [
   ['respondent', 'Who answered'],
   ['wishes', 'Wishes'],
+  ['places', 'Choices of places'],
   ['must', 'Must be with'],
   ['avoid', 'People to avoid'],
   ['attribute', 'A fact about them'],
@@ -28,14 +31,19 @@ const FOUND = [
 /** @param {Work} work */
 export function columns(work) {
   const all = work.reading.columns;
-  const scores = all.filter((column) => column.role === 'scores');
-  const many = scores.length > MOST_SCORE_COLUMNS_SHOWN;
+  const many = Object.entries(FOLDED)
+    .map(([role, holding]) => ({ holding, alike: all.filter((column) => column.role === role) }))
+    .filter(({ alike }) => alike.length > MOST_ALIKE_SHOWN);
+  const folds = new Set(many.flatMap(({ alike }) => alike));
   return (
     all.length > 0 &&
     card(
       'What each column is',
-      table(work, many ? all.filter((column) => column.role !== 'scores') : all),
-      many && folded(`${scores.length} columns of scores`, table(work, scores)),
+      table(
+        work,
+        all.filter((column) => !folds.has(column)),
+      ),
+      many.map(({ holding, alike }) => folded(`${alike.length} columns of ${holding}`, table(work, alike))),
     )
   );
 }

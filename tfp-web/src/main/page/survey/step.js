@@ -7,11 +7,12 @@ import { alphabetical, button, card, folded, heading, hint, row } from '../parts
 import { dropZone } from '../parts/drop.js';
 import { travel } from '../parts/frame.js';
 import { icon } from '../parts/icons.js';
+import { placesCard } from '../places/card.js';
 import { columns } from './columns.js';
 import { unknownNames } from './names.js';
 import { offers } from './offers.js';
 import { choicesMade, moreOptions } from './options.js';
-import { describe } from './settings.js';
+import { describe, descriptionOf } from './settings.js';
 import { takingPart } from './taking-part.js';
 
 /** @param {Work} work */
@@ -30,6 +31,7 @@ export function classStep(work) {
     h('div', { class: 'files' }, surveyFile(work), sideFiles(work)),
     question && ask(work, question),
     !question && work.reading.unknownNames.length > 0 && card('Names that were skipped', unknownNames(work)),
+    placesCard(work, sideFile({ ...descriptionOf('places'), label: 'Places file' }, work.files.places)),
     columns(work),
     card(
       'How the files were read',
@@ -103,6 +105,7 @@ function surveyFile(work) {
 function sideFiles(work) {
   return work.reading.described
     .filter(({ id, takes, topic }) => takes === 'file' && ((topic !== 'search' && topic !== 'rules') || work.files[id]))
+    .filter(({ id }) => id !== 'places')
     .map((setting) => sideFile(setting, work.files[setting.id]));
 }
 

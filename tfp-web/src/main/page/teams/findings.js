@@ -1,20 +1,18 @@
 // What the latest change cost, and what is amiss with the teams.
-/** @import {Child} from '../core/dom.js' */
 /** @import {Board, Change, Figures, Work} from '../core/types.js' */
 import { h } from '../core/dom.js';
-import { count, listed, number, sentence } from '../core/words.js';
-import { button, callout, folded } from '../parts/controls.js';
-import { icon } from '../parts/icons.js';
+import { count, listed, sentence } from '../core/words.js';
+import { button, callout } from '../parts/controls.js';
+import { MOST_LISTED, finding, some } from '../parts/finding.js';
+import { placeFindings } from '../places/summary.js';
 import { setSizes } from '../rules/sizes.js';
 
-const MOST_LISTED = 5;
-
-/** All that a change did, for a screen reader or an answer. @param {Board} board @param {Change} change */
-export function changeInWords(board, change) {
+/** All that a change did, for a screen reader or an answer. @param {Work} work @param {Board} board @param {Change} change */
+export function changeInWords({ reading }, board, change) {
   return [
     ...change.sentences,
     ...[...board.violations, ...newBreaches(change)].slice(0, MOST_LISTED).map(({ text }) => sentence(text)),
-    breakAway(board.figures),
+    ...(reading.hasScores || !board.allocation ? [breakAway(board.figures)] : []),
   ];
 }
 
@@ -33,6 +31,8 @@ export function lastChange({ sentences, difference }) {
 
 /** @param {Work} work @param {Board} board */
 export function findings(work, board) {
+  if (board.allocation?.incomplete)
+    return finding('warn', 'Without a place', some(board.violations.map(({ text }) => text)));
   const unlucky = board.teams.flatMap((team) => team.members).filter(({ made, met }) => made > 0 && met === 0);
   // A wish that is unmet is said once, below.
   const breaches = board.breaches.filter(
@@ -46,6 +46,7 @@ export function findings(work, board) {
     board.violations.length > 0
       ? finding('bad', 'Broken rules', some(board.violations.map(({ text }) => text)), allowSizes(work, board))
       : finding('good', 'Every rule holds'),
+    board.allocation && placeFindings(work, board.allocation),
     breaches.length > 0 &&
       finding('warn', `${count(breaches.length, 'request')} not kept`, some(breaches.map(({ text }) => text))),
     work.reading.hasScores && [
@@ -89,7 +90,7 @@ function newBreaches({ difference }) {
   );
 }
 
-/** Offered when a team's size, and no rule, is at fault. @param {Work} work @param {Board} board */
+/** Offered when a team's size, and no rule or place, is at fault. @param {Work} work @param {Board} board */
 function allowSizes(work, board) {
   const sizes = board.teams.map((team) => team.members.length);
   const range = `${Math.min(...sizes)}..${Math.max(...sizes)}`;
@@ -97,22 +98,8 @@ function allowSizes(work, board) {
   const label = `Allow teams of ${[...new Set(range.split('..'))].join(' to ')}`;
   return (
     sizesAtFault &&
+    !board.allocation &&
     Math.min(...sizes) > 1 &&
     button(label, () => setSizes(work, { setting: 'team-size', value: range }), { class: 'small' })
   );
-}
-
-/** @param {'good' | 'warn' | 'bad' | 'leave'} tone @param {string} title @param {...Child} content */
-function finding(tone, title, ...content) {
-  const mark = tone === 'good' ? 'check' : tone === 'leave' ? 'leave' : 'alert';
-  return h('div', { class: `finding ${tone}` }, icon(mark), h('div', {}, h('h2', {}, title), content));
-}
-
-/** @param {string[]} texts */
-function some(texts) {
-  const lines = texts.map((text) => h('p', {}, sentence(text)));
-  return [
-    lines.slice(0, MOST_LISTED),
-    lines.length > MOST_LISTED && folded(`${number(lines.length - MOST_LISTED)} more`, lines.slice(MOST_LISTED)),
-  ];
 }

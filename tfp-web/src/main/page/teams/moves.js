@@ -23,23 +23,41 @@ export function touch(member) {
 
 export function putBack() {
   if (!hand.holding) return;
+  const person = hand.holding;
+  // These go away with the hold, and the focus would go with them.
+  const stranded = document.activeElement?.closest('.held-bar, .vacant');
   hand.holding = '';
   redraw();
+  if (stranded) focusOn(person);
   say('Put back.');
 }
 
 /** @param {Member} member */
 export function swapWith({ name }) {
-  return place('swap', { one: hand.holding, other: name }, `Swapped ${hand.holding} and ${name}.`);
+  return putDown('swap', { one: hand.holding, other: name }, `Swapped ${hand.holding} and ${name}.`);
 }
 
 /** @param {Team | null} team null for a new one */
 export function moveTo(team) {
-  return place(
+  return putDown(
     'move',
     { person: hand.holding, team: team?.label ?? '' },
     `Moved ${hand.holding} to ${team?.name ?? 'a new team'}.`,
   );
+}
+
+/** Begins a new team there. @param {string} at */
+export function openAt(at) {
+  return putDown('move', { person: hand.holding, team: '', place: at }, `Moved ${hand.holding} to ${at}.`);
+}
+
+/** Pins someone to the place where they are, or takes the pin away. @param {Member} member @param {Team} team */
+export async function togglePin({ name, pinned }, team) {
+  if (!isAdjustable()) return;
+  hand.holding = '';
+  if (!(await act('pin', { person: name, pinned: !pinned }))) return;
+  say(pinned ? `Unpinned ${name}.` : `Pinned ${name} to ${team.place}.`);
+  focusOn(name);
 }
 
 /** Locks them all, or unlocks them if all are locked. @param {Member[]} members @param {string} name */
@@ -59,9 +77,42 @@ export function onKey(event, member, team) {
   else if (key === 'm' && hand.holding) moveTo(team);
   else if (key === 'l' && event.shiftKey) toggleLock(team.members, team.name);
   else if (key === 'l') toggleLock([member], member.name);
+  else if (key === 'p' && team.place) togglePin(member, team);
   else if (key.startsWith('arrow')) neighbour(/** @type {HTMLElement} */ (event.currentTarget), key)?.focus();
   else return;
   event.preventDefault();
+}
+
+/** The keys on a place with no team. @param {KeyboardEvent} event @param {string} at */
+export function onVacantKey(event, at) {
+  if (event.ctrlKey || event.metaKey || event.altKey) return;
+  const key = event.key.toLowerCase();
+  const sideways = { arrowup: 'arrowleft', arrowdown: 'arrowright' }[key] ?? key;
+  if (key === 'm') openAt(at);
+  else if (key.startsWith('arrow')) neighbour(/** @type {HTMLElement} */ (event.currentTarget), sideways)?.focus();
+  else return;
+  event.preventDefault();
+}
+
+/** The handlers of a spot where someone can be dropped. @param {boolean} open @param {() => unknown} drop */
+export function target(open, drop) {
+  /** @param {DragEvent} event @param {boolean} over */
+  const hover = (event, over) => {
+    // Always, so that a drop on someone who is locked is not taken for a drop on their team.
+    event.stopPropagation();
+    const welcome = open && hand.holding !== '';
+    if (welcome) event.preventDefault();
+    /** @type {Element} */ (event.currentTarget).toggleAttribute('data-over', welcome && over);
+  };
+  return {
+    ondragenter: (/** @type {DragEvent} */ event) => hover(event, true),
+    ondragover: (/** @type {DragEvent} */ event) => hover(event, true),
+    ondragleave: (/** @type {DragEvent} */ event) => hover(event, false),
+    ondrop: (/** @type {DragEvent} */ event) => {
+      hover(event, false);
+      if (open) drop();
+    },
+  };
 }
 
 function isAdjustable() {
@@ -72,27 +123,34 @@ function isAdjustable() {
 }
 
 /** @param {string} action @param {object} body @param {string} done */
-async function place(action, body, done) {
+async function putDown(action, body, done) {
   const person = hand.holding;
   hand.holding = '';
   if (!person || !(await act(action, body))) return;
   const work = state.desk?.work;
-  say([done, ...(work?.board && work.change ? changeInWords(work.board, work.change) : [])].join(' '));
+  say([done, ...(work?.board && work.change ? changeInWords(work, work.board, work.change) : [])].join(' '));
+  focusOn(person);
+}
+
+/** @param {string} person */
+function focusOn(person) {
   people(document)
     .find((element) => element.dataset.name === person)
     ?.focus();
 }
 
-/** Up and down go through people; left and right, through teams. @param {HTMLElement} from @param {string} key */
+/** Up and down go through people; left and right, through teams and empty places. @param {HTMLElement} from @param {string} key */
 function neighbour(from, key) {
   if (key === 'arrowup' || key === 'arrowdown') {
     const all = people(document);
     return all[all.indexOf(from) + (key === 'arrowup' ? -1 : 1)];
   }
-  const team = from.closest('.team');
-  const next = key === 'arrowleft' ? team?.previousElementSibling : team?.nextElementSibling;
+  const stops = [.../** @type {NodeListOf<HTMLElement>} */ (document.querySelectorAll('.team, button.vacant'))];
+  const here = stops.findIndex((stop) => stop.contains(from));
+  const next = stops[here + (key === 'arrowleft' ? -1 : 1)];
   const there = next ? people(next) : [];
-  return team ? there[Math.min(there.length - 1, people(team).indexOf(from))] : undefined;
+  const line = Math.max(0, people(stops[here] ?? from).indexOf(from));
+  return there[Math.min(there.length - 1, line)] ?? next;
 }
 
 /** @param {ParentNode} within */

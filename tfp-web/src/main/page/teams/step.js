@@ -1,20 +1,20 @@
 // Step 3: form the teams, adjust them, and question them.
 /** @import {Board, Work} from '../core/types.js' */
+/** @import {PanelName} from './panel.js' */
 import { h } from '../core/dom.js';
-import { isSolving, onChange, redraw, say, state } from '../core/store.js';
+import { isSolving, onChange, say, state } from '../core/store.js';
 import { sentence } from '../core/words.js';
 import { button, callout } from '../parts/controls.js';
 import { conflictNotice, conflictOf } from '../rules/conflict.js';
-import { cards, howToMove } from './board.js';
+import { boardTools, cards } from './board.js';
 import { findings, lastChange } from './findings.js';
+import { openPanel, panel } from './panel.js';
 import { tradeOffs } from './trade-offs.js';
 import { claim, verdict } from './verdict.js';
 import { why } from './why.js';
 
 const PANELS = { Review: findings, 'Trade-offs': tradeOffs, 'Ask why': why };
 
-/** @type {keyof typeof PANELS} */
-let panel = 'Review';
 /** @type {string | undefined} */
 let wasRunning;
 
@@ -43,7 +43,7 @@ export function teamsStep(work) {
         'div',
         { class: 'workspace' },
         side(work, board),
-        h('div', { class: 'teams' }, howToMove(work), cards(work, board)),
+        h('div', { class: 'teams' }, boardTools(work), cards(work, board)),
       ),
   );
 }
@@ -63,22 +63,20 @@ function trouble(work) {
 
 /** @param {Work} work @param {Board} board */
 function side(work, board) {
-  const names = /** @type {(keyof typeof PANELS)[]} */ (Object.keys(PANELS));
-  const shown = work.reading.hasScores ? panel : 'Review';
-  const tab = (/** @type {keyof typeof PANELS} */ name) => {
-    const open = () => {
-      panel = name;
-      redraw();
-    };
-    return button(name, open, { 'aria-pressed': name === shown });
-  };
+  const { hasScores, hasChoices } = work.reading;
+  const scored = (hasScores || hasChoices) && !board.allocation?.incomplete;
+  // Break-aways are about teammates, so choices of places alone leave nothing to trade.
+  const names = /** @type {PanelName[]} */ (Object.keys(PANELS)).filter((name) => hasScores || name !== 'Trade-offs');
+  const shown = scored && names.includes(panel.open) ? panel.open : 'Review';
+  const tab = (/** @type {PanelName} */ name) =>
+    button(name, () => openPanel(name), { 'aria-pressed': name === shown });
   return h(
     'aside',
     { class: 'side', 'aria-label': 'About these teams', tabindex: 0 },
-    work.reading.hasScores && h('div', { class: 'tabs' }, names.map(tab)),
-    work.change && work.reading.hasScores && shown === 'Review' && lastChange(work.change),
+    scored && h('div', { class: 'tabs' }, names.map(tab)),
+    work.change && scored && shown === 'Review' && lastChange(work.change),
     h('div', { key: shown }, PANELS[shown](work, board)),
-    work.change && work.reading.hasScores && shown !== 'Review' && lastChange(work.change),
+    work.change && scored && shown !== 'Review' && lastChange(work.change),
     shown === 'Review' &&
       board.violations.length === 0 &&
       h('a', { href: '#export', class: 'button' }, 'Export these teams'),

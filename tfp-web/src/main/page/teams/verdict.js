@@ -24,6 +24,13 @@ export async function formTeams() {
  * @returns {{tone: 'good' | 'plain' | 'bad', title: string, text: string}}
  */
 export function claim(work, board, proof) {
+  if (board.allocation?.incomplete) {
+    return {
+      tone: 'plain',
+      title: 'Some teams have no place yet',
+      text: 'Move their people to places, or form teams again. Lock a team first to keep it together.',
+    };
+  }
   if (board.violations.length > 0) {
     return {
       tone: 'bad',
@@ -33,7 +40,7 @@ export function claim(work, board, proof) {
   }
   const within = hasLocks(board) ? 'what you asked and locked' : 'what you asked';
   const more = proof.fewestBreaches ? '' : ' Others may keep more requests.';
-  if (!work.reading.hasScores) {
+  if (!work.reading.hasScores && !work.reading.hasChoices) {
     return {
       tone: 'good',
       title: 'These teams keep your rules',
@@ -68,6 +75,7 @@ export function claim(work, board, proof) {
 /** @param {Work} work */
 export function verdict(work) {
   const { board, proof, job } = work;
+  const { hasScores, hasChoices } = work.reading;
   const said = board && proof && claim(work, board, proof);
   const running = isSolving(work) && job;
   const { tone, title, text } = running
@@ -87,7 +95,7 @@ export function verdict(work) {
       running ? h('span', { class: 'spinner' }) : icon(tone === 'good' ? 'check' : tone === 'bad' ? 'alert' : 'info'),
     ),
     h('div', { class: 'claim' }, h('h1', { tabindex: -1 }, title), h('p', {}, text)),
-    board && work.reading.hasScores && figures(board, work.change?.before),
+    board && (hasScores || hasChoices) && !board.allocation?.incomplete && figures(work, board),
     running
       ? button('Stop', () => act('stop'), { class: 'run' })
       : button(label, formTeams, { class: tone === 'good' ? 'run' : 'run primary' }),
@@ -104,8 +112,10 @@ export function hasLocks(board) {
   return board.teams.some((team) => team.members.some(({ locked }) => locked));
 }
 
-/** @param {Board} board @param {Figures | undefined} before */
-function figures(board, before) {
+/** @param {Work} work @param {Board} board */
+function figures({ reading, change: last }, board) {
+  const before = last?.before;
+  const choosers = reading.choices.filter((listed) => listed.length > 0).length;
   const now = board.figures;
   const wishers = board.teams.flatMap((team) => team.members).filter(({ made }) => made > 0);
   const exact = before && now.gain === now.mostGain && before.gain === before.mostGain;
@@ -127,21 +137,25 @@ function figures(board, before) {
     { class: 'figures' },
     figure(
       'Satisfaction',
-      'Everyone’s scores for their teammates, added up.',
+      `Everyone’s scores for their teammates${reading.hasChoices ? ' and their place' : ''}, added up.`,
       number(now.total),
       before && now.total - before.total,
     ),
-    figure(
-      'Have a wish',
-      'Of those who made any.',
-      `${wishers.filter(({ met }) => met > 0).length} of ${wishers.length}`,
-    ),
-    figure(
-      'Break-away gain',
-      'The most that a group could gain by forming its own team. 0 is fully stable.',
-      temptation(now),
-      exact ? now.gain - before.gain : 0,
-      -1,
-    ),
+    reading.hasChoices &&
+      figure('First choice', 'Of those who chose places.', `${board.allocation?.choicesMet[0] ?? 0} of ${choosers}`),
+    reading.hasScores &&
+      figure(
+        'Have a wish',
+        'Of those who made any.',
+        `${wishers.filter(({ met }) => met > 0).length} of ${wishers.length}`,
+      ),
+    reading.hasScores &&
+      figure(
+        'Break-away gain',
+        'The most that a group could gain by forming its own team. 0 is fully stable.',
+        temptation(now),
+        exact ? now.gain - before.gain : 0,
+        -1,
+      ),
   );
 }

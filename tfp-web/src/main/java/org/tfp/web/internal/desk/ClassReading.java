@@ -2,14 +2,19 @@ package org.tfp.web.internal.desk;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tfp.io.Survey;
 import org.tfp.io.Surveys;
 import org.tfp.io.Work;
 import org.tfp.io.reading.InputException;
+import org.tfp.io.reading.PlaceTable;
+import org.tfp.io.reading.Setting;
 import org.tfp.problem.Instance;
+import org.tfp.problem.Place;
 import org.tfp.problem.TeamRule;
 
 /** A work's files read under its settings: a survey, or a refusal. It serves until the files or settings change. */
@@ -48,6 +53,28 @@ public final class ClassReading {
         return survey().orElseThrow(() -> new Refused("The class has not been read yet. Settle step 1 first."));
     }
 
+    /** The places as their file lists them, even while the class is refused; without one, those that reading found. */
+    public PlaceTable placeTable() {
+        return listedPlaces(source)
+                .orElseGet(() -> new PlaceTable(
+                        survey().map(read -> read.instance().places().all()).orElseGet(() -> refusal().stream()
+                                .flatMap(refused -> refused.places().stream())
+                                .map(Place::of)
+                                .toList()),
+                        Map.of(),
+                        List.of()));
+    }
+
+    /** Absent without a places file, or if it cannot be read, which the class's own refusal then says. */
+    static Optional<PlaceTable> listedPlaces(Work work) {
+        try {
+            return Optional.ofNullable(work.sideFiles().get(Setting.PLACES))
+                    .map(file -> Surveys.readPlaces(file, work.options()));
+        } catch (InputException unreadable) {
+            return Optional.empty();
+        }
+    }
+
     /** This reading if it still serves, or else a new one. */
     ClassReading of(Work work) {
         return source.readsLike(work) ? this : new ClassReading(work);
@@ -57,8 +84,14 @@ public final class ClassReading {
     Instance instance(Work work) {
         Instance read = required().instance();
         List<TeamRule> rules = new ArrayList<>(read.rules());
-        work.lock().ifPresent(rules::add);
+        rules.addAll(lockRules(work));
         return rules.size() == read.rules().size() ? read : read.withRules(rules);
+    }
+
+    /** What keeps the locked people together, and at their places. */
+    static List<TeamRule> lockRules(Work work) {
+        return Stream.<TeamRule>concat(work.lock().stream(), work.pins().stream())
+                .toList();
     }
 
     synchronized String fingerprint() {

@@ -12,6 +12,7 @@ import org.tfp.io.SavedWork;
 import org.tfp.io.Work;
 import org.tfp.io.reading.InputException;
 import org.tfp.io.reading.InputFile;
+import org.tfp.io.reading.Setting;
 import org.tfp.web.internal.store.WorkFile;
 import org.tfp.web.internal.store.WorkFolder;
 
@@ -92,8 +93,13 @@ public final class Desk implements AutoCloseable {
         }
     }
 
-    public synchronized void beginExample() throws IOException {
-        begin(Intake.fresh(example("choices.csv"), Optional.of(example("roster.csv"))));
+    public synchronized void beginExample(boolean withPlaces) throws IOException {
+        Optional<InputFile> roster = Optional.of(example("roster.csv"));
+        begin(
+                withPlaces
+                        ? Intake.fresh(example("capstone.csv"), roster)
+                                .withSideFile(Setting.PLACES, Optional.of(example("capstone-places.csv")))
+                        : Intake.fresh(example("choices.csv"), roster));
     }
 
     /** Deletes a work from the disk, with its copies of the survey and the roster. */

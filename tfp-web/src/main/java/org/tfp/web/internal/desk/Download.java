@@ -4,11 +4,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.StringWriter;
 import java.time.Duration;
 import java.util.Base64;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -20,13 +23,15 @@ import org.tfp.io.InstanceJson;
 import org.tfp.io.Outcome;
 import org.tfp.io.Output;
 import org.tfp.io.Survey;
+import org.tfp.io.reading.InputFile;
+import org.tfp.io.reading.Setting;
 import org.tfp.problem.Frontier;
 
 /**
  * A file for the browser to save, written by the calls that the command line makes.
  *
- * @param text empty for a workbook
- * @param base64 a workbook's bytes; null for text
+ * @param text empty for a workbook, or a file that is handed back as it came
+ * @param base64 the bytes of such a file; null for text
  * @param notes what to tell whoever uses the file
  */
 public record Download(String text, @Nullable String base64, List<String> notes) {
@@ -58,6 +63,7 @@ public record Download(String text, @Nullable String base64, List<String> notes)
         String course = fields.course();
         return switch (form) {
             case "locks" -> locks(now);
+            case "places" -> places(now);
             case "handout-page" -> written(fields.styled(Output.handoutPage()), teams(now));
             case "handout-csv" -> written(fields.styled(Output.handoutCsv()), teams(now));
             case "handout-text" -> written(fields.styled(Output.handoutText()), teams(now));
@@ -109,9 +115,25 @@ public record Download(String text, @Nullable String base64, List<String> notes)
                 .lock()
                 .orElseThrow(() -> new Refused("Nobody is locked."))
                 .teams();
-        return new Download(
-                new ObjectMapper().writeValueAsString(Map.of("teamLabels", teams.keySet(), "teams", teams.values())),
-                List.of());
+        Map<String, Object> json = new HashMap<>(Map.of("teamLabels", teams.keySet(), "teams", teams.values()));
+        if (!now.work().pins().isEmpty()) {
+            json.put(
+                    "teamPlaces",
+                    now.work().teams().stream()
+                            .filter(team -> teams.containsKey(team.label()))
+                            .map(team -> team.place().orElse(""))
+                            .toList());
+        }
+        return new Download(new ObjectMapper().writeValueAsString(json), List.of());
+    }
+
+    /** As it was dropped or typed. */
+    private static Download places(Snapshot now) throws IOException {
+        InputFile file = Optional.ofNullable(now.work().sideFiles().get(Setting.PLACES))
+                .orElseThrow(() -> new Refused("There is no places file. Add one in step 1."));
+        try (InputStream in = file.open()) {
+            return new Download("", Base64.getEncoder().encodeToString(in.readAllBytes()), List.of());
+        }
     }
 
     private static Outcome teams(Snapshot now) {
@@ -140,7 +162,11 @@ public record Download(String text, @Nullable String base64, List<String> notes)
                 .withSurvey(now.reading().required());
     }
 
+    /** The metrics are defined for teams without places. */
     private static Outcome measured(Outcome outcome) {
+        if (!outcome.instance().places().isEmpty()) {
+            return outcome;
+        }
         return outcome.withMetrics(Tfp.metrics(
                 outcome.instance(),
                 outcome.result().best().orElseThrow().formation(),

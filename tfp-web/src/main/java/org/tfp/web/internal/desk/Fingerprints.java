@@ -5,13 +5,16 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.nio.ByteBuffer;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
-import java.util.Collection;
+import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.tfp.io.Work;
+import org.tfp.problem.Formation;
 import org.tfp.problem.Instance;
+import org.tfp.problem.Places;
 import org.tfp.problem.Scores;
 
 /**
@@ -39,7 +42,20 @@ final class Fingerprints {
                 instance.emptySeat(),
                 instance.rules(),
                 instance.requests());
-        return HexFormat.of().formatHex(digest.digest(rest.toString().getBytes(UTF_8)));
+        return HexFormat.of().formatHex(digest.digest((rest + of(instance.places())).getBytes(UTF_8)));
+    }
+
+    /** Empty without places, so that proofs which were saved without any still match. */
+    private static String of(Places places) {
+        return places.isEmpty()
+                ? ""
+                : List.of(
+                                places.all(),
+                                places.rankings(),
+                                places.ratings(),
+                                places.weight().stripTrailingZeros(),
+                                places.worstChoice())
+                        .toString();
     }
 
     static String ofSolve(ClassReading reading, Work work) {
@@ -50,9 +66,15 @@ final class Fingerprints {
         return ofRun(reading, work, "frontier");
     }
 
-    /** The teams without their order, or the order within them. */
-    static Set<Set<String>> unordered(Collection<List<String>> teams) {
-        return teams.stream().map(Set::copyOf).collect(Collectors.toSet());
+    /** Each team with its place or "", without their order or the order within them. */
+    static Map<Set<String>, String> unordered(Formation formation) {
+        Map<Set<String>, String> places = new HashMap<>();
+        for (int team = 0; team < formation.teams().size(); team++) {
+            places.put(
+                    Set.copyOf(formation.teams().get(team)),
+                    formation.places().isEmpty() ? "" : formation.places().get(team));
+        }
+        return places;
     }
 
     private static String ofRun(ClassReading reading, Work work, String aim) {
@@ -66,7 +88,8 @@ final class Fingerprints {
                         .toString())
                 .sorted()
                 .toList();
-        return HexFormat.of().formatHex(sha256().digest((reading.fingerprint() + aim + locks).getBytes(UTF_8)));
+        String pins = work.pins().stream().map(Object::toString).sorted().collect(Collectors.joining());
+        return HexFormat.of().formatHex(sha256().digest((reading.fingerprint() + aim + locks + pins).getBytes(UTF_8)));
     }
 
     private static MessageDigest sha256() {

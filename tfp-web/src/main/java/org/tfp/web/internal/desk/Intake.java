@@ -7,10 +7,13 @@ import java.util.stream.Stream;
 import org.tfp.Options;
 import org.tfp.io.Survey;
 import org.tfp.io.Work;
+import org.tfp.io.reading.ColumnUse;
 import org.tfp.io.reading.Cure;
 import org.tfp.io.reading.InputException;
 import org.tfp.io.reading.InputFile;
 import org.tfp.io.reading.Setting;
+import org.tfp.io.reading.SettingValue;
+import org.tfp.problem.Place;
 import org.tfp.problem.Request;
 
 /** A work whose files or settings are new, with its reading and the choices that the page makes unasked. */
@@ -30,15 +33,41 @@ record Intake(Work work, ClassReading reading) {
                         .toList());
     }
 
+    /** Once places have seats of their own, they take over from a size that the page chose, which would hold as well. */
+    static Work withSideFile(Work work, Setting setting, InputFile file) {
+        Work added = work.withSideFile(setting, Optional.of(file));
+        if (hasSeats(work) || !hasSeats(added)) {
+            return added;
+        }
+        List<SettingValue> sizes = work.settings().stream()
+                .filter(given -> given.setting().topic() == Setting.Topic.SIZES)
+                .toList();
+        Work unsized = added.withSettings(
+                work.settings().stream().filter(given -> !sizes.contains(given)).toList());
+        Optional<SettingValue> usual =
+                read(unsized.withSideFile(Setting.PLACES, Optional.empty())).suggestedSize();
+        return usual.stream().toList().equals(sizes) ? unsized : added;
+    }
+
+    /** Beside teams that all sit nowhere, the reader takes no column for choices of places unless it is told to. */
+    static Work keepingChoices(Work work, Survey read) {
+        Work told = work;
+        if (work.teams().stream().allMatch(team -> team.place().isEmpty())) {
+            for (ColumnUse column : read.columns()) {
+                if (column.role() == ColumnUse.Role.PLACES) {
+                    told = told.with(Setting.COLUMN.to(column.number() + "=places"));
+                }
+            }
+        }
+        return told;
+    }
+
     /** Takes the team size that the reader suggests if there is none, and asks for a wish each if lists are news. */
     static Intake of(Work work, boolean hadLists) {
         Intake intake = read(work);
-        Optional<Cure> size = intake.reading.refusal().stream()
-                .flatMap(refusal -> refusal.cures().stream())
-                .filter(cure -> cure.isComplete() && cure.changes().get(0).setting() == Setting.TEAM_SIZE)
-                .findFirst();
+        Optional<SettingValue> size = intake.suggestedSize();
         if (size.isPresent() && !work.hasSizes()) {
-            intake = read(work.with(size.get().changes().get(0)));
+            intake = read(work.with(size.get()));
         }
         if (!hadLists
                 && work.teams().isEmpty()
@@ -57,6 +86,21 @@ record Intake(Work work, ClassReading reading) {
             }
         }
         return this;
+    }
+
+    private Optional<SettingValue> suggestedSize() {
+        return reading.refusal().stream()
+                .flatMap(refusal -> refusal.cures().stream())
+                .filter(Cure::isComplete)
+                .map(cure -> cure.changes().get(0))
+                .filter(change -> change.setting() == Setting.TEAM_SIZE)
+                .findFirst();
+    }
+
+    private static boolean hasSeats(Work work) {
+        return ClassReading.listedPlaces(work).stream()
+                .flatMap(table -> table.places().stream())
+                .anyMatch(place -> place.max() < Place.NO_LIMIT);
     }
 
     private static Intake read(Work work) {

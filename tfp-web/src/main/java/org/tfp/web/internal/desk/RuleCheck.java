@@ -60,7 +60,7 @@ public record RuleCheck(
                                 .anyMatch(rule -> rules.contains(rule) && !ofFiles.contains(rule)))
                         .map(SettingValue::value)
                         .toList(),
-                work.lock().filter(rules::contains).isPresent(),
+                ClassReading.lockRules(work).stream().anyMatch(rules::contains),
                 workingSizes(instance).orElse(null));
     }
 
@@ -84,7 +84,7 @@ public record RuleCheck(
     }
 
     private static Conflict conflict(Instance instance, Duration limit) {
-        return instance.rules().isEmpty()
+        return instance.rules().isEmpty() && instance.places().isEmpty()
                 ? new Conflict(List.of(), Conflict.Finding.NONE)
                 : Tfp.conflictingRules(instance, Options.defaults().withTimeLimit(limit));
     }

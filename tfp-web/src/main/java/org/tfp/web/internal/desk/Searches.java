@@ -81,7 +81,13 @@ public final class Searches {
 
     /** Solves with one more rule, and leaves the work as it is. */
     public static void why(Workbench bench, Question question) {
-        if (question.one().equals(question.other())) {
+        if (question.aboutPlace()) {
+            Instance instance = bench.standing().snapshot().reading().required().instance();
+            if (instance.indexOf(question.one()).isEmpty()
+                    || instance.places().indexOf(question.other()).isEmpty()) {
+                throw new Refused("Pick a person and a place of this class.");
+            }
+        } else if (question.one().equals(question.other())) {
             throw new Refused("Pick two different people.");
         }
         bench.start(Job.Kind.WHY, (job, from) -> {
@@ -148,7 +154,8 @@ public final class Searches {
     }
 
     private static Optional<Scored> inexact(Snapshot now) {
-        return now.scored().filter(teams -> !teams.evaluation().upliftIsExact());
+        return now.scored()
+                .filter(teams -> !teams.incomplete() && !teams.evaluation().upliftIsExact());
     }
 
     private static Optional<PastRun> unscoredFrontier(Snapshot now) {
@@ -169,7 +176,7 @@ public final class Searches {
     private static Snapshot showing(Snapshot from, Evaluation found) {
         Scored teams = Scored.found(from.reading(), from.work(), found);
         SavedWork saved = from.saved().then(TeamEdits.showing(from.work(), teams.outcome()));
-        Optional<Scored> before = from.scored().filter(old -> !old.hasTeams(found.formation()));
+        Optional<Scored> before = from.scored().filter(old -> !old.incomplete() && !old.hasTeams(found.formation()));
         return new Snapshot(saved, from.reading(), Optional.of(teams), before, from.learned());
     }
 

@@ -1,6 +1,5 @@
 package org.tfp.web.internal.desk;
 
-import java.util.List;
 import java.util.Optional;
 import org.tfp.io.Outcome;
 import org.tfp.io.SavedWork;
@@ -35,10 +34,17 @@ public record Snapshot(
      */
     public record Answer(Question question, Outcome run, Optional<Scored> teams) {}
 
-    /** What if these two were together, or apart? */
-    public record Question(String one, String other, boolean together) {
+    /**
+     * What if these two were together, or apart?
+     *
+     * @param aboutPlace whether the other is a place, and not a person
+     */
+    public record Question(String one, String other, boolean together, boolean aboutPlace) {
         /** The work with the rule that asks it. */
         public Work askedOf(Work work) {
+            if (aboutPlace) {
+                return work.with(Setting.RULE.to((together ? "pin " : "bar ") + one + "=" + other));
+            }
             String separator = (one + other).contains(",") ? "; " : ", ";
             return work.with(Setting.RULE.to((together ? "together " : "apart ") + one + separator + other));
         }
@@ -64,11 +70,10 @@ public record Snapshot(
 
     /** The latest run's own result, with its statistics and notes, as long as the teams are just as it gave them. */
     private Optional<Outcome> ownRun() {
-        List<List<String>> shown = work().formation().teams();
         return learned.run().filter(run -> {
             Result result = run.result();
             return result.best().filter(Evaluation::upliftIsExact).isPresent()
-                    && run.teams().stream().map(Outcome.Team::members).toList().equals(shown);
+                    && TeamEdits.showing(work(), run).formation().equals(work().formation());
         });
     }
 }

@@ -10,6 +10,8 @@ import org.tfp.io.SavedWork;
 import org.tfp.io.Survey;
 import org.tfp.io.Work;
 import org.tfp.io.reading.InputFile;
+import org.tfp.io.reading.Setting;
+import org.tfp.problem.Places;
 import org.tfp.web.internal.desk.Snapshot.Learned;
 import org.tfp.web.internal.store.WorkFile;
 
@@ -73,8 +75,23 @@ public final class Workbench {
         reread(work -> Intake.withSurvey(work, survey), false);
     }
 
+    public void addSideFile(Setting setting, InputFile file) {
+        reread(work -> Intake.withSideFile(work, setting, file), false);
+    }
+
     public synchronized void keepTeams(InputFile teams) {
-        edit(work -> TeamEdits.keeping(work, now.reading(), teams));
+        Survey survey = now.reading().required();
+        Work kept = Intake.keepingChoices(TeamEdits.keeping(now.work(), now.reading(), teams), survey);
+        commit(now.saved().then(kept), now.reading().of(kept));
+    }
+
+    /** Moves someone to the team of this label, or else to a new one, at the place if one is given. */
+    public synchronized void move(String person, String label, Optional<String> place) {
+        Places places = now.reading().required().instance().places();
+        if (place.filter(name -> places.indexOf(name).isEmpty()).isPresent()) {
+            throw new Refused(place.get() + " is not among the places.");
+        }
+        edit(work -> TeamEdits.move(work, person, label, place));
     }
 
     public synchronized void undo() {
@@ -194,13 +211,16 @@ public final class Workbench {
 
     /** Keeps of the present snapshot what still holds. */
     private Snapshot next(SavedWork saved, ClassReading reading, Optional<Scored> scored) {
-        Work work = scored.map(teams -> TeamEdits.showing(saved.work(), teams.outcome()))
+        Optional<Scored> complete = scored.filter(teams -> !teams.incomplete());
+        Work work = complete.map(teams -> TeamEdits.showing(saved.work(), teams.outcome()))
                 .orElse(saved.work());
         boolean sameClass = reading.equals(now.reading()) && reading.survey().isPresent();
         boolean sameProblem = sameClass
                 && Fingerprints.ofSolve(reading, work).equals(Fingerprints.ofSolve(reading, now.work()))
                 && work.lock().equals(now.work().lock());
-        Optional<Scored> before = now.scored().filter(old -> sameClass && !old.hasTeams(work.formation()));
+        Optional<Scored> before = now.scored()
+                .filter(old ->
+                        sameClass && complete.isPresent() && !old.incomplete() && !old.hasTeams(work.formation()));
         return new Snapshot(
                 saved.amended(work), reading, scored, before, sameProblem ? now.learned() : Learned.NOTHING);
     }

@@ -36,7 +36,7 @@ record Actions(Desk desk, String work) {
     void take(String name, Call call) throws IOException {
         switch (name) {
             case "state" -> {}
-            case "example" -> desk.beginExample();
+            case "example" -> desk.beginExample(call.has("places") && call.flag("places"));
             case "open" -> desk.open(call.text("id"));
             case "delete" -> desk.delete(call.text("id"));
             default -> take(name, call, desk.bench(work));
@@ -51,7 +51,7 @@ record Actions(Desk desk, String work) {
 
             case "earlier" -> desk.bench(work).reread(old -> old.withNewTeammates(file), true);
             case "teams" -> desk.bench(work).keepTeams(file);
-            default -> desk.bench(work).reread(old -> old.withSideFile(fileSetting(role), Optional.of(file)), false);
+            default -> desk.bench(work).addSideFile(fileSetting(role), file);
         }
     }
 
@@ -67,18 +67,28 @@ record Actions(Desk desk, String work) {
                         old.withAim(call.number("alpha", 0, 1), (int) call.number("seconds", 1, LONGEST_RUN_SECONDS)));
             case "solve" -> Searches.solve(bench);
             case "frontier" -> Searches.frontier(bench);
-            case "why" ->
-                Searches.why(bench, new Snapshot.Question(call.text("one"), call.text("other"), call.flag("together")));
+            case "why" -> Searches.why(bench, question(call));
             case "stop" -> bench.stop();
             case "choose" -> bench.choose((int) call.number("point", 1, Integer.MAX_VALUE));
             case "adopt" -> bench.adopt(call.flag("keepRule"));
             case "swap" -> bench.edit(old -> TeamEdits.swap(old, call.text("one"), call.text("other")));
-            case "move" -> bench.edit(old -> TeamEdits.move(old, call.text("person"), call.text("team")));
+            case "move" -> bench.move(call.text("person"), call.text("team"), place(call));
+            case "pin" -> bench.reread(old -> TeamEdits.pin(old, call.text("person"), call.flag("pinned")), true);
             case "lock" -> bench.edit(old -> TeamEdits.lock(old, call.texts("people"), call.flag("locked")));
             case "undo" -> bench.undo();
             case "redo" -> bench.redo();
             default -> throw new Call.Malformed("action");
         }
+    }
+
+    private static Snapshot.Question question(Call call) {
+        Optional<String> place = place(call);
+        return new Snapshot.Question(
+                call.text("one"), place.orElseGet(() -> call.text("other")), call.flag("together"), place.isPresent());
+    }
+
+    private static Optional<String> place(Call call) {
+        return call.has("place") ? Optional.of(call.text("place")) : Optional.empty();
     }
 
     private static Download.Fields exportFields(Call call) {

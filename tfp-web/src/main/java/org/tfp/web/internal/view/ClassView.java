@@ -1,5 +1,6 @@
 package org.tfp.web.internal.view;
 
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -36,7 +37,8 @@ public record ClassView(
         boolean hasAvoidList,
         int teamSize,
         List<String> shapes,
-        List<SettingView> described) {
+        List<SettingView> described,
+        @JsonUnwrapped PlacesView places) {
     /** A setting by its id, and its value. */
     public record Choice(String setting, String value) {
         static List<Choice> of(List<SettingValue> settings) {
@@ -65,10 +67,12 @@ public record ClassView(
 
     static ClassView of(ClassReading reading) {
         Optional<InputException> refusal = reading.refusal();
-        return refusal.isPresent() ? of(reading.serial(), refusal.get()) : of(reading.serial(), reading.required());
+        return refusal.isPresent()
+                ? of(reading.serial(), refusal.get(), PlacesView.of(reading))
+                : of(reading.serial(), reading.required(), PlacesView.of(reading));
     }
 
-    private static ClassView of(long serial, InputException refusal) {
+    private static ClassView of(long serial, InputException refusal, PlacesView places) {
         return new ClassView(
                 serial,
                 new Question(
@@ -83,10 +87,11 @@ public record ClassView(
                 false,
                 0,
                 ReadOptions.shapes(),
-                SettingView.ALL);
+                SettingView.ALL,
+                places);
     }
 
-    private static ClassView of(long serial, Survey survey) {
+    private static ClassView of(long serial, Survey survey, PlacesView places) {
         Instance instance = survey.instance();
         return new ClassView(
                 serial,
@@ -113,7 +118,8 @@ public record ClassView(
                 survey.columns().stream().anyMatch(column -> column.role() == ColumnUse.Role.AVOID),
                 instance.teamSize(),
                 ReadOptions.shapes(),
-                SettingView.ALL);
+                SettingView.ALL,
+                places);
     }
 
     private static List<Note> notes(List<Remark> remarks) {

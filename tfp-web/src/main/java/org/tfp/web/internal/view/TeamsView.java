@@ -1,21 +1,42 @@
 package org.tfp.web.internal.view;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.tfp.io.Outcome;
+import org.tfp.io.Work;
 import org.tfp.problem.Breach;
 import org.tfp.problem.Evaluation;
+import org.tfp.problem.Instance;
+import org.tfp.problem.PlaceRule;
+import org.tfp.problem.Places;
+import org.tfp.problem.TeamRule;
 import org.tfp.web.internal.desk.Scored;
+import org.tfp.web.internal.desk.Snapshot;
 
 /** Some teams, with their figures and their faults. */
-record TeamsView(List<Card> teams, Figures figures, List<Breach> violations, List<Breach> breaches) {
-    record Card(String label, String name, List<Member> members, Map<String, List<String>> shared) {}
+record TeamsView(
+        List<Card> teams,
+        Figures figures,
+        List<Breach> violations,
+        List<Breach> breaches,
+        @Nullable AllocationView allocation) {
+    /** A team. Its place is empty if it has none. */
+    record Card(String label, String name, String place, List<Member> members, Map<String, List<String>> shared) {}
 
-    /** Someone in a team, with the wishes that they made and that are met. */
-    record Member(String name, int made, int met, boolean locked) {}
+    /**
+     * Someone in a team, with the wishes that they made and that are met.
+     *
+     * @param rank of their place among their choices; 0 if they did not list it
+     * @param outside whether they are outside their list
+     * @param pinned whether a rule holds them at this place
+     */
+    record Member(String name, int made, int met, boolean locked, int rank, boolean outside, boolean pinned) {}
 
     /**
      * The figures that a teacher compares.
@@ -29,24 +50,52 @@ record TeamsView(List<Card> teams, Figures figures, List<Breach> violations, Lis
         }
     }
 
-    static TeamsView of(Scored scored, Set<String> locked) {
+    static TeamsView of(Scored scored, Snapshot now) {
+        Instance instance = now.reading().required().instance();
+        Places places = instance.places();
         Map<String, Outcome.WishCount> wishes = scored.outcome().wishes();
-        List<Card> cards = scored.outcome().teams().stream()
-                .map(team -> new Card(
-                        team.label(),
-                        team.name(),
-                        team.members().stream()
-                                .map(person -> {
-                                    Outcome.WishCount count = Objects.requireNonNull(wishes.get(person));
-                                    return new Member(person, count.made(), count.met(), locked.contains(person));
-                                })
-                                .toList(),
-                        team.shared()))
-                .toList();
+        Set<TeamRule> pins = instance.rules().stream()
+                .filter(PlaceRule.Pin.class::isInstance)
+                .collect(Collectors.toSet());
+        List<Card> cards = new ArrayList<>();
+        for (Outcome.Team team :
+                scored.incomplete() ? asTheyStand(now.work()) : scored.outcome().teams()) {
+            String place = team.place().orElse("");
+            List<Member> members = new ArrayList<>();
+            for (String person : team.members()) {
+                Outcome.WishCount count = Objects.requireNonNull(wishes.get(person));
+                members.add(new Member(
+                        person,
+                        count.made(),
+                        count.met(),
+                        now.work().locked().contains(person),
+                        places.choiceOf(person, place).map(Places.Choice::rank).orElse(0),
+                        !place.isEmpty() && places.isOutsideList(person, place),
+                        pins.contains(new PlaceRule.Pin(person, place))));
+            }
+            cards.add(new Card(team.label(), team.name(), place, members, team.shared()));
+        }
+        AllocationView allocation = places.isEmpty() ? null : AllocationView.of(instance, scored, cards);
+        // Those outside their lists come last, and the allocation tells of them.
+        List<Breach> breaches = scored.evaluation().breaches();
+        int outside = allocation == null ? 0 : allocation.outside().size();
         return new TeamsView(
                 cards,
                 Figures.of(scored.evaluation()),
                 scored.violations(),
-                scored.evaluation().breaches());
+                breaches.subList(0, breaches.size() - outside),
+                allocation);
+    }
+
+    /** No outcome names teams of which only some have a place. */
+    private static List<Outcome.Team> asTheyStand(Work work) {
+        return work.teams().stream()
+                .map(team -> new Outcome.Team(
+                        team.label(),
+                        team.place().orElse(team.label().replaceFirst("^\\d+$", "Team $0")),
+                        team.members(),
+                        Map.of(),
+                        team.place()))
+                .toList();
     }
 }

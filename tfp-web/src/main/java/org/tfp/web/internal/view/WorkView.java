@@ -60,8 +60,14 @@ public record WorkView(
 
     record PointView(TeamsView.Figures figures, boolean proven, boolean shown) {}
 
+    /**
+     * The answer to a question.
+     *
+     * @param obstacle what keeps the person from the place in the present teams, if that was asked
+     */
     record AnswerView(
             Snapshot.Question question,
+            @Nullable String obstacle,
             String arguments,
             ProofView proof,
             @Nullable TeamsView board,
@@ -89,7 +95,7 @@ public record WorkView(
                 now.reading().serial(),
                 now.reading().serial() == knownSerial ? null : ClassView.of(now.reading()),
                 arguments.apply(work),
-                now.scored().map(teams -> TeamsView.of(teams, work.locked())).orElse(null),
+                now.scored().map(teams -> TeamsView.of(teams, now)).orElse(null),
                 (solving.isPresent()
                                 ? now.scored()
                                         .map(teams -> ProofView.soFar(
@@ -138,13 +144,18 @@ public record WorkView(
     }
 
     private static AnswerView answer(Snapshot.Answer answer, Snapshot now, Function<Work, String> arguments) {
+        Snapshot.Question question = answer.question();
         return new AnswerView(
-                answer.question(),
-                arguments.apply(answer.question().askedOf(now.work())),
-                ProofView.of(answer.run()),
-                answer.teams()
-                        .map(teams -> TeamsView.of(teams, now.work().locked()))
+                question,
+                now.scored()
+                        .filter(teams -> question.aboutPlace() && question.together())
+                        .flatMap(teams -> teams.outcome().allocation())
+                        .map(seated ->
+                                seated.whyNot(question.one(), question.other()).text())
                         .orElse(null),
+                arguments.apply(question.askedOf(now.work())),
+                ProofView.of(answer.run()),
+                answer.teams().map(teams -> TeamsView.of(teams, now)).orElse(null),
                 change(now.scored(), answer.teams()).orElse(null));
     }
 }

@@ -199,8 +199,4 @@ class ActionsTest extends ServerTestBase {
         assertThat(call("swap", "{'one':'C','other':'D'}").get("unsaved").isNull())
                 .isTrue();
     }
-
-    private static boolean isProven(JsonNode work) {
-        return work.at("/proof/status").asText().equals("optimal");
-    }
 }

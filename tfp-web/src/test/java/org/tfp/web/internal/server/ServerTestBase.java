@@ -123,6 +123,10 @@ abstract class ServerTestBase {
                 .toList();
     }
 
+    static boolean isProven(JsonNode work) {
+        return work.at("/proof/status").asText().equals("optimal");
+    }
+
     private JsonNode accepted(HttpResponse<String> response) throws IOException {
         assertThat(response.statusCode()).as(response.body()).isEqualTo(200);
         JsonNode answer = JSON.readTree(response.body());
