@@ -8,7 +8,7 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.tfp.internal.lp.WatchedBackend;
 import org.tfp.internal.rules.LinearRules;
-import org.tfp.internal.rules.PlaceTable;
+import org.tfp.internal.rules.PlaceSlots;
 import org.tfp.mip.Limits;
 import org.tfp.problem.AllowedSizes;
 import org.tfp.problem.Tally;
@@ -20,7 +20,7 @@ final class AssignmentModel {
     private final BlockTypes blocks;
     private final AllowedSizes allowed;
     private final IntegerProgram program;
-    private final PlaceTable places;
+    private final PlaceSlots places;
     private final int people;
     private final LinearRules rules;
 
@@ -49,7 +49,7 @@ final class AssignmentModel {
     }
 
     private static int teams(BlockTypes blocks) {
-        PlaceTable places = blocks.problem.places();
+        PlaceSlots places = blocks.problem.places();
         return places.isEmpty() ? blocks.allowed.mostTeams() : places.placeOf.length;
     }
 
@@ -77,7 +77,7 @@ final class AssignmentModel {
         List<Map<Integer, Integer>> uses = IntStream.range(0, counts.length)
                 .mapToObj(team -> addTeam(team, typeWeights))
                 .toList();
-        for (PlaceTable.Count count : places.counts) {
+        for (PlaceSlots.Count count : places.counts) {
             Map<Integer, Long> used = new TreeMap<>();
             IntStream.range(0, counts.length).forEach(slot -> uses.get(slot).forEach((size, use) -> {
                 if (count.holds(places.placeOf[slot], size)) {

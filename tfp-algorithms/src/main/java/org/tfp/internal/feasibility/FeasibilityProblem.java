@@ -6,7 +6,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.tfp.internal.rules.ClauseTable;
 import org.tfp.internal.rules.Padding;
-import org.tfp.internal.rules.PlaceTable;
+import org.tfp.internal.rules.PlaceSlots;
 import org.tfp.internal.rules.TeamCheck;
 import org.tfp.problem.Clause;
 import org.tfp.problem.Instance;
@@ -14,16 +14,16 @@ import org.tfp.problem.Tally;
 import org.tfp.problem.TeamRule;
 
 /** People to share out among teams of the allowed sizes, each of which must keep every rule. */
-record FeasibilityProblem(Padding padding, ClauseTable table, PlaceTable places) {
+record FeasibilityProblem(Padding padding, ClauseTable table, PlaceSlots places) {
     static FeasibilityProblem of(Instance instance, List<TeamRule> rules) {
         Padding padding = new Padding(instance.allowedSizes(), instance.people().size());
         return of(
                 padding,
                 rules.stream().map(rule -> rule.clause(instance)).toList(),
-                new PlaceTable(instance, rules, padding));
+                new PlaceSlots(instance, rules, padding));
     }
 
-    private static FeasibilityProblem of(Padding padding, List<Clause> rules, PlaceTable places) {
+    private static FeasibilityProblem of(Padding padding, List<Clause> rules, PlaceSlots places) {
         return new FeasibilityProblem(
                 padding, new ClauseTable(padding.people(), padding.teamSize(), rules, List.of()), places);
     }

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.tfp.internal.rules.PlaceTable;
+import org.tfp.internal.rules.PlaceSlots;
 import org.tfp.internal.run.Goal;
 import org.tfp.internal.run.Judge;
 import org.tfp.internal.run.Run;
@@ -22,7 +22,7 @@ import org.tfp.internal.schedule.Turn;
 public final class FlowProver implements Prover {
     private final Run run;
     private final ScaledInstance scaled;
-    private final PlaceTable places;
+    private final PlaceSlots places;
 
     public FlowProver(Run run) {
         this.run = run;

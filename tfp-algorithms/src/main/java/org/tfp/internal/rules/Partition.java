@@ -17,14 +17,14 @@ public final class Partition {
     public final int[] sizes;
     public final int[] teamOf;
 
-    public final PlaceTable seating;
+    public final PlaceSlots seating;
 
     private final Padding padding;
     private final AllowedSizes allowed;
     private final int[] positions;
     private final int leastSize;
 
-    public Partition(Padding padding, PlaceTable seating) {
+    public Partition(Padding padding, PlaceSlots seating) {
         this.seating = seating;
         this.padding = padding;
         allowed = padding.allowed();

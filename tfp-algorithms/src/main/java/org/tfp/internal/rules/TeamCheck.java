@@ -93,7 +93,7 @@ public final class TeamCheck {
     }
 
     /** The same for a whole formation, with its places if it has any. */
-    public int breaches(int[][] teams, PlaceTable seating) {
+    public int breaches(int[][] teams, PlaceSlots seating) {
         long sum = seating.breaches(teams)
                 + Arrays.stream(teams)
                         .filter(team -> team.length > 0)

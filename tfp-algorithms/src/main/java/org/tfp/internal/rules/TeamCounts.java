@@ -5,13 +5,13 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.tfp.internal.collections.IntList;
 
-/** How far the slots in use are from keeping the places' {@link PlaceTable.Count counts}, for annealers. */
+/** How far the slots in use are from keeping the places' {@link PlaceSlots.Count counts}, for annealers. */
 final class TeamCounts {
     /** In teams, over all the counts. */
     int miss;
 
     private final Partition partition;
-    private final List<PlaceTable.Count> counts;
+    private final List<PlaceSlots.Count> counts;
     /** By place. */
     private final IntList[] countsOf;
 
@@ -28,7 +28,7 @@ final class TeamCounts {
 
     void recount() {
         Arrays.fill(used, 0);
-        miss = counts.stream().mapToInt(PlaceTable.Count::least).sum();
+        miss = counts.stream().mapToInt(PlaceSlots.Count::least).sum();
         IntStream.range(0, partition.seating.placeOf.length).forEach(slot -> resize(slot, 0, partition.sizes[slot]));
     }
 
@@ -47,7 +47,7 @@ final class TeamCounts {
         int place = partition.seating.placeOf[slot];
         for (int index = 0; index < countsOf[place].size; index++) {
             int number = countsOf[place].values[index];
-            PlaceTable.Count count = counts.get(number);
+            PlaceSlots.Count count = counts.get(number);
             miss -= missOf(number);
             used[number] += (count.holds(place, to) ? 1 : 0) - (count.holds(place, from) ? 1 : 0);
             miss += missOf(number);

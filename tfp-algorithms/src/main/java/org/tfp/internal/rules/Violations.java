@@ -261,7 +261,7 @@ public final class Violations {
     }
 
     private void chargeSeat(int person, int team, Penalty into, int sign) {
-        PlaceTable seating = partition.seating;
+        PlaceSlots seating = partition.seating;
         if (!seating.isEmpty()) {
             int barred = seating.isBarred(person, seating.placeOf[team]) ? sign : 0;
             int outside = seating.isOutside(person, seating.placeOf[team]) ? sign : 0;

@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.tfp.internal.coalition.Uplift;
-import org.tfp.internal.rules.PlaceTable;
+import org.tfp.internal.rules.PlaceSlots;
 import org.tfp.internal.rules.TeamCheck;
 import org.tfp.internal.scaled.ScaledInstance;
 import org.tfp.internal.scaled.ScaledScores;
@@ -42,7 +42,7 @@ public final class Evaluator {
         int[][] teams = Arrays.stream(inspection.members(formation))
                 .map(scaled.padding()::pad)
                 .toArray(int[][]::new);
-        PlaceTable places = scaled.places();
+        PlaceSlots places = scaled.places();
         int[][] bySlot = new int[places.placeOf.length][0];
         for (int team = 0; team < formation.places().size(); team++) {
             int place = instance.places().indexOf(formation.places().get(team)).orElseThrow();

@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tfp.internal.rules.ClauseTable;
 import org.tfp.internal.rules.Padding;
-import org.tfp.internal.rules.PlaceTable;
+import org.tfp.internal.rules.PlaceSlots;
 import org.tfp.internal.rules.TeamCheck;
 import org.tfp.problem.Instance;
 
@@ -23,7 +23,7 @@ public final class ScaledInstance {
     private final Padding padding;
     private final ScaledScores scores;
     private final ClauseTable clauses;
-    private final PlaceTable places;
+    private final PlaceSlots places;
     private final boolean hasScores;
     private @Nullable List<Venue> venues;
     private @Nullable Network anyNetwork;
@@ -43,7 +43,7 @@ public final class ScaledInstance {
         hasScores = !instance.scores().areAllZero();
         scores = new ScaledScores(instance, Math.max(padding.seats(), anySize ? padding.people() + 1 : 0), anySize);
         clauses = ClauseTable.of(instance);
-        places = new PlaceTable(instance, instance.rules(), padding);
+        places = new PlaceSlots(instance, instance.rules(), padding);
         if (padding.people() <= MOST_PEOPLE_ALWAYS_IN_TABLES) {
             scores.tables();
         }
@@ -77,7 +77,7 @@ public final class ScaledInstance {
         return clauses;
     }
 
-    public PlaceTable places() {
+    public PlaceSlots places() {
         return places;
     }
 

@@ -3,7 +3,7 @@ package org.tfp.internal.scaled;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.tfp.internal.rules.PlaceTable;
+import org.tfp.internal.rules.PlaceSlots;
 
 /**
  * Where a break-away could sit: some of these people, in one of these sizes. Places that are alike in that are one venue,
@@ -13,7 +13,7 @@ import org.tfp.internal.rules.PlaceTable;
  */
 public record Venue(BitSet people, List<Integer> sizes) {
     static List<Venue> of(ScaledInstance scaled) {
-        PlaceTable places = scaled.places();
+        PlaceSlots places = scaled.places();
         BitSet everyone = new BitSet();
         everyone.set(0, scaled.people());
         return places.isEmpty()

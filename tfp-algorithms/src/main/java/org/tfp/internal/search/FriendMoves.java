@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.tfp.internal.collections.IntList;
 import org.tfp.internal.rules.Move;
 import org.tfp.internal.rules.Partition;
-import org.tfp.internal.rules.PlaceTable;
+import org.tfp.internal.rules.PlaceSlots;
 import org.tfp.internal.scaled.Network;
 import org.tfp.internal.scaled.ScaledInstance;
 
@@ -53,7 +53,7 @@ final class FriendMoves implements Neighbourhood {
         partition = annealer.state.partition;
         random = annealer.random;
         ScaledInstance scaled = annealer.state.scaled;
-        PlaceTable places = scaled.places();
+        PlaceSlots places = scaled.places();
         sizesVary = scaled.padding().sizes().length > 1 || !places.isEmpty();
         tied = scaled.clauses().ties();
         listed = IntStream.range(0, scaled.people())

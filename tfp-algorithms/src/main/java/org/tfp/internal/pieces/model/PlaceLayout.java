@@ -14,7 +14,7 @@ import org.tfp.internal.master.Cut;
 import org.tfp.internal.master.FractionalSolution;
 import org.tfp.internal.master.MasterRows;
 import org.tfp.internal.master.RestrictedMaster;
-import org.tfp.internal.rules.PlaceTable;
+import org.tfp.internal.rules.PlaceSlots;
 import org.tfp.internal.scaled.ScaledInstance;
 
 /**
@@ -29,12 +29,12 @@ public final class PlaceLayout {
 
     private record Row(int number, IntUnaryOperator weight, int perTeam) {}
 
-    private final PlaceTable places;
+    private final PlaceSlots places;
     private final boolean glued;
     private final int people;
     private final int kindsPerPlace;
     private final List<List<Row>> rowsOf = new ArrayList<>();
-    private final List<PlaceTable.Count> counts;
+    private final List<PlaceSlots.Count> counts;
     private final int firstCountRow;
 
     PlaceLayout(ScaledInstance scaled, boolean glued, int largestPiece) {

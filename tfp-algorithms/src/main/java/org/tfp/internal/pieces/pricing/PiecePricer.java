@@ -15,7 +15,7 @@ import org.tfp.internal.pieces.model.ConnectedSets;
 import org.tfp.internal.pieces.model.Piece;
 import org.tfp.internal.pieces.model.PieceModel;
 import org.tfp.internal.pieces.model.Scope;
-import org.tfp.internal.rules.PlaceTable;
+import org.tfp.internal.rules.PlaceSlots;
 import org.tfp.internal.scaled.Prices;
 
 /** Finds, among all of a model's columns, those whose reduced cost reaches a threshold. One thread uses one. */
@@ -78,7 +78,7 @@ public final class PiecePricer {
 
     /** Sets the people and their values for each place in turn, or once if there are none, for as long as the search returns true. */
     private boolean atEachPlace(Duals duals, BooleanSupplier search) {
-        PlaceTable places = model.scaled.places();
+        PlaceSlots places = model.scaled.places();
         long[] prices = duals.values();
         for (int each = 0; each < Math.max(1, places.places()); each++) {
             int place = each;

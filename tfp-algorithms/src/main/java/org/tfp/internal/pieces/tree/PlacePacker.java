@@ -11,18 +11,18 @@ import org.tfp.internal.collections.IntList;
 import org.tfp.internal.master.ColumnPool;
 import org.tfp.internal.master.RestrictedMaster;
 import org.tfp.internal.pieces.model.PlaceLayout;
-import org.tfp.internal.rules.PlaceTable;
+import org.tfp.internal.rules.PlaceSlots;
 
 /** Shares out each place's columns among its slots, by size alone. */
 final class PlacePacker implements Packer {
     private static final int MOST_TRIES = 10_000;
     private static final double NOISE = 1e-3;
 
-    private final PlaceTable places;
+    private final PlaceSlots places;
     private final PlaceLayout rows;
     private int triesLeft;
 
-    PlacePacker(PlaceTable places, PlaceLayout rows) {
+    PlacePacker(PlaceSlots places, PlaceLayout rows) {
         this.places = places;
         this.rows = rows;
     }

@@ -18,7 +18,7 @@ import org.tfp.problem.TeamRule;
  * The places and their rules, by index. Each team that a place may host has a <i>slot</i>, and a formation at places has
  * an entry for every slot, which is empty if that is unused. Immutable.
  */
-public final class PlaceTable {
+public final class PlaceSlots {
     /** A range for the number of teams at some places; of one size only, unless that is 0. */
     public record Count(BitSet places, int size, int least, int most) {
         public boolean holds(int place, int teamSize) {
@@ -42,7 +42,7 @@ public final class PlaceTable {
     private final Padding padding;
 
     /** Of the rules, those on places count. */
-    public PlaceTable(Instance instance, List<TeamRule> rules, Padding padding) {
+    public PlaceSlots(Instance instance, List<TeamRule> rules, Padding padding) {
         this.padding = padding;
         List<Place> places = instance.places().all();
         sizes = places.stream()
