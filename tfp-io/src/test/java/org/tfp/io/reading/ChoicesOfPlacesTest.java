@@ -135,6 +135,28 @@ class ChoicesOfPlacesTest extends PlacesFixture {
     }
 
     @Test
+    void aLongListHeadedInWordsIsOneRanking() {
+        String survey = "Name,Fifth Choice,Sixth Choice,Seventh Choice,Eighth Choice/Ann,Kiln,Radio,Hive,Loom";
+
+        assertThat(ranks(with(survey, "Kiln/Radio/Hive/Loom"))).isEqualTo("Ann Kiln:1 Radio:2 Hive:3 Loom:4");
+    }
+
+    @Test
+    void aPlaceMayBeNamedByItsCodeOrWithMoreOrLess() {
+        String places = "ward_id,name/7,Sea-bed/8,Room 1/9,Lab";
+
+        assertThat(ranks(with("Name,Choice/Ann,\"9, 7\"/Bo,sea bed./Cy,1/Di,9: Lab (upstairs)", places)))
+                .isEqualTo("Ann Lab:1 Sea-bed:1 | Bo Sea-bed:1 | Cy Room 1:1 | Di Lab:1");
+        assertThat(refusal(() -> with("Name,Choice/Ann,Club 1/Bo,Lab", places))).contains("'Club 1' is not among");
+    }
+
+    @Test
+    void asManyProjectsAsPeopleAreToldByTheirNames() {
+        assertThat(ranks(alone("Name,Choice 1,Choice 2/Ann,Project 1,Project 2/Bo,Project 2,Project 1")))
+                .isEqualTo("Ann Project 1:1 Project 2:2 | Bo Project 2:1 Project 1:2");
+    }
+
+    @Test
     void aGroupSharesItsChoices() {
         assertThat(ranks(curedWith(
                         "Member 1,Member 2,Choice 1,Choice 2/Ann,Bo,Kiln,Hive/Cy,Di,Radio,Kiln", PLACES, "group")))
@@ -177,7 +199,12 @@ class ChoicesOfPlacesTest extends PlacesFixture {
                         .places()
                         .all())
                 .isEmpty();
-        assertThat(notes()).contains("were not counted", "--place-question Role choice");
+        assertThat(alone("Name,Day choice 1,Day choice 2,Friend" + rows)
+                        .instance()
+                        .places()
+                        .all())
+                .isEmpty();
+        assertThat(notes()).contains("were not counted", "--place-question Day choice");
     }
 
     @Test
@@ -217,6 +244,12 @@ class ChoicesOfPlacesTest extends PlacesFixture {
                         .instance()
                         .teamSize())
                 .isEqualTo(2);
+    }
+
+    @Test
+    void choicesNeedAColumnOfNames() {
+        assertThat(refusal(() -> with("Choice 1,Choice 2,Choice 3/Kiln,Radio,Hive/Hive,Kiln,Radio", PLACES)))
+                .contains("no column seems to say who answered");
     }
 
     @Test

@@ -30,6 +30,7 @@ class PlacesFileTest extends PlacesFixture {
                 "Tutor,Tutor capacity/Kiln,3/Radio,2",
                 "Zimmer,Plätze/Kiln,3/Radio,2/Hive,0",
                 "Project,Places/Kiln,3/Radio,2",
+                "Project,,Sizes/Name,Tutor,Max/Kiln,Ray,3/Radio,Lee,2",
                 "Kiln,3/Radio,2"
             })
     void seatsAsPeopleTypeThem(String text) {
@@ -50,6 +51,7 @@ class PlacesFileTest extends PlacesFixture {
     @Test
     void aBareListMayHaveAHeading() {
         assertThat(places("Projects/Kiln/Radio")).map(Place::name).containsExactly("Kiln", "Radio");
+        assertThat(places("Ward_ID/W1/W2")).map(Place::name).containsExactly("W1", "W2");
         assertThat(places("Room A/Room B")).map(Place::name).containsExactly("Room A", "Room B");
         assertThat(places("Kiln,2,3/Radio,1,2")).containsExactly(Place.of("Kiln", 2, 3), Place.of("Radio", 1, 2));
     }

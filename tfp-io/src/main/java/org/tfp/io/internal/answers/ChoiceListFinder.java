@@ -77,7 +77,7 @@ final class ChoiceListFinder {
             if (!label.isEmpty()) {
                 String stem = Headers.stem(label);
                 int ordinal = Headers.ordinal(label);
-                key = stem + "\n" + (ordinal > 0 ? seen.merge(stem + ordinal, 1, Integer::sum) : 0);
+                key = stem + "\n" + (ordinal > 0 ? seen.merge(stem + ordinal, 1, Integer::sum) : 1);
             } else if (column != before + 1) {
                 key = "\n\n" + column;
             }
@@ -141,7 +141,11 @@ final class ChoiceListFinder {
         }
         return kind
                 ? 4 * known < unknown
-                : known == 0 && unknown > 0 && (evidence.isTold() || areNoClassmates(question));
+                : known == 0
+                        && unknown > 0
+                        && (evidence.isTold()
+                                || evidence.cells(question.get(0)).stream().allMatch(ChoiceWords::namesKindOfPlace)
+                                || areNoClassmates(question));
     }
 
     /** Classmates under other names would be about as many as the rows. Places are far fewer, or more. */

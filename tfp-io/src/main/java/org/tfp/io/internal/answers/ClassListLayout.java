@@ -14,6 +14,7 @@ import org.tfp.io.internal.table.CellTable;
 import org.tfp.io.internal.table.Form;
 import org.tfp.io.internal.table.HeaderRow;
 import org.tfp.io.internal.table.NumberCells;
+import org.tfp.io.internal.words.ChoiceWords;
 import org.tfp.io.internal.words.Headers;
 import org.tfp.io.internal.words.Names;
 import org.tfp.io.internal.words.Words;
@@ -72,6 +73,21 @@ record ClassListLayout(ColumnRoles roles, boolean assumed, Reading reading) impl
         if (GroupsLayout.hasMemberColumns(form) && reading.options().shape() == null) {
             throw Refusals.refusal(
                     roles, List.of(), "each row seems to list a group", List.of(GroupsLayout.CURE), reading);
+        }
+        String label = form.label(roles.names().column());
+        boolean nameless = roles.picks().nameColumn().isEmpty()
+                && (Headers.isRecordKeeping(label)
+                        || (ChoiceWords.asksForChoice(label) && Headers.ordinal(label) > 0)
+                        || GridHeader.of(label)
+                                .flatMap(header -> reading.places().named(header.name()))
+                                .isPresent());
+        if (nameless) {
+            throw Refusals.refusal(
+                    roles,
+                    List.of(),
+                    "no column seems to say who answered; add one headed 'Name'",
+                    List.of(Cure.of("if there is one", Setting.NAME_COLUMN)),
+                    reading);
         }
         return new ClassListLayout(roles, false, reading);
     }

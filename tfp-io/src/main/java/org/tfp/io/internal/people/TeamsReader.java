@@ -198,9 +198,11 @@ public final class TeamsReader {
             }
             labelByKey.putIfAbsent(Names.caseKey(label), label);
             String spelling = labelByKey.getOrDefault(Names.caseKey(label), label);
-            // A result numbers the teams that sit at no place.
-            boolean telling =
-                    json ? Words.hasLetter(team.label()) : !team.label().isEmpty();
+            // A result states its places outright, and numbers the teams that sit at none.
+            boolean telling = json
+                    ? Words.hasLetter(team.label())
+                            && team.members().get(0).place().isEmpty()
+                    : !team.label().isEmpty();
             members.forEach((person, member) -> {
                 if (!placed.add(person)) {
                     throw listedTwice(person, member, "put everyone in exactly one team");

@@ -142,14 +142,22 @@ final class PlaceColumns {
                 > form.rows().length;
     }
 
+    private static long knownHeaders(CellTable table, int row) {
+        return table.row(row).stream().filter(PlaceHeader::isKnown).count();
+    }
+
     private static Form form(CellTable table) {
         int top = Math.min(TOP_ROWS, table.rows());
         int widest = IntStream.range(0, top).map(table::filled).max().orElse(1);
         // Above the rows of a table, a line with one cell is a title.
-        int first = IntStream.range(0, top)
+        int wide = IntStream.range(0, top)
                 .filter(row -> table.filled(row) >= Math.min(2, widest))
                 .findFirst()
                 .orElse(0);
+        // A row of merged cells may stand above the header.
+        int first = wide + 1 < top && knownHeaders(table, wide + 1) > Math.max(1, knownHeaders(table, wide))
+                ? wide + 1
+                : wide;
         List<String> cells = table.row(first);
         Form under = Form.under(table, first);
         boolean headed = cells.stream().anyMatch(PlaceHeader::isKnown)

@@ -156,7 +156,7 @@ public final class PlaceFile {
 
     private Optional<Range> range(int row, PlaceHeader header) {
         String text = cell(row, header);
-        if (NumberCells.isBlank(text) || isUnlimited(text)) {
+        if (NumberCells.isBlank(text) || (header != PlaceHeader.MIN && isUnlimited(text))) {
             return Optional.empty();
         }
         Matcher count = COUNT.matcher(Words.fold(text));

@@ -47,6 +47,10 @@ enum PlaceHeader {
     /** How surely the column names the places: 3 for "Project" or "Title", 2 for "Tutor", 1 for a code, else 0. */
     static int naming(String header) {
         List<String> words = words(header);
+        // Whatever the places are called, "Ward_ID" heads their codes.
+        if (words.size() == 2 && words.get(1).equals("id") && !has(words, "host")) {
+            return 1;
+        }
         if (words.isEmpty()
                 || !words.stream()
                         .allMatch(word -> Stream.of("place", "host", "place-title", "place-code", "size-filler")

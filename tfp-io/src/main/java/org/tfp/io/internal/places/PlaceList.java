@@ -22,12 +22,14 @@ public final class PlaceList {
     public static final PlaceList NONE = of("", List.of());
 
     private static final Pattern DESCRIBED = Pattern.compile("(.+?)(?: [-–—] |: )(.+)|([^(]+) \\(([^(]+)\\)");
+    private static final Pattern LOOSE_MARK = Pattern.compile("(?<=\\p{L})(-(?=\\p{L})|\\.$)");
     private static final Pattern TIE = Pattern.compile("[;|\\n；]");
 
     private final String source;
     private final PlaceTable table;
     private final List<String> names;
     private final List<Names> keys = new ArrayList<>();
+    private final Names withoutKinds;
 
     /** @param aliases other ways to name the places, such as codes: the open ones in order, then the closed */
     PlaceList(String source, PlaceTable table, List<List<String>> aliases) {
@@ -37,7 +39,8 @@ public final class PlaceList {
                 .toList();
         keys.add(new Names(names));
         aliases.forEach(alias -> keys.add(new Names(alias)));
-        keys.add(new Names(names.stream().map(PlaceList::withoutKind).toList()));
+        keys.add(new Names(names.stream().map(PlaceList::plain).toList()));
+        withoutKinds = new Names(names.stream().map(PlaceList::withoutKind).toList());
     }
 
     public static PlaceList of(String source, List<Place> places) {
@@ -85,22 +88,21 @@ public final class PlaceList {
     /** As {@link #find}, for a name or code with nothing else beside it. */
     public Optional<String> named(String written) {
         // An apostrophe keeps a name such as =1+1 from running as a formula.
-        for (String name : List.of(written, written.replaceFirst("^'", ""), withoutKind(written))) {
-            for (Names key : keys) {
-                int place = key.find(name);
-                if (place >= 0) {
-                    return Optional.of(names.get(place));
-                }
-            }
-        }
-        return Optional.empty();
+        return byKey(written)
+                .or(() -> written.startsWith("'") ? byKey(written.substring(1)) : Optional.empty())
+                .or(() -> byKey(plain(written)))
+                .or(() -> byKey(withoutKind(written)))
+                .or(() -> in(withoutKinds, written));
     }
 
     /** The place of the team with this label: "Kiln" or "Kiln 2". A bare number must be a place's whole name. */
     public Optional<String> ofLabel(String label) {
-        Function<String, Optional<String>> exactly =
+        Function<String, Optional<String>> loosely =
                 text -> named(text).filter(name -> Words.hasLetter(text) || !Words.hasLetter(name));
-        return exactly.apply(label).or(() -> exactly.apply(withoutNumber(label)));
+        return in(keys.get(0), label)
+                .or(() -> in(keys.get(0), withoutNumber(label)))
+                .or(() -> loosely.apply(label))
+                .or(() -> loosely.apply(withoutNumber(label)));
     }
 
     /** The names in a cell, known or not. A place's own commas do not split it. */
@@ -156,6 +158,20 @@ public final class PlaceList {
                         && column.getValue().stream().allMatch(cell -> cell.matches("\\d{1,3}")))
                 .map(Map.Entry::getKey)
                 .toList();
+    }
+
+    private Optional<String> byKey(String name) {
+        return keys.stream().flatMap(key -> in(key, name).stream()).findFirst();
+    }
+
+    private Optional<String> in(Names key, String name) {
+        int place = key.find(name);
+        return place < 0 ? Optional.empty() : Optional.of(names.get(place));
+    }
+
+    /** Without a hyphen between letters, or a full stop at the end. */
+    private static String plain(String name) {
+        return LOOSE_MARK.matcher(name).replaceAll(" ");
     }
 
     private static String withoutNumber(String label) {

@@ -163,19 +163,20 @@ final class TeamSheet {
     private boolean holdsPlaces(int column, PlaceList places) {
         String label = label(column);
         List<String> values = values(column);
-        boolean headed = ChoiceWords.namesKindOfPlace(label) && Headers.ordinal(label) == 0;
-        return !header(column).isTeam()
-                && !ChoiceWords.asksForChoice(label)
-                && (headed || (Headers.ordinal(label) == 0 && values.stream().allMatch(Words::hasLetter)))
-                && 2
-                                * values.stream()
-                                        .filter(value -> headed
-                                                ? places.named(value)
-                                                        .or(() -> places.ofLabel(value))
-                                                        .isPresent()
-                                                : places.named(value).isPresent() && !knows(value))
-                                        .count()
-                        > values.size();
+        boolean headed = ChoiceWords.namesKindOfPlace(label);
+        boolean worded = values.stream().allMatch(Words::hasLetter);
+        if (header(column).isTeam()
+                || ChoiceWords.asksForChoice(label)
+                || Headers.ordinal(label) > 0
+                || !(headed || worded)) {
+            return false;
+        }
+        long known = values.stream()
+                .filter(value -> headed
+                        ? places.named(value).or(() -> places.ofLabel(value)).isPresent()
+                        : places.named(value).isPresent() && !knows(value))
+                .count();
+        return headed && worded ? known > 0 : 2 * known > values.size();
     }
 
     private Cell cell(int row, int column) {

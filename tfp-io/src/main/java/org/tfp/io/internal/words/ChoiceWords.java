@@ -1,6 +1,7 @@
 package org.tfp.io.internal.words;
 
 import java.util.HashSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -26,8 +27,11 @@ public final class ChoiceWords {
 
     /** Whether it asks for a choice and does not say among what. */
     public static boolean isBareChoice(String header) {
-        String rest = Vocabulary.of("rung").without(Vocabulary.of("choosing").without(Vocabulary.spaced(header)));
-        return asksForChoice(header) && WishGrammar.isWeightless(rest);
+        String rest = Vocabulary.spaced(header);
+        for (String list : List.of("choosing", "order", "rung", "numbering", "determiner", "filler")) {
+            rest = Vocabulary.of(list).without(rest);
+        }
+        return asksForChoice(header) && rest.isBlank();
     }
 
     /** Whether it asks about classmates, as "Project partner" does and "Who is your preferred tutor?" does not. */
@@ -62,7 +66,7 @@ public final class ChoiceWords {
     public static int rankIn(String text) {
         boolean ordinal = Words.hasLetter(text)
                 && (Headers.stem(text).isEmpty() || isBareChoice(text))
-                && (Headers.isOrdered(text) || Words.fold(text).matches("\\d+th|fourth|fifth|sixth"));
+                && (Headers.isOrdered(text) || Words.fold(text).matches("\\w+th"));
         return ordinal ? Headers.ordinal(text) : 0;
     }
 }

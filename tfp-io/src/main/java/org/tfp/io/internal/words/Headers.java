@@ -131,7 +131,19 @@ public final class Headers {
     public static int ordinal(String header) {
         Matcher number = Pattern.compile("(\\d{1,5})\\D*$").matcher(header);
         List<String> words = letterWords(header);
-        List<String> ordinals = List.of("first", "second", "third", "fourth", "fifth", "sixth");
+        List<String> ordinals = List.of(
+                "first",
+                "second",
+                "third",
+                "fourth",
+                "fifth",
+                "sixth",
+                "seventh",
+                "eighth",
+                "ninth",
+                "tenth",
+                "eleventh",
+                "twelfth");
         for (String ordinal : ordinals) {
             if (words.contains(ordinal)) {
                 return ordinals.indexOf(ordinal) + 1;
