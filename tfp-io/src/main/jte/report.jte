@@ -60,7 +60,7 @@ footer { margin-top: 1.5em; }
   @if(page.hasBreakAway())
     <p class="muted">* marks the members of the strongest break-away.</p>
   @endif
-  <div class="teams">
+  <div class="teams" style="${scored && chosen ? "grid-template-columns:repeat(auto-fill,minmax(min(28em,100%),1fr))" : null}">
   @for(ResultPage.Card team : page.cards())
     @template.team(team, scored, chosen)
   @endfor

@@ -138,7 +138,7 @@ final class TimedCalls {
 
     /** A brief run that ignores break-aways, to tell what stability cost. Only a proven result leaves time for it. */
     Optional<Result> ignoringStability(Result result) {
-        if (result.status() != Status.OPTIMAL || options.alpha() == 1 || !survey.hasScores() || onlyPlacesCount()) {
+        if (result.status() != Status.OPTIMAL || options.alpha() == 1 || !survey.hasScores()) {
             return Optional.empty();
         }
         if (left().isNegative()) {
@@ -156,10 +156,6 @@ final class TimedCalls {
             session.note("Could not work out what stability cost: " + e.getMessage());
             return Optional.empty();
         }
-    }
-
-    private boolean onlyPlacesCount() {
-        return !instance.places().isEmpty() && instance.scores().areAllZero();
     }
 
     private Metrics metrics(Evaluation evaluation, Duration most) {

@@ -22,7 +22,7 @@ public final class DemandChart {
     private static final int LONGEST_NARROW_NAME = 16;
     private static final int LONGEST_NAME = 60;
     private static final int LETTER_WIDTH = 7;
-    private static final int FIGURE_WIDTH = 44;
+    private static final int FIGURE_WIDTH = 48;
     private static final int ROW = 17;
     private static final int TOP = 20;
 
