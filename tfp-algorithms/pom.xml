@@ -127,6 +127,7 @@
                   </targetClasses>
                   <targetTests>
                     <test>org.tfp.internal.cuts.*</test>
+                    <test>org.tfp.internal.master.CutTest</test>
                   </targetTests>
                 </configuration>
               </execution>
@@ -148,6 +149,14 @@
                     <test>org.tfp.internal.bcp.node.*</test>
                     <test>org.tfp.internal.bcp.tree.HighsSimplexTreeTest</test>
                   </targetTests>
+                  <includedTestMethods>
+                    <method>propagatingCutsKeepsExactlyTheUtilitiesThatAnswerThem</method>
+                    <method>theSidesOfASplitShareOutTheNode</method>
+                    <method>everyTeamComesOutOnceWithItsOwnGap</method>
+                    <method>aNodeIsKeptWhileItHoldsAFormationThatImproves</method>
+                    <method>provesTheOptimumWithoutEnumeratingColumns</method>
+                    <method>findsAnOptimumThatIsBarelyBetter</method>
+                  </includedTestMethods>
                 </configuration>
               </execution>
               <execution>

@@ -166,5 +166,13 @@ class AgendaTest {
         }
         trial.run.agenda().close(subproblem);
         trial.assertHonest();
+        assertSettlesNoUpliftThatCanImprove(trial);
+    }
+
+    private static void assertSettlesNoUpliftThatCanImprove(Trial trial) {
+        assertThat(trial.all())
+                .filteredOn(trial.run.agenda()::isSettled)
+                .noneMatch(formation -> trial.run.goal().mostUplift(formation.breaches(), formation.total())
+                        >= formation.uplift().found());
     }
 }

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.PropertyDefaults;
@@ -52,7 +53,8 @@ class JudgeTest {
                         instance.people(),
                         1 + random.nextInt(instance.allowedSizes().mostTeams()))
                 .teams();
-        int[][] numbered = teams.stream()
+        // A tree may hand over a team of nobody, which is no team.
+        int[][] numbered = Stream.concat(teams.stream(), Stream.of(List.<String>of()).limit(random.nextInt(2)))
                 .map(team -> team.stream().mapToInt(instance.people()::indexOf).toArray())
                 .toArray(int[][]::new);
         boolean legal = trial.truth().isLegal(teams);

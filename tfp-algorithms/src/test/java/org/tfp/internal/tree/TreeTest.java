@@ -78,7 +78,13 @@ class TreeTest {
         @Override
         public void branch(Range node, Tree<Range>.Walk walk) {
             int middle = (node.from + node.to) / 2;
-            Children<Range> halves = Children.of(List.of(range(node.from, middle), range(middle, node.to)));
+            List<Range> both = List.of(range(node.from, middle), range(middle, node.to));
+            // Half of the branches take each way of handing over children.
+            if (middle % 2 == 1) {
+                walk.branch(node, both);
+                return;
+            }
+            Children<Range> halves = Children.of(both);
             walk.branch(
                     new Children<Range>() {
                         @Override
