@@ -176,7 +176,7 @@ final class TeamSheet {
                         ? places.named(value).or(() -> places.ofLabel(value)).isPresent()
                         : places.named(value).isPresent() && !knows(value))
                 .count();
-        return headed && worded ? known > 0 : 2 * known > values.size();
+        return (headed && worded) ? known > 0 : 2 * known > values.size();
     }
 
     private Cell cell(int row, int column) {
