@@ -65,8 +65,8 @@
                 <class>*Test*</class>
               </excludedClasses>
               <threads>2</threads>
-              <timeoutFactor>3</timeoutFactor>
-              <timeoutConstant>2000</timeoutConstant>
+              <timeoutFactor>2</timeoutFactor>
+              <timeoutConstant>1500</timeoutConstant>
               <jvmArgs>
                 <arg>-Xmx1g</arg>
                 <arg>-XX:TieredStopAtLevel=1</arg>
@@ -149,14 +149,9 @@
                     <test>org.tfp.internal.bcp.node.*</test>
                     <test>org.tfp.internal.bcp.tree.HighsSimplexTreeTest</test>
                   </targetTests>
-                  <includedTestMethods>
-                    <method>propagatingCutsKeepsExactlyTheUtilitiesThatAnswerThem</method>
-                    <method>theSidesOfASplitShareOutTheNode</method>
-                    <method>everyTeamComesOutOnceWithItsOwnGap</method>
-                    <method>aNodeIsKeptWhileItHoldsAFormationThatImproves</method>
-                    <method>provesTheOptimumWithoutEnumeratingColumns</method>
-                    <method>findsAnOptimumThatIsBarelyBetter</method>
-                  </includedTestMethods>
+                  <includedGroups>
+                    <group>branching</group>
+                  </includedGroups>
                 </configuration>
               </execution>
               <execution>

@@ -16,6 +16,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.PropertyDefaults;
 import net.jqwik.api.ShrinkingMode;
+import net.jqwik.api.Tag;
 import org.tfp.generator.Generator;
 import org.tfp.generator.PreferenceModel;
 import org.tfp.internal.master.Cut;
@@ -26,6 +27,7 @@ import org.tfp.testing.RandomInstances;
 import org.tfp.testing.Trial;
 
 @PropertyDefaults(tries = 300, shrinking = ShrinkingMode.OFF)
+@Tag("branching")
 class NodeTest {
     private static final int PEOPLE = 4;
     private static final int LEVELS = 4;

@@ -11,6 +11,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.PropertyDefaults;
 import net.jqwik.api.ShrinkingMode;
+import net.jqwik.api.Tag;
 import org.tfp.internal.learning.StableSearch;
 import org.tfp.internal.run.Event;
 import org.tfp.internal.run.Tuning;
@@ -34,6 +35,7 @@ abstract class TreeCases {
         backendFromRows = nodesOnBackend ? 0 : Integer.MAX_VALUE;
     }
 
+    @Tag("branching")
     @Property(seed = "1")
     void provesTheOptimumWithoutEnumeratingColumns(@ForAll Random random) {
         prove(random, instance(random), NEVER_LISTED, 1).expect(Event.PRICED_BRANCH, 30);
@@ -67,6 +69,7 @@ abstract class TreeCases {
         prove(random, manyTeams(random), NEAR_COLUMNS, 1).expect(Event.NEAR_COLUMNS, 10);
     }
 
+    @Tag("branching")
     @Property(seed = "10", tries = 200)
     void findsAnOptimumThatIsBarelyBetter(@ForAll Random random) {
         Instance instance = RandomInstances.withAdditions(random, 8, random.nextBoolean() ? 3 : 25);
