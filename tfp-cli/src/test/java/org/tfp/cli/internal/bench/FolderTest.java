@@ -87,7 +87,9 @@ class FolderTest {
 
         bench("--algorithm=auto,mip", "--multiply-scores=1,10");
 
-        assertThat(records()).map(record -> record.outcome().best().totalUtility().intValue()).containsExactlyInAnyOrder(5, 5, 50, 50);
+        assertThat(records())
+                .map(record -> record.outcome().best().totalUtility().intValue())
+                .containsExactlyInAnyOrder(5, 5, 50, 50);
         assertThat(records()).allSatisfy(record -> {
             assertThat(record.problem().known().objective()).isEqualByComparingTo("5");
             assertThat(record.outcome().best().teamPlaces()).containsExactlyInAnyOrder("Kiln", "Loom");
