@@ -20,4 +20,10 @@ public record Formation(List<List<String>> teams, List<String> places) {
     public Formation(List<List<String>> teams) {
         this(teams, List.of());
     }
+
+    // Saved digests and fingerprints hash this text, so without places it must stay as it was released.
+    @Override
+    public String toString() {
+        return "Formation[teams=" + teams + (places.isEmpty() ? "" : ", places=" + places) + "]";
+    }
 }
