@@ -15,7 +15,7 @@ export function placesCard(work, file) {
   const { places } = work.reading;
   const table = placesTable(work);
   if (table) return card('Places', table);
-  const edit = button(places.length > 0 ? 'Edit the places' : 'Type the places', () => editPlaces(work), {
+  const edit = button(places.length > 0 ? 'Edit the places' : 'Type the places', editPlaces, {
     id: 'edit-places',
   });
   const sources = h('div', { class: 'sources' }, file, edit);
@@ -46,7 +46,7 @@ export function placeSettings(work) {
         { class: 'fields' },
         settings.map((setting) => settingField(work, setting, true)),
       ),
-      hint('Wherever possible, everyone gets a place from their own list.'),
+      hint('Wherever possible, everyone gets a place from their own list. Unless you give a worst choice, any will do.'),
     )
   );
 }

@@ -1,7 +1,7 @@
 // The places as a table to type in. Saving it uploads a places file, which is read like any other.
 /** @import {Work} from '../core/types.js' */
 import { h, valueOf } from '../core/dom.js';
-import { redraw, say, upload } from '../core/store.js';
+import { redraw, say, state, upload } from '../core/store.js';
 import { button, hint, row } from '../parts/controls.js';
 import { icon } from '../parts/icons.js';
 
@@ -16,13 +16,27 @@ const FIXED = [
 const REQUIRED = 4;
 const OPENING_ROWS = 3;
 
-/** @typedef {{serial: number, further: string[], rows: string[][]}} Draft */
+/** @typedef {{of: string, further: string[], rows: string[][]}} Draft */
 
 /** @type {Draft | null} */
 let draft = null;
 
-/** Opens the table with the places as they were read. @param {Work} work */
-export function editPlaces({ serial, reading }) {
+/** Opens the table with the places as they were read, unless it is open. */
+export function editPlaces() {
+  const work = state.desk?.work;
+  if (work && draft?.of !== source(work)) draft = drafted(work);
+  redraw();
+  focus(0, 0);
+}
+
+/** What a draft was made from. @param {Work} work */
+function source({ id, reading }) {
+  return JSON.stringify([id, reading.places, reading.placeColumns]);
+}
+
+/** @param {Work} work @returns {Draft} */
+function drafted(work) {
+  const { reading } = work;
   const unless = (/** @type {number | null} */ value) => (value === null || value === 1 ? '' : String(value));
   const rows = reading.places.map(({ name, min, max, teams, required, cells }) => [
     name,
@@ -34,14 +48,12 @@ export function editPlaces({ serial, reading }) {
   ]);
   rows.push(...reading.closedPlaces.map((name) => [name, '', '0']));
   while (rows.length < (reading.places.length || OPENING_ROWS)) rows.push([]);
-  draft = { serial, further: [...reading.placeColumns], rows };
-  redraw();
-  focus(0, 0);
+  return { of: source(work), further: [...reading.placeColumns], rows };
 }
 
-/** Null unless it is open. It closes when the files or settings change. @param {Work} work */
+/** Null unless it is open. It closes when the places change in some other way. @param {Work} work */
 export function placesTable(work) {
-  if (draft?.serial !== work.serial) return null;
+  if (draft?.of !== source(work)) return null;
   const open = draft;
   const addRow = () => {
     open.rows.push([]);
@@ -166,7 +178,8 @@ function paste(event, open, line, column) {
 }
 
 /** @param {Event} event @param {Draft} open */
-async function save(event, { further, rows }) {
+async function save(event, open) {
+  const { further, rows } = open;
   event.preventDefault();
   const headers = [...FIXED.map(({ header }) => header), ...further];
   const named = [...headers.keys()].filter((column) => headers[column]?.trim());
@@ -174,7 +187,15 @@ async function save(event, { further, rows }) {
     (cells) => `${named.map((column) => `"${(cells[column] ?? '').trim().replaceAll('"', '""')}"`).join(',')}\n`,
   );
   // The mark says that this is UTF-8, whatever was said of the survey's encoding.
-  if (await upload('places', new File(['\ufeff', ...lines], 'places.csv'))) {
+  const saved = await upload('places', new File(['\ufeff', ...lines], 'places.csv'));
+  const work = state.desk?.work;
+  if (!saved || !work) return;
+  if (work.reading.question && work.reading.places.length === 0) {
+    // A table that cannot be read stays open, or what was typed would be lost.
+    open.of = source(work);
+    redraw();
+    say(work.reading.question.headline);
+  } else {
     close();
     say('Places saved.');
   }

@@ -4,6 +4,7 @@ import { fieldsOf, h } from '../core/dom.js';
 import { changeSettings } from '../core/store.js';
 import { capital } from '../core/words.js';
 import { button, field, select } from '../parts/controls.js';
+import { editPlaces } from '../places/table.js';
 import { descriptionOf, optionsOf, describe } from './settings.js';
 
 /** The settings of these topics have a better place on the page than a text field. */
@@ -21,6 +22,7 @@ function offer({ purpose, changes, replaced }) {
   if (!open)
     return wide(capital(purpose), changes.map(describe).join(' · '), () => changeSettings(changes, replaced, false));
   const { id, takes, label, topic } = descriptionOf(open.setting);
+  if (id === 'places') return wide(capital(purpose), 'Type the places and their seats', editPlaces);
   if (takes === 'file') {
     return wide(capital(purpose), `Add a ${label.toLowerCase()}`, () => document.getElementById(`${id}-file`)?.click());
   }

@@ -6,7 +6,7 @@ import { button, field, folded, select, toggle } from '../parts/controls.js';
 import { icon } from '../parts/icons.js';
 import { described, descriptionOf, optionsOf, describe, given } from './settings.js';
 
-const OF_STEP_TWO = ['rules', 'sizes', 'places'];
+const OF_STEP_TWO = ['rules', 'sizes'];
 
 /** Each can be taken back. @param {Work} work */
 export function choicesMade(work) {

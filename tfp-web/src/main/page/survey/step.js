@@ -1,5 +1,5 @@
 // Step 1: the files, and how they were read.
-/** @import {Described, Reading, Work} from '../core/types.js' */
+/** @import {Choice, Described, Reading, Work} from '../core/types.js' */
 import { h } from '../core/dom.js';
 import { act, changeSettings, upload } from '../core/store.js';
 import { count, sentence } from '../core/words.js';
@@ -75,10 +75,17 @@ function ask(work, { headline, text, offers: cures, blamed }) {
     names && unknownNames(work),
     (names || text !== headline) && folded('Details', h('p', { class: 'verbatim' }, text)),
     row(
-      blamed.map((choice) => button(`Remove “${describe(choice)}”`, () => changeSettings([], [choice], false))),
+      blamed.map((choice) => button(`Remove “${describe(choice)}”`, () => takeBack(choice))),
       work.canUndo && button('Undo the last change', () => travel('undo'), { class: 'link' }),
     ),
   );
+}
+
+/** @param {Choice} choice */
+function takeBack(choice) {
+  return descriptionOf(choice.setting).takes === 'file'
+    ? act('drop-file', { role: choice.setting })
+    : changeSettings([], [choice], false);
 }
 
 /** @param {Work} work @param {Reading['notes'][number]} note */

@@ -192,13 +192,13 @@ function person(member, team, look) {
       h('span', { class: 'name' }, name),
       leaving && h('span', { class: 'leaving', title: 'Would break away' }, icon('leave')),
       pinned && h('span', { class: 'pinned', title: 'Pinned to this place' }, icon('pin')),
+      made > 0 && h('span', { class: classes({ wishes: true, unlucky }), title: wishes }, `${met}/${made}`),
       choice &&
         h(
           'span',
           { class: classes({ rank: true, later: rank > 1 && !outside, unlucky: outside }), title: choice },
           rank > 0 ? ordinal(rank) : 'Unlisted',
         ),
-      made > 0 && h('span', { class: classes({ wishes: true, unlucky }), title: wishes }, `${met}/${made}`),
     ),
     lockButton(locked, name, () => toggleLock([member], name), -1),
   );

@@ -31,8 +31,14 @@ export function lastChange({ sentences, difference }) {
 
 /** @param {Work} work @param {Board} board */
 export function findings(work, board) {
-  if (board.allocation?.incomplete)
-    return finding('warn', 'Without a place', some(board.violations.map(({ text }) => text)));
+  if (board.allocation?.incomplete) {
+    const waiting = board.teams.filter(({ place }) => !place).map(({ name }) => name);
+    return finding(
+      'warn',
+      `${count(waiting.length, 'team has', 'teams have')} no place`,
+      h('p', {}, listed(waiting, 12)),
+    );
+  }
   const unlucky = board.teams.flatMap((team) => team.members).filter(({ made, met }) => made > 0 && met === 0);
   // A wish that is unmet is said once, below.
   const breaches = board.breaches.filter(

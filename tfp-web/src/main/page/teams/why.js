@@ -129,14 +129,18 @@ function answer(work, now, { question, obstacle, board, change, proof, arguments
     );
   const adopt = async (/** @type {boolean} */ keepRule) =>
     (await act('adopt', { keepRule })) && say('Showing these teams.');
-  const [total, ...rest] = changeInWords(work, board, change);
+  const [total, ...rest] = changeInWords(work, board, change).map((text, line) =>
+    h(line === 0 ? 'strong' : 'p', {}, text),
+  );
+  // A change of places reaches many people, who would crowd out the faults that follow them.
+  const affected = board.allocation ? rest.splice(0, change.sentences.length - 1) : [];
   return h(
     'div',
     { class: 'answer' },
     title,
     fresh.length === 0
       ? h('strong', {}, 'These are the teams that you have.')
-      : [h('strong', {}, total), rest.map((text) => h('p', {}, text))],
+      : [total, rest, affected.length > 0 && folded('Who moves, gains and loses', affected)],
     hint(
       proof.status === 'optimal'
         ? `Proven the best teams with ${aboutPlace ? one : 'them'} ${state}.`

@@ -116,6 +116,35 @@ class PlacesBrowserTest extends BrowserTestBase {
     }
 
     @Test
+    void pastedRowsFillTheTableWhichOutlastsAMistake() {
+        give("class", "four.csv", FOUR);
+        button("Type the places").click();
+        role(AriaRole.TEXTBOX, "Place 1").evaluate("""
+                (cell, text) => {
+                  const clipboardData = new DataTransfer();
+                  clipboardData.setData('text/plain', text);
+                  cell.dispatchEvent(new ClipboardEvent('paste', { clipboardData, cancelable: true }));
+                }""", "Attic\t3\t2\r\nBarn\t2\t2\r\n");
+
+        button("Save places").click();
+
+        seeHeading("One thing to settle");
+        see("Attic");
+        size("Attic", "2", "2");
+        button("Save places").click();
+        seeHeading("4 people in this class");
+        assertThat(page.locator(".card .chip:has(small)")).hasText(new String[] {"Attic2", "Barn2"});
+    }
+
+    @Test
+    void theExampleWithProjectsOpensWithItsPlaces() {
+        button("one with projects").click();
+
+        see("capstone-places.csv");
+        assertThat(role(AriaRole.COMBOBOX, "Project choice 1 is taken as")).hasValue("places");
+    }
+
+    @Test
     void amongManyPlacesOneCanBeFound() {
         give("class", "survey.csv", SURVEY);
         give(
