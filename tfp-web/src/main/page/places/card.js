@@ -46,7 +46,9 @@ export function placeSettings(work) {
         { class: 'fields' },
         settings.map((setting) => settingField(work, setting, true)),
       ),
-      hint('Wherever possible, everyone gets a place from their own list. Unless you give a worst choice, any will do.'),
+      hint(
+        'Wherever possible, everyone gets a place from their own list. Unless you give a worst choice, any will do.',
+      ),
     )
   );
 }
