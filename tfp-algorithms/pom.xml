@@ -147,6 +147,7 @@
                   </targetClasses>
                   <targetTests>
                     <test>org.tfp.internal.bcp.node.*</test>
+                    <test>org.tfp.internal.bcp.branching.*</test>
                     <test>org.tfp.internal.bcp.tree.HighsSimplexTreeTest</test>
                   </targetTests>
                   <includedGroups>
