@@ -54,7 +54,8 @@ class JudgeTest {
                         1 + random.nextInt(instance.allowedSizes().mostTeams()))
                 .teams();
         // A tree may hand over a team of nobody, which is no team.
-        int[][] numbered = Stream.concat(teams.stream(), Stream.of(List.<String>of()).limit(random.nextInt(2)))
+        int[][] numbered = Stream.concat(
+                        teams.stream(), Stream.of(List.<String>of()).limit(random.nextInt(2)))
                 .map(team -> team.stream().mapToInt(instance.people()::indexOf).toArray())
                 .toArray(int[][]::new);
         boolean legal = trial.truth().isLegal(teams);
