@@ -79,7 +79,7 @@ class DamagedTablesTest extends InputFixture {
             }
         }
         assertThat(refusals).isBetween(runs / 10, runs * 9 / 10);
-        // Only the next step is tried, so a few cures still lead to a question whose own cures all fail.
+        // Only two steps are tried, so a few cures may still lead to a question whose own cures all fail.
         assertThat(deadEnds).isLessThan(cures / 200);
     }
 

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.tfp.io.internal.settings.Settings;
 import org.tfp.io.reading.Cure;
 import org.tfp.io.reading.InputException;
@@ -17,6 +18,7 @@ import org.tfp.io.reading.SettingValue;
 final class DeadEnds {
     // Each trial reads everything again.
     private static final long MOST_BYTES = 1 << 20;
+    private static final int FURTHER_QUESTIONS = 1;
 
     private DeadEnds() {}
 
@@ -30,7 +32,7 @@ final class DeadEnds {
         List<Cure> working = new ArrayList<>();
         Map<String, Cure> faults = new LinkedHashMap<>();
         for (Cure cure : refusal.cures()) {
-            fault(cure, options, read)
+            fault(cure, options, read, FURTHER_QUESTIONS)
                     .ifPresentOrElse(fault -> faults.putIfAbsent(fault, cure), () -> working.add(cure));
         }
         if (faults.isEmpty()) {
@@ -50,15 +52,19 @@ final class DeadEnds {
                 .among(refusal.places());
     }
 
-    private static Optional<String> fault(Cure cure, Settings options, Consumer<Settings> read) {
+    private static Optional<String> fault(Cure cure, Settings options, Consumer<Settings> read, int further) {
         try {
             if (cure.isComplete()) {
                 read.accept(options.with(cure));
             }
             return Optional.empty();
         } catch (InputException next) {
-            // A further question is progress, and a setting that was already given is no fault of this cure.
-            boolean goesOn = next.cures().stream().anyMatch(other -> other.isComplete() && !other.equals(cure))
+            // A question that has an answer is progress, and a setting that was already given is no fault of this cure.
+            Predicate<Cure> answers = other -> further == 0
+                    || fault(other, options.with(cure), read, further - 1).isEmpty();
+            boolean goesOn = next.cures().stream()
+                            .filter(other -> other.isComplete() && !other.equals(cure))
+                            .anyMatch(answers)
                     || (!next.about().isEmpty() && options.given().containsAll(next.about()));
             return goesOn ? Optional.empty() : Optional.of(next.headline());
         }
