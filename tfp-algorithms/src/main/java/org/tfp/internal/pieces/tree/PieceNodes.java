@@ -163,7 +163,7 @@ final class PieceNodes implements NodeSolver<PieceNode> {
     }
 
     /** The same split for every twin circle that no split on the way here has told apart from its own. */
-    private List<Split> orbit(Split split) {
+    List<Split> orbit(Split split) {
         int[] people = split.people(master.pool);
         Twins twins = target.scope.model.twins;
         int[] own = twins.circleOf(people[0]);

@@ -6,6 +6,7 @@ import static org.tfp.internal.run.Objective.UNLIMITED;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Consumer;
+import java.util.function.LongPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.Assume;
@@ -102,6 +103,39 @@ class PieceTreeTest {
         });
     }
 
+    @Property(seed = "7", tries = 100)
+    void takesNoCutFromATreeWithALowerLimitOnTheUplift(@ForAll Random random) {
+        Trial trial = Trial.of(RandomInstances.withoutRules(random, 8, 2, 9), 0.5);
+        WarmStart[] start = {WarmStart.of(new ColumnPool())};
+        use(trial, target(trial, false, 0, 0, 0, work -> false), start[0], tree -> {
+            tree.boundRoot(() -> {});
+            start[0] = tree.warmStart();
+        });
+        use(trial, target(trial, false, 0, UNLIMITED, 0, work -> false), start[0], tree -> {
+            tree.boundRoot(() -> {});
+            tree.dive(random.nextInt(4), 0);
+            tree.prove(ALL, ALL);
+            assertThat(tree.bound()).isGreaterThanOrEqualTo(highestTotal(trial));
+        });
+        Trial.expect("had cuts", !start[0].cuts().isEmpty(), 10);
+    }
+
+    @Property(seed = "8")
+    void keepsItsBoundWhereverItIsStopped(@ForAll Random random) {
+        Trial trial = Trial.of(RandomInstances.withoutRules(random, 8, 4, 9), 0.5);
+        int[] pollsLeft = {random.nextInt(12)};
+        Target target = target(trial, random.nextBoolean(), 0, UNLIMITED, 0, work -> pollsLeft[0]-- <= 0);
+        use(trial, target, WarmStart.of(new ColumnPool()), tree -> {
+            tree.prove(ALL, ALL);
+            assertThat(tree.bound()).isGreaterThanOrEqualTo(highestTotal(trial));
+            Trial.expect("stopped", !tree.isDone(), 20);
+        });
+    }
+
+    private static long highestTotal(Trial trial) {
+        return trial.all().stream().mapToLong(Solution::total).max().orElseThrow();
+    }
+
     private static Trial trial(Random random, Instance instance) {
         return Trial.of(instance, 0.5, "highs", tuning -> {
             tuning.cutRoundsAtRoot = random.nextBoolean() ? 0 : 30;
@@ -140,22 +174,23 @@ class PieceTreeTest {
 
     private static void use(
             Trial trial, boolean glued, int breaches, long mostUplift, long leastTotal, Consumer<PieceTree> action) {
+        Target target = target(trial, glued, breaches, mostUplift, leastTotal, work -> false);
+        use(trial, target, WarmStart.of(new ColumnPool()), action);
+    }
+
+    private static void use(Trial trial, Target target, WarmStart start, Consumer<PieceTree> action) {
+        PieceTree.use(trial.run, target, start, action);
+        trial.assertSolversWorked();
+    }
+
+    private static Target target(
+            Trial trial, boolean glued, int breaches, long mostUplift, long leastTotal, LongPredicate stop) {
         Run run = trial.run;
         PieceModel model = new PieceModel(
                 run.scaled(), Network.of(run.scaled(), Long.MAX_VALUE).orElseThrow());
         // The judge is another run's, which a proof cannot end.
         Judge judge = new Judge(Trial.of(run.scaled().instance(), 0.5).run, work -> false);
-        PieceTree.use(
-                run,
-                new Target(
-                        Scope.everyone(glued ? model.glued() : model),
-                        breaches,
-                        mostUplift,
-                        () -> leastTotal,
-                        judge,
-                        work -> false),
-                WarmStart.of(new ColumnPool()),
-                action);
-        trial.assertSolversWorked();
+        return new Target(
+                Scope.everyone(glued ? model.glued() : model), breaches, mostUplift, () -> leastTotal, judge, stop);
     }
 }
