@@ -21,8 +21,8 @@ import org.tfp.testing.Trial;
 /** Three circles of three friends who all wish for each other, to be put in pairs. */
 class PieceNodesTest {
     private final Run run = Trial.of(circles(), 0.5).run;
-    private final Scope scope = Scope.everyone(
-            new PieceModel(run.scaled(), Network.of(run.scaled(), Long.MAX_VALUE).orElseThrow()));
+    private final Scope scope = Scope.everyone(new PieceModel(
+            run.scaled(), Network.of(run.scaled(), Long.MAX_VALUE).orElseThrow()));
     private final Target target = new Target(scope, 0, UNLIMITED, () -> 0, new Judge(run, work -> true), work -> true);
 
     @Test

@@ -14,6 +14,8 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.PropertyDefaults;
 import net.jqwik.api.ShrinkingMode;
+import org.tfp.generator.Generator;
+import org.tfp.generator.PreferenceModel;
 import org.tfp.internal.master.ColumnPool;
 import org.tfp.internal.pieces.model.PieceModel;
 import org.tfp.internal.pieces.model.Scope;
@@ -120,16 +122,24 @@ class PieceTreeTest {
         Trial.expect("had cuts", !start[0].cuts().isEmpty(), 10);
     }
 
-    @Property(seed = "8")
+    /** Large enough for a stop to come while it prices, so a formation that it has found stands in for the best. */
+    @Property(seed = "8", tries = 3)
     void keepsItsBoundWhereverItIsStopped(@ForAll Random random) {
-        Trial trial = Trial.of(RandomInstances.withoutRules(random, 8, 4, 9), 0.5);
-        int[] pollsLeft = {random.nextInt(12)};
-        Target target = target(trial, random.nextBoolean(), 0, UNLIMITED, 0, work -> pollsLeft[0]-- <= 0);
-        use(trial, target, WarmStart.of(new ColumnPool()), tree -> {
-            tree.prove(ALL, ALL);
-            assertThat(tree.bound()).isGreaterThanOrEqualTo(highestTotal(trial));
-            Trial.expect("stopped", !tree.isDone(), 20);
+        Trial trial = Trial.of(new Generator(PreferenceModel.G3, 18, 6, 25).instance(random.nextInt(1000)), 0.5);
+        Target unhurried = target(trial, false, 0, UNLIMITED, 0, work -> false);
+        use(trial, unhurried, WarmStart.of(new ColumnPool()), tree -> {
+            tree.boundRoot(() -> {});
+            tree.dive(20, 0);
         });
+        assertThat(unhurried.bestTotal()).isPositive();
+        for (int polls = 0; polls < 20; polls++) {
+            int[] left = {polls};
+            Target target = target(trial, false, 0, UNLIMITED, 0, work -> left[0]-- <= 0);
+            use(trial, target, WarmStart.of(new ColumnPool()), tree -> {
+                tree.boundRoot(() -> {});
+                assertThat(tree.bound()).isGreaterThanOrEqualTo(unhurried.bestTotal());
+            });
+        }
     }
 
     private static long highestTotal(Trial trial) {

@@ -80,7 +80,8 @@ class SplitTest {
         return new int[] {master.lp().lower(0), master.lp().upper(0)};
     }
 
-    private static void assertKills(RestrictedMaster master, Split split, IntPredicate concerned, IntPredicate saysYes) {
+    private static void assertKills(
+            RestrictedMaster master, Split split, IntPredicate concerned, IntPredicate saysYes) {
         int[] alive = alive(master);
         for (boolean answer : new boolean[] {true, false}) {
             int mark = master.mark();
