@@ -11,6 +11,11 @@
   <artifactId>tfp-algorithms</artifactId>
   <description>The formulations, the algorithms and the library entry point.</description>
 
+  <properties>
+    <!-- The comparisons with brute force are most of the build's time, and each keeps one core busy. -->
+    <forkCount>2</forkCount>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.tfp</groupId>
