@@ -18,6 +18,7 @@ import java.util.Map;
  * @param breaches of the instance's requests, and one for each person outside their list of places
  * @param placeUtility the places' part of the total, which is in the utilities too
  * @param choicesMet how many people sit at their first choice, their second, and so on to the lowest rank that anyone gives
+ * @param moves from the teams that the instance revises; empty if it revises none
  */
 public record Evaluation(
         Formation formation,
@@ -29,12 +30,40 @@ public record Evaluation(
         Map<String, BigDecimal> breakAwayGains,
         List<Breach> breaches,
         BigDecimal placeUtility,
-        List<Integer> choicesMet) {
+        List<Integer> choicesMet,
+        List<Revision.Move> moves) {
     public Evaluation {
         utilities = Collections.unmodifiableMap(new LinkedHashMap<>(utilities));
         breakAwayGains = Collections.unmodifiableMap(new LinkedHashMap<>(breakAwayGains));
         breaches = List.copyOf(breaches);
         choicesMet = List.copyOf(choicesMet);
+        moves = List.copyOf(moves);
+    }
+
+    /** With no moves. */
+    public Evaluation(
+            Formation formation,
+            Map<String, BigDecimal> utilities,
+            BigDecimal objective,
+            BigDecimal totalUtility,
+            BigDecimal maxUplift,
+            BigDecimal maxUpliftBound,
+            Map<String, BigDecimal> breakAwayGains,
+            List<Breach> breaches,
+            BigDecimal placeUtility,
+            List<Integer> choicesMet) {
+        this(
+                formation,
+                utilities,
+                objective,
+                totalUtility,
+                maxUplift,
+                maxUpliftBound,
+                breakAwayGains,
+                breaches,
+                placeUtility,
+                choicesMet,
+                List.of());
     }
 
     /** With no places. */

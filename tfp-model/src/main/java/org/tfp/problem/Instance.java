@@ -4,9 +4,10 @@ import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 
-/** People, their scores for each other, the team sizes, any places, the team rules and the requests. */
+/** People, their scores for each other, the team sizes, any places, the team rules, the requests and any teams to revise. */
 public final class Instance {
     public static final int MAX_PEOPLE = 5_000;
 
@@ -18,6 +19,7 @@ public final class Instance {
     private final EmptySeat emptySeat;
     private final List<TeamRule> rules;
     private final List<Request> requests;
+    private final Optional<Revision> revision;
     private final Map<String, Integer> indexByName;
 
     private Instance(List<String> people, Scores scores, TeamSizes sizes, Places places) {
@@ -32,11 +34,17 @@ public final class Instance {
         emptySeat = EmptySeat.AVERAGE;
         rules = List.of();
         requests = List.of();
+        revision = Optional.empty();
         checkUtilityRange();
         checkPlaces();
     }
 
-    private Instance(Instance base, EmptySeat emptySeat, List<TeamRule> rules, List<Request> requests) {
+    private Instance(
+            Instance base,
+            EmptySeat emptySeat,
+            List<TeamRule> rules,
+            List<Request> requests,
+            Optional<Revision> revision) {
         people = base.people;
         scores = base.scores;
         sizes = base.sizes;
@@ -46,6 +54,13 @@ public final class Instance {
         this.emptySeat = emptySeat;
         this.rules = rules;
         this.requests = requests;
+        this.revision = revision;
+        if (!places.isEmpty()
+                && revision.filter(own -> own.teams().places().size()
+                                < own.teams().teams().size())
+                        .isPresent()) {
+            throw new InvalidProblemException("the teams to revise sit at no places; give each team's place");
+        }
     }
 
     public static Instance of(List<String> people, Scores scores, TeamSizes sizes) {
@@ -76,25 +91,35 @@ public final class Instance {
     public Instance withRules(List<? extends TeamRule> newRules) {
         // Working out a rule's meaning checks the names in it.
         newRules.forEach(rule -> rule.clause(this));
-        return new Instance(this, emptySeat, List.copyOf(newRules), requests);
+        return new Instance(this, emptySeat, List.copyOf(newRules), requests, revision);
     }
 
     /** This instance with these requests in place of its own. */
     public Instance withRequests(List<? extends Request> newRequests) {
         newRequests.forEach(request -> request.terms(this));
-        return new Instance(this, emptySeat, rules, List.copyOf(newRequests));
+        return new Instance(this, emptySeat, rules, List.copyOf(newRequests), revision);
     }
 
     public Instance withSizes(TeamSizes newSizes) {
-        return new Instance(of(people, scores, newSizes, places), emptySeat, rules, requests);
+        return new Instance(of(people, scores, newSizes, places), emptySeat, rules, requests, revision);
     }
 
     public Instance withPlaces(Places newPlaces) {
-        return new Instance(of(people, scores, sizes, newPlaces), emptySeat, List.of(), requests).withRules(rules);
+        return new Instance(of(people, scores, sizes, newPlaces), emptySeat, List.of(), requests, revision)
+                .withRules(rules);
     }
 
     public Instance withEmptySeat(EmptySeat worth) {
-        return new Instance(this, worth, rules, requests);
+        return new Instance(this, worth, rules, requests, revision);
+    }
+
+    /** This instance as a change to teams that people already know. */
+    public Instance withRevision(Revision published) {
+        return new Instance(this, emptySeat, rules, requests, Optional.of(published));
+    }
+
+    public Instance withoutRevision() {
+        return new Instance(this, emptySeat, rules, requests, Optional.empty());
     }
 
     public List<String> people() {
@@ -151,6 +176,10 @@ public final class Instance {
 
     public List<Request> requests() {
         return requests;
+    }
+
+    public Optional<Revision> revision() {
+        return revision;
     }
 
     /** Internal: the tallies of this rule's {@link Clause}. */

@@ -13,6 +13,8 @@ import java.util.Optional;
  * @param seconds the time spent solving
  * @param breachesBound no formation has fewer breaches
  * @param notes what the user should know of the run, such as that the backend failed
+ * @param movesBound no legal formation has fewer moves from the teams that the instance revises. The two other bounds
+ *     then hold among the formations with no more moves than the limit, or without one than the best
  */
 public record Result(
         Status status,
@@ -24,9 +26,25 @@ public record Result(
         double seconds,
         int breachesBound,
         Statistics statistics,
-        List<String> notes) {
+        List<String> notes,
+        int movesBound) {
     public Result {
         notes = List.copyOf(notes);
+    }
+
+    /** With no bound on moves. */
+    public Result(
+            Status status,
+            Optional<Evaluation> best,
+            Optional<BigDecimal> bound,
+            double alpha,
+            String algorithm,
+            String backend,
+            double seconds,
+            int breachesBound,
+            Statistics statistics,
+            List<String> notes) {
+        this(status, best, bound, alpha, algorithm, backend, seconds, breachesBound, statistics, notes, 0);
     }
 
     /** With no bound on breaches, no statistics and no notes. */
