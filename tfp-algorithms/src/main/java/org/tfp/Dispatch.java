@@ -32,6 +32,7 @@ final class Dispatch {
         if (isMechanism(algorithm)) {
             String cure = " or use the algorithm auto";
             refusePlaces(instance, algorithm.id(), "use the algorithm auto");
+            refuseRevision(instance, algorithm.id(), "use the algorithm auto");
             instance.rules()
                     .forEach(rule -> refuse(algorithm.id() + " cannot keep team rules, such as that " + rule.describe()
                             + "; drop the rules" + cure));
@@ -48,6 +49,7 @@ final class Dispatch {
     /** The paper's models have one linear objective, so they cannot put the fewest breaches ahead of it. */
     static ScaledInstance scaleForModels(Instance instance, String user, String otherCure) {
         refusePlaces(instance, user, otherCure);
+        refuseRevision(instance, user, otherCure);
         refuseRequests(instance, user, otherCure);
         return ScaledInstance.withDistinctEmptySeats(instance);
     }
@@ -62,6 +64,12 @@ final class Dispatch {
             case EXP -> FullEnumeration.solve(run);
             case DRAFT -> Draft.solve(run);
             case OPOP -> OnePlayerOnePick.solve(run);
+        }
+    }
+
+    static void refuseRevision(Instance instance, String user, String otherCure) {
+        if (instance.revision().isPresent()) {
+            refuse(user + " cannot revise published teams; drop the teams to revise or " + otherCure);
         }
     }
 

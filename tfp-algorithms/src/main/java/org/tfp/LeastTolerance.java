@@ -34,8 +34,9 @@ final class LeastTolerance {
     private final List<TeamRule> rules;
     private final List<String> notes = new ArrayList<>();
     private final Instance asked;
+    private final Instance limited;
     private Optional<Formation> best;
-    private boolean proven = true;
+    private boolean proven;
 
     LeastTolerance(Instance asked, Options options, BiFunction<Instance, Options, Result> solver) {
         if (!asked.scores().areAllZero()) {
@@ -51,7 +52,16 @@ final class LeastTolerance {
                 .toList();
         rules = new ArrayList<>(asked.rules());
         rules.removeAll(open);
-        best = trial(rules, options.timeLimit()).best().map(Evaluation::formation);
+        Result first = trial(asked, rules, options.timeLimit());
+        best = first.best().map(Evaluation::formation);
+        // Fewer moves come before a closer balance.
+        limited = asked.revision()
+                .filter(revision ->
+                        revision.maxMoves().isEmpty() && first.best().isPresent())
+                .map(revision -> asked.withRevision(
+                        revision.withMaxMoves(first.best().orElseThrow().moves().size())))
+                .orElse(asked);
+        proven = asked.revision().isEmpty() || first.status() == Status.OPTIMAL;
         // Requests need a share of the time too.
         int shares = open.size() + (asked.requests().isEmpty() ? 0 : 1);
         for (TeamRule.BestBalance balance : open) {
@@ -80,7 +90,8 @@ final class LeastTolerance {
                 elapsed().toNanos() / 1e9,
                 result.breachesBound(),
                 result.statistics(),
-                notes(result.best().isPresent(), result.notes()));
+                notes(result.best().isPresent(), result.notes()),
+                result.movesBound());
     }
 
     Frontier frontier(BiFunction<Instance, Options, Frontier> tracer) {
@@ -135,13 +146,14 @@ final class LeastTolerance {
     }
 
     private Status attempt(TeamRule.Balance rule, Duration limit) {
-        Result result = trial(Stream.concat(rules.stream(), Stream.of(rule)).toList(), limit);
+        Result result =
+                trial(limited, Stream.concat(rules.stream(), Stream.of(rule)).toList(), limit);
         result.best().ifPresent(found -> best = Optional.of(found.formation()));
         return result.status();
     }
 
     /** With no scores and no requests, a run ends at the first legal teams. */
-    private Result trial(List<TeamRule> tried, Duration limit) {
+    private Result trial(Instance base, List<TeamRule> tried, Duration limit) {
         Options plain = Options.defaults()
                 .withBackend(options.backend())
                 .withThreads(options.threads())
@@ -149,7 +161,7 @@ final class LeastTolerance {
                 .withCancellation(options.cancellation())
                 .withTimeLimit(limit.isNegative() ? Duration.ZERO : limit);
         return solver.apply(
-                asked.withRules(tried).withRequests(List.of()),
+                base.withRules(tried).withRequests(List.of()),
                 options.start().map(plain::withStart).orElse(plain));
     }
 

@@ -48,7 +48,10 @@ public final class Tfp {
         return solve(instance, Options.defaults());
     }
 
-    /** The best formation found within the limits, and how far from the best possible it can be. */
+    /**
+     * The best formation found within the limits, and how far from the best possible it can be. Its teams have labels if
+     * the instance revises teams, or the options start from labelled ones.
+     */
     public static Result solve(Instance instance, Options options) {
         return solve(instance, options, () -> Backends.named(options.backend()));
     }
@@ -76,23 +79,27 @@ public final class Tfp {
                 run.clock().elapsedSeconds(),
                 incumbent.breachesBound(),
                 run.statistics(),
-                watched.notes());
+                watched.notes(),
+                incumbent.movesBound());
     }
 
     /** Scores anyone's formation at the options' alpha. An illegal one throws, saying which rule it breaks. */
     public static Evaluation evaluate(Instance instance, Formation formation, Options options) {
-        new Inspection(instance).requireLegal(formation);
-        return score(() -> new ScaledInstance(instance), formation, options);
+        Formation teams = labelled(instance, formation);
+        new Inspection(instance).requireLegal(teams);
+        return score(() -> new ScaledInstance(instance), teams, options);
     }
 
     /** Scores teams that hold everyone once, whether or not they keep the sizes and the rules, and says which they break. */
     public static Review review(Instance instance, Formation formation, Options options) {
-        List<Breach> violations = new Inspection(instance).violations(formation);
-        return new Review(score(() -> ScaledInstance.forAnySize(instance), formation, options), violations);
+        Formation teams = labelled(instance, formation);
+        List<Breach> violations = new Inspection(instance).violations(teams);
+        return new Review(score(() -> ScaledInstance.forAnySize(instance), teams, options), violations);
     }
 
     /** The trade-off between total utility and uplift, within one time limit. The algorithm option is not used. */
     public static Frontier frontier(Instance instance, Options options) {
+        Dispatch.refuseRevision(instance, "the frontier", "solve at one alpha");
         if (LeastTolerance.isNeeded(instance)) {
             return new LeastTolerance(instance, options, Tfp::solve).frontier(Tfp::frontier);
         }
@@ -129,10 +136,11 @@ public final class Tfp {
         return MetricsCalculator.measure(scaled, new Evaluator(scaled).seat(formation), deadline::isOver);
     }
 
-    /** A smallest set of the instance's rules that cannot all hold, or as near to that as the time limit allows. */
+    /** A smallest set of the instance's rules that cannot all hold, or as near to that as the time limit allows. Any limit on moves plays no part. */
     public static Conflict conflictingRules(Instance instance, Options options) {
         Deadline deadline = new Deadline(options.timeLimit(), options.cancellation());
-        return ConflictFinder.find(instance, Backends.named(options.backend()), deadline, options.seed());
+        return ConflictFinder.find(
+                instance.withoutRevision(), Backends.named(options.backend()), deadline, options.seed());
     }
 
     /**
@@ -158,6 +166,13 @@ public final class Tfp {
                 case MPS -> ModelWriter.writeMps(model, out);
             }
         }
+    }
+
+    private static Formation labelled(Instance instance, Formation formation) {
+        return instance.revision()
+                .filter(any -> formation.labels().isEmpty())
+                .map(revision -> formation.labelledAfter(revision.teams(), instance.rules()))
+                .orElse(formation);
     }
 
     private static Evaluation score(Supplier<ScaledInstance> scale, Formation formation, Options options) {

@@ -55,7 +55,7 @@ final class WatchedRun {
                 backend,
                 deadline,
                 new Run.Settings(options.alpha(), options.threads(), options.seed(), tuning));
-        evaluator = new Evaluator(run.scaled());
+        evaluator = new Evaluator(run.scaled(), options.start());
     }
 
     /** Runs the algorithm on a thread of its own, and reports on the caller's. */
@@ -76,6 +76,9 @@ final class WatchedRun {
         Solution best = run.incumbent().best();
         if (best != null && !best.uplift().isExact()) {
             new Threads(run).start(run.incumbent()::settleUplift).await(this::report);
+        }
+        if (!run.incumbent().needsItsMoves() && run.incumbent().isOptimal()) {
+            notes.add("No teams within the limit on moves are better, but equally good ones may need fewer moves.");
         }
         if (start != null) {
             run.incumbent().fallBackOn(start);
@@ -103,6 +106,9 @@ final class WatchedRun {
         separation.limitWork(MOST_WORK_ON_START);
         start = new Solution(
                 run.scaled(), teams, separation.maxUplift(run.scaled().utilities(teams)));
+        if (start.change().moves() > run.scaled().homes().mostMoves) {
+            notes.add("The starting teams need more moves than the limit, so they were not used.");
+        }
         run.goal().offer(start);
     }
 

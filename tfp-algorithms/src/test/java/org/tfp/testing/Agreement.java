@@ -78,6 +78,7 @@ public final class Agreement {
                 0,
                 incumbent.breachesBound(),
                 run.statistics(),
-                List.of());
+                List.of(),
+                incumbent.movesBound());
     }
 }

@@ -114,7 +114,10 @@ final class Labelling {
             stem = place + " ";
             number = taken.contains(place) ? 2 : 1;
         }
-        while (taken.contains(stem + number) || teams.places().contains(stem + number)) {
+        // A bare number is shown as "Team 3".
+        while (taken.contains(stem + number)
+                || taken.contains("Team " + stem + number)
+                || teams.places().contains(stem + number)) {
             number++;
         }
         return stem + number;

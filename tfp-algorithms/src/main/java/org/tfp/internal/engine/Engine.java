@@ -15,6 +15,7 @@ import org.tfp.internal.pieces.PieceProver;
 import org.tfp.internal.pieces.RegionSearch;
 import org.tfp.internal.pieces.model.PieceModel;
 import org.tfp.internal.places.FlowProver;
+import org.tfp.internal.revision.MoveProver;
 import org.tfp.internal.run.Goal;
 import org.tfp.internal.run.Judge;
 import org.tfp.internal.run.Run;
@@ -84,14 +85,24 @@ public final class Engine {
         Arrays.setAll(
                 teams, team -> IntStream.range(team * size, (team + 1) * size).toArray());
         new Judge(run, work -> run.clock().isOverForScoring()).judge(teams);
+        run.incumbent().raiseMovesBound(run.scaled().homes().moves(teams));
         run.agenda().record(Goal.ANY_BREACHES, -1);
     }
 
     private void solve(Mix mix) {
         scheduler.add(turn -> search(turn, mix != Mix.TREE), () -> true);
         if (mix != Mix.SEARCH) {
-            // Building the provers' models takes about as long as the opening search.
-            scheduler.addOnce(turn -> addProvers(mix), () -> true);
+            Prover moves = new MoveProver(run);
+            boolean revises = moves.takes(features);
+            if (revises) {
+                scheduler.addOnce(moves, () -> true);
+            }
+            // Building the provers' models takes about as long as the opening search. Their bounds overlook the moves,
+            // so
+            // in a revision they pay only where the budget is too large to search.
+            scheduler.addOnce(
+                    turn -> addProvers(mix),
+                    () -> !revises || (needsHelp() && run.incumbent().areMovesSettled()));
         }
         scheduler.addOnce(
                 new FirstFormation(run), () -> opened && run.incumbent().best() == null);

@@ -15,6 +15,7 @@ final class RuleAnnealer {
 
     private final Partition partition;
     private final Violations violations;
+    private final Violations.Weights weights = new Violations.Weights();
     private final Move move;
     private final int teamSize;
     private final SplittableRandom random;
@@ -29,6 +30,7 @@ final class RuleAnnealer {
         partition.shuffle(random);
         violations = new Violations(problem.table(), partition);
         violations.recount();
+        weights.rule = 1;
         move = new Move(teamSize);
         IntStream.range(0, partition.teams.length).forEach(team -> illegal.set(team, !violations.isLegal(team)));
     }
@@ -69,7 +71,7 @@ final class RuleAnnealer {
     }
 
     private void tryMove(double temperature) {
-        if (violations.roomAfter(move, 1e-9 - temperature * Math.log(1 - random.nextDouble()), 1, 0) > 0) {
+        if (violations.roomAfter(move, 1e-9 - temperature * Math.log(1 - random.nextDouble()), weights) > 0) {
             violations.commit(move);
             partition.apply(move);
             for (int team : move.teams) {

@@ -60,7 +60,9 @@ public final class StableSearch implements Prover {
 
     @Override
     public boolean takes(Features features) {
+        // Its clauses take any better-off formation to be the better, which a limit on moves undoes.
         return !features.hasPlaces()
+                && !features.revises()
                 && features.teamSize() == TEAM_SIZE
                 && features.people() <= MOST_PEOPLE
                 && features.upliftMatters();

@@ -42,6 +42,7 @@ public final class ClauseTable {
 
     private final long[] clauseBits;
     private final int[] mostSpoilt;
+    private final int teamSize;
     private final long[] least;
     private final long[] most;
     private final boolean[] neverOne;
@@ -51,6 +52,7 @@ public final class ClauseTable {
     private final long[][] mostRemoved;
 
     public ClauseTable(int people, int teamSize, List<Clause> rules, List<Clause> requests) {
+        this.teamSize = teamSize;
         for (Clause rule : rules) {
             if (rule.mostFailing() == 0) {
                 rule.tallies().forEach(tally -> clauses.add(Clause.of(tally)));
@@ -204,6 +206,19 @@ public final class ClauseTable {
         long[] removed = mostRemoved[tally];
         return sum + added[Math.min(open, added.length - 1)] < tallies[tally].min()
                 || sum - removed[Math.min(open, removed.length - 1)] > tallies[tally].max();
+    }
+
+    /** The same if members may leave too. The sums stop at a team's size, so more leavers than that could do anything. */
+    boolean isOutOfReach(int tally, long sum, int leaving, int open) {
+        long[] added = mostAdded[tally];
+        long[] removed = mostRemoved[tally];
+        return leaving <= teamSize
+                && (sum + added[Math.min(open, added.length - 1)] + removed[Math.min(leaving, removed.length - 1)]
+                                < least[tally]
+                        || sum
+                                        - removed[Math.min(open, removed.length - 1)]
+                                        - added[Math.min(leaving, added.length - 1)]
+                                > most[tally]);
     }
 
     private long[] markSpoilt(int[] lenient) {

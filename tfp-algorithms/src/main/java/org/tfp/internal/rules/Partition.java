@@ -1,6 +1,8 @@
 package org.tfp.internal.rules;
 
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -18,6 +20,11 @@ public final class Partition {
     public final int[] teamOf;
 
     public final PlaceSlots seating;
+
+    /** By person, in a revision: the team in which they have not moved, or -1; and the moves that any other costs. */
+    public int[] homeOf = {};
+
+    int[] awayCost = {};
 
     private final Padding padding;
     private final AllowedSizes allowed;
@@ -110,6 +117,31 @@ public final class Partition {
                 if (seat < teamOf.length) {
                     join(seat, team);
                 }
+            }
+        }
+    }
+
+    /** Gives the teams the published labels that suit them now, until this is called again. */
+    public void label(Homes homes) {
+        int[] sources = homes.sources(IntStream.range(0, teams.length)
+                .mapToObj(team -> Arrays.copyOf(teams[team], sizes[team]))
+                .toArray(int[][]::new));
+        Map<Integer, Integer> holders = new HashMap<>();
+        IntStream.range(0, sources.length)
+                .filter(team -> sources[team] != Homes.NONE)
+                .forEach(team -> holders.put(sources[team], team));
+        homeOf = IntStream.of(homes.homeOf)
+                .map(home -> holders.getOrDefault(home, -1))
+                .toArray();
+        awayCost = IntStream.of(homes.homeOf)
+                .map(home -> home == Homes.NONE ? 0 : 1)
+                .toArray();
+        for (int person = 0; person < homeOf.length; person++) {
+            // Someone who is locked takes the label along, and so makes movers of all who are left behind.
+            if (homes.lockOf[person] != Homes.NONE
+                    && homes.lockOf[person] == homes.homeOf[person]
+                    && seating.isEmpty()) {
+                awayCost[person] = allowed.largest();
             }
         }
     }

@@ -70,6 +70,23 @@ public final class TeamCheck {
         return breaches;
     }
 
+    /** False only if the team breaks a rule, whichever members leave and others join, up to these numbers. */
+    public boolean mayBecomeLegal(int leaving, int joining) {
+        boolean may = true;
+        int seen = 0;
+        for (; seen < failingCount && may; seen++) {
+            int tally = failing[seen];
+            int clause = table.clauseOf[tally];
+            may = clause >= table.firstRequest
+                    || (leaving + joining > 0 && !table.isOutOfReach(tally, sums[tally], leaving, joining))
+                    || lostByClause[clause]++ < table.mostFailing[clause];
+        }
+        while (seen > 0) {
+            lostByClause[table.clauseOf[failing[--seen]]] = 0;
+        }
+        return may;
+    }
+
     /** A bit for each kind of person of whom the {@code open} people still to join must include one. */
     public long needs(int open) {
         long needs = 0;

@@ -22,14 +22,23 @@ public final class Violations {
     // Opening or closing a team passes through sizes that cost less than this.
     private static final double PER_TEAM_MISCOUNTED = 2;
 
+    /** What a unit of each kind of penalty costs. */
+    public static final class Weights {
+        public double rule;
+        public double breach;
+        public double move;
+    }
+
     /** What some clauses cost one team. */
     private static final class Penalty {
         double rules;
         double requests;
         int broken;
         int breaches;
+        int moves;
 
         void clear() {
+            moves = 0;
             rules = 0;
             requests = 0;
             broken = 0;
@@ -39,12 +48,13 @@ public final class Violations {
         void add(Penalty other, int sign) {
             broken += sign * other.broken;
             breaches += sign * other.breaches;
+            moves += sign * other.moves;
             rules += sign * other.rules;
             requests += sign * other.requests;
         }
 
-        double cost(double ruleWeight, double breachWeight) {
-            return ruleWeight * rules + breachWeight * requests;
+        double cost(Weights weights) {
+            return weights.rule * rules + weights.breach * requests + weights.move * moves;
         }
     }
 
@@ -163,9 +173,14 @@ public final class Violations {
         return total.breaches;
     }
 
+    /** Under the labels that the teams had when they were loaded. Others may need fewer. */
+    public int moves() {
+        return total.moves;
+    }
+
     /** A team's whole penalty. */
-    public double cost(int team, double ruleWeight, double breachWeight) {
-        return ofTeam[team].cost(ruleWeight, breachWeight) + ruleWeight * PER_TEAM_MISCOUNTED * counts.miss;
+    public double cost(int team, Weights weights) {
+        return ofTeam[team].cost(weights) + weights.rule * PER_TEAM_MISCOUNTED * counts.miss;
     }
 
     /** Call after the partition was loaded or shuffled. */
@@ -194,15 +209,14 @@ public final class Violations {
     }
 
     /** What is left of {@code room} after a move's weighted penalties. Only if that is above 0 is it exact, and can the move be committed. */
-    public double roomAfter(Move move, double room, double ruleWeight, double breachWeight) {
+    public double roomAfter(Move move, double room, Weights weights) {
         weighNarrow(move);
         int missed = counts.miss;
         counts.book(move, 1);
-        double left = room - ruleWeight * PER_TEAM_MISCOUNTED * (counts.miss - missed);
+        double left = room - weights.rule * PER_TEAM_MISCOUNTED * (counts.miss - missed);
         counts.book(move, -1);
         for (int side = 0; side < 2; side++) {
-            left += wideOfTeam[move.teams[side]].cost(ruleWeight, breachWeight)
-                    - narrowChange[side].cost(ruleWeight, breachWeight);
+            left += wideOfTeam[move.teams[side]].cost(weights) - narrowChange[side].cost(weights);
         }
         for (int side = 0; side < 2 && left > 0; side++) {
             long[] sums = sumsAfter[side];
@@ -214,7 +228,7 @@ public final class Violations {
                 shift(sums, move.leaving[1 - side][index], 1);
             }
             measureWide(move.teams[side], sums, partition.sizes[move.teams[side]] + move.growth(side), wideAfter[side]);
-            left -= wideAfter[side].cost(ruleWeight, breachWeight);
+            left -= wideAfter[side].cost(weights);
         }
         return left;
     }
@@ -261,6 +275,9 @@ public final class Violations {
     }
 
     private void chargeSeat(int person, int team, Penalty into, int sign) {
+        if (partition.homeOf.length > 0 && partition.homeOf[person] != team) {
+            into.moves += sign * partition.awayCost[person];
+        }
         PlaceSlots seating = partition.seating;
         if (!seating.isEmpty()) {
             int barred = seating.isBarred(person, seating.placeOf[team]) ? sign : 0;

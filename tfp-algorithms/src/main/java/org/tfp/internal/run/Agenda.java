@@ -108,7 +108,12 @@ public final class Agenda {
 
     /** Reports the bound that the open intervals leave, and finishes the proof if there are none. */
     public synchronized void review() {
+        // Read first, since a formation with fewer moves may arrive at any moment and open the intervals again.
+        boolean settled = incumbent.areMovesSettled();
         List<Interval> open = open(incumbent.breachesBound()).toList();
+        if (open.isEmpty() && !settled && incumbent.best() != null) {
+            return;
+        }
         searchedBelow = open.isEmpty() ? Long.MAX_VALUE : open.get(0).bottom;
         open.stream()
                 .reduce((one, other) ->

@@ -39,6 +39,11 @@ public final class BestObjective implements Goal {
     }
 
     @Override
+    public long mostUplift(Change change, int breaches, long total) {
+        return incumbent.mostUplift(change, breaches, total);
+    }
+
+    @Override
     public boolean ignoresUplift() {
         return objective.alpha() == 1;
     }

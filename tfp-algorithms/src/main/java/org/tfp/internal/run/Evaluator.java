@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.tfp.internal.coalition.Uplift;
@@ -18,6 +19,7 @@ import org.tfp.problem.Formation;
 import org.tfp.problem.Instance;
 import org.tfp.problem.InvalidProblemException;
 import org.tfp.problem.Places;
+import org.tfp.problem.Revision;
 import org.tfp.problem.Scores;
 
 /** The one evaluator: every reported formation is checked against the instance and scored here. */
@@ -25,8 +27,18 @@ public final class Evaluator {
     private final ScaledInstance scaled;
     private final Instance instance;
     private final Inspection inspection;
+    private final Optional<Formation> earlier;
 
     public Evaluator(ScaledInstance scaled) {
+        this(scaled, Optional.empty());
+    }
+
+    /** Teams take the labels of those that are revised, or else of the start if it has any. */
+    public Evaluator(ScaledInstance scaled, Optional<Formation> start) {
+        earlier = scaled.instance()
+                .revision()
+                .map(Revision::teams)
+                .or(() -> start.filter(own -> !own.labels().isEmpty()));
         this.scaled = scaled;
         instance = scaled.instance();
         inspection = new Inspection(instance);
@@ -57,7 +69,7 @@ public final class Evaluator {
 
     /** Scores a formation that an algorithm found, after checking it as if a user had given it. */
     public Evaluation evaluate(Solution solution, Objective objective) {
-        Formation formation = named(solution.teams());
+        Formation formation = labelled(named(solution.teams()));
         try {
             inspection.requireLegal(formation);
         } catch (InvalidProblemException illegal) {
@@ -65,9 +77,10 @@ public final class Evaluator {
         }
         Evaluation evaluation = evaluate(formation, utilities -> solution.uplift(), objective);
         if (evaluation.breaches().size() != solution.breaches()
+                || evaluation.moves().size() != solution.change().moves()
                 || evaluation.totalUtility().compareTo(scaled.scores().totalInUserUnits(solution.total())) != 0) {
             throw new IllegalStateException(
-                    "an algorithm miscounted the total or the breaches " + evaluation.breaches());
+                    "an algorithm miscounted the total, the moves or the breaches " + evaluation.breaches());
         }
         return evaluation;
     }
@@ -108,7 +121,13 @@ public final class Evaluator {
                 gains(uplift, utilities),
                 inspection.breaches(formation),
                 plain(fromPlaces),
-                IntStream.of(ranks).boxed().toList());
+                IntStream.of(ranks).boxed().toList(),
+                instance.revision().map(revision -> revision.movesTo(formation)).orElse(List.of()));
+    }
+
+    private Formation labelled(Formation formation) {
+        return earlier.map(own -> formation.labelledAfter(own, instance.rules()))
+                .orElse(formation);
     }
 
     /** In the order of the places, and then of each team's first member. */

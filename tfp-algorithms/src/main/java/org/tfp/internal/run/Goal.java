@@ -16,6 +16,11 @@ public interface Goal {
     /** The most uplift with which a formation of these breaches and this total improves; negative if it cannot. */
     long mostUplift(int breaches, long total);
 
+    /** The same for a formation whose change is known, which in a revision can decide. */
+    default long mostUplift(Change change, int breaches, long total) {
+        return mostUplift(breaches, total);
+    }
+
     /** Whether the uplift has no bearing on what improves. */
     boolean ignoresUplift();
 

@@ -18,7 +18,9 @@ public final class Incumbent {
 
     private volatile @Nullable Solution best;
     private volatile int breachesBound;
-    private boolean optimal;
+    private volatile int movesBound;
+    private volatile int tiesSettledUpTo = -1;
+    private volatile boolean optimal;
     private boolean infeasible;
     private BigDecimal bound;
 
@@ -44,17 +46,68 @@ public final class Incumbent {
         return breachesBound;
     }
 
+    /** No legal formation has fewer moves. */
+    public int movesBound() {
+        return movesBound;
+    }
+
+    public synchronized void raiseMovesBound(int least) {
+        movesBound = Math.max(movesBound, least);
+    }
+
+    /** Records that no formation with at most so many moves improves, even by a tie. */
+    public void settleTies(int moves) {
+        tiesSettledUpTo = moves;
+    }
+
+    /** Whether it is certain that no formation with fewer moves is as good as the best. */
+    public boolean needsItsMoves() {
+        Solution kept = best;
+        return kept == null || kept.change().moves() <= Math.max(movesBound, tiesSettledUpTo + 1);
+    }
+
+    /** The most moves that a better formation can have. */
+    public int mostMoves() {
+        Solution kept = best;
+        return kept != null && scaled.homes().seeksFewest ? kept.change().moves() : scaled.homes().mostMoves;
+    }
+
+    /**
+     * Whether {@link #mostMoves} is final. Until then a formation with more breaches and a lower objective can still win, so
+     * nothing that was pruned by those is proven.
+     */
+    public boolean areMovesSettled() {
+        return !scaled.homes().seeksFewest || (best != null && mostMoves() == movesBound);
+    }
+
+    /** Whether the breaches and the objective are proven best. A revision may go on, to break ties. */
+    public boolean isOptimal() {
+        return optimal;
+    }
+
+    /** The most uplift with which a formation of these figures replaces the best; negative if it cannot. */
+    public long mostUplift(Change change, int breaches, long total) {
+        Solution rival = best;
+        if (rival == null || change.moves() > scaled.homes().mostMoves) {
+            return change.moves() > scaled.homes().mostMoves ? -1 : Objective.UNLIMITED;
+        }
+        int ahead =
+                scaled.homes().seeksFewest && change.moves() != rival.change().moves()
+                        ? rival.change().moves() - change.moves()
+                        : rival.breaches() - breaches;
+        if (ahead != 0) {
+            return ahead > 0 ? Objective.UNLIMITED : -1;
+        }
+        return change.isLessThan(rival.change())
+                ? objective.mostUpliftToMatch(rival.total(), rival.uplift().bound(), total)
+                : objective.mostUpliftToBeat(rival.total(), rival.uplift().bound(), total);
+    }
+
     /** Keeps the solution if it is the best so far, judging each by the bound on its uplift. */
     public synchronized boolean offer(Solution solution) {
-        Solution rival = best;
-        boolean better = rival == null
-                || solution.breaches() < rival.breaches()
-                || (solution.breaches() == rival.breaches()
-                        && objective.isBetter(
-                                solution.total(),
-                                solution.uplift().bound(),
-                                rival.total(),
-                                rival.uplift().bound()));
+        // An uplift of which nothing is known has a bound above any limit.
+        boolean better = Math.min(Objective.UNLIMITED, solution.uplift().bound())
+                <= mostUplift(solution.change(), solution.breaches(), solution.total());
         if (better) {
             replace(solution);
         }
@@ -76,6 +129,7 @@ public final class Incumbent {
         if (kept != null
                 && status() != Status.OPTIMAL
                 && kept.breaches() == start.breaches()
+                && start.change().moves() <= mostMoves()
                 && objective.isBetter(
                         start.total(),
                         start.uplift().found(),
@@ -112,7 +166,9 @@ public final class Incumbent {
             optimal = true;
             breachesBound = breaches();
         }
-        clock.stop();
+        if (infeasible || scaled.homes().isEmpty()) {
+            clock.stop();
+        }
     }
 
     public synchronized Status status() {
@@ -120,7 +176,7 @@ public final class Incumbent {
         if (kept == null) {
             return infeasible ? Status.INFEASIBLE : Status.UNKNOWN;
         }
-        if (infeasible || kept.breaches() < breachesBound) {
+        if (infeasible || kept.breaches() < breachesBound || kept.change().moves() < movesBound) {
             throw new IllegalStateException("a formation was found that had been proven impossible");
         }
         return optimal && (kept.uplift().isExact() || objective.alpha() == 1) ? Status.OPTIMAL : Status.FEASIBLE;

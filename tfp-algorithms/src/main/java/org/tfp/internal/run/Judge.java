@@ -23,7 +23,7 @@ public final class Judge {
      * @param uplift as much as was needed of it
      *
      */
-    public record Verdict(int breaches, long total, Uplift uplift) {}
+    public record Verdict(int moves, int breaches, long total, Uplift uplift) {}
 
     private final Run run;
     private final ScaledInstance scaled;
@@ -66,11 +66,15 @@ public final class Judge {
 
     /** A quick test, true only if a formation with these figures does not improve. */
     public boolean dismisses(int[] utilities, long total, int breaches) {
-        long tolerated = run.goal().mostUplift(breaches, total);
+        return dismisses(utilities, run.goal().mostUplift(breaches, total));
+    }
+
+    /** The same, given the most uplift with which it would. */
+    public boolean dismisses(int[] utilities, long tolerated) {
         return tolerated < 0 || isBlocked(utilities, tolerated);
     }
 
-    /** Absent if the teams, which must hold everyone once, break a size or a rule. They need not be padded. With places they go by slot. */
+    /** Absent if the teams, which must hold everyone once, break a size or a rule, or have too many moves. They need not be padded. With places they go by slot. */
     public Optional<Verdict> judge(int[][] teams) {
         return judge(teams, -1);
     }
@@ -87,16 +91,22 @@ public final class Judge {
         }
         int[][] padded = Arrays.stream(teams).map(padding::pad).toArray(int[][]::new);
         int breaches = check.breaches(padded, scaled.places());
-        return breaches == TeamCheck.ILLEGAL ? Optional.empty() : Optional.of(verdict(padded, breaches, limit));
+        if (breaches == TeamCheck.ILLEGAL) {
+            return Optional.empty();
+        }
+        Change change = Change.of(scaled, padded);
+        return change.moves() > run.incumbent().mostMoves()
+                ? Optional.empty()
+                : Optional.of(verdict(padded, change, breaches, limit));
     }
 
-    private Verdict verdict(int[][] teams, int breaches, long limit) {
+    private Verdict verdict(int[][] teams, Change change, int breaches, long limit) {
         Goal goal = run.goal();
         int[] utilities = scaled.utilities(teams);
         long total = scaled.total(teams, utilities);
-        long tolerated = goal.mostUplift(breaches, total);
+        long tolerated = goal.mostUplift(change, breaches, total);
         if (Math.max(tolerated, limit) < 0) {
-            return new Verdict(breaches, total, new Uplift(0, Prices.NONE, List.of()));
+            return new Verdict(change.moves(), breaches, total, new Uplift(0, Prices.NONE, List.of()));
         }
         separation.limitWork(goal.ignoresUplift() ? WORK_WHEN_IRRELEVANT : mostWork);
         Uplift uplift = separation.maxUplift(utilities, Math.max(tolerated, limit));
@@ -109,7 +119,7 @@ public final class Judge {
             exchange.collect(this::remember);
             remember(uplift.members());
         }
-        return new Verdict(breaches, total, uplift);
+        return new Verdict(change.moves(), breaches, total, uplift);
     }
 
     private long unreported() {

@@ -2,6 +2,7 @@ package org.tfp.internal.run;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import org.tfp.internal.scaled.Prices;
 
 /** {@code alpha * total - (1 - alpha) * uplift}, compared exactly, with alpha read as the decimal that was typed. */
 public final class Objective {
@@ -43,6 +44,11 @@ public final class Objective {
     /** The largest uplift with which {@code total} strictly beats the rival; negative if there is none. */
     public long mostUpliftToBeat(long rivalTotal, long rivalUplift, long total) {
         return Math.min(UNLIMITED, rivalUplift + largestBelow(totalWeight, total - rivalTotal, upliftWeight));
+    }
+
+    /** The same, to be at least as good. */
+    public long mostUpliftToMatch(long rivalTotal, long rivalUplift, long total) {
+        return Math.min(UNLIMITED, rivalUplift - 1 - largestBelow(totalWeight, rivalTotal - total, upliftWeight));
     }
 
     /** The least total with which {@code uplift} strictly beats the rival; huge if there is none. */

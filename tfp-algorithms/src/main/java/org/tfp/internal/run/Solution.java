@@ -12,11 +12,13 @@ public final class Solution {
     private final long total;
     private final int breaches;
     private final Uplift uplift;
+    private final Change change;
 
     /** Copies the teams. */
     public Solution(ScaledInstance scaled, int[][] teams, Uplift uplift) {
         this.teams = Arrays.stream(teams).map(int[]::clone).toArray(int[][]::new);
         this.uplift = uplift;
+        change = Change.of(scaled, teams);
         utilities = scaled.utilities(teams);
         total = scaled.total(teams, utilities);
         breaches = new TeamCheck(scaled.clauses()).breaches(teams, scaled.places());
@@ -45,5 +47,9 @@ public final class Solution {
 
     public Uplift uplift() {
         return uplift;
+    }
+
+    public Change change() {
+        return change;
     }
 }

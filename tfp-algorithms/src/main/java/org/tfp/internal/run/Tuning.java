@@ -18,6 +18,9 @@ public final class Tuning {
     /** The work after which a class is not easy, so that regions and clause learning join in. */
     public long workBeforeHelp = 200_000_000;
 
+    /** How long a revision whose objective is proven goes on to look for as good a one with fewer moves. */
+    public long mostWorkOnTies = 200_000_000;
+
     // The searches.
 
     /** The work, for each pair of people, that the local search gets before its share dims for want of gains. */

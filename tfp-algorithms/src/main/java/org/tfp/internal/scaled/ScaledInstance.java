@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tfp.internal.rules.ClauseTable;
+import org.tfp.internal.rules.Homes;
 import org.tfp.internal.rules.Padding;
 import org.tfp.internal.rules.PlaceSlots;
 import org.tfp.internal.rules.TeamCheck;
@@ -24,6 +25,7 @@ public final class ScaledInstance {
     private final ScaledScores scores;
     private final ClauseTable clauses;
     private final PlaceSlots places;
+    private final Homes homes;
     private final boolean hasScores;
     private @Nullable List<Venue> venues;
     private @Nullable Network anyNetwork;
@@ -44,6 +46,7 @@ public final class ScaledInstance {
         scores = new ScaledScores(instance, Math.max(padding.seats(), anySize ? padding.people() + 1 : 0), anySize);
         clauses = ClauseTable.of(instance);
         places = new PlaceSlots(instance, instance.rules(), padding);
+        homes = new Homes(instance, places);
         if (padding.people() <= MOST_PEOPLE_ALWAYS_IN_TABLES) {
             scores.tables();
         }
@@ -79,6 +82,10 @@ public final class ScaledInstance {
 
     public PlaceSlots places() {
         return places;
+    }
+
+    public Homes homes() {
+        return homes;
     }
 
     /** Whether anyone minds who their teammates are. If not, no formation has an uplift. */

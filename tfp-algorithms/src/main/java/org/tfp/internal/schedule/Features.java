@@ -10,7 +10,14 @@ import org.tfp.internal.scaled.ScaledInstance;
  * @param sizes how many are allowed
  * @param sparse whether the scores are a few wishes each
  */
-public record Features(int people, int teamSize, int sizes, boolean sparse, boolean hasPlaces, boolean upliftMatters) {
+public record Features(
+        int people,
+        int teamSize,
+        int sizes,
+        boolean sparse,
+        boolean hasPlaces,
+        boolean revises,
+        boolean upliftMatters) {
     public static Features of(Run run) {
         ScaledInstance scaled = run.scaled();
         return new Features(
@@ -19,6 +26,7 @@ public record Features(int people, int teamSize, int sizes, boolean sparse, bool
                 scaled.padding().sizes().length,
                 scaled.network().isPresent(),
                 !scaled.places().isEmpty(),
+                !scaled.homes().isEmpty(),
                 run.goal().upliftMatters());
     }
 }

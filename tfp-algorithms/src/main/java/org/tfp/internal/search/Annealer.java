@@ -7,7 +7,7 @@ import org.tfp.internal.scaled.ScaledInstance;
 
 /**
  * Accepts or refuses moves at a temperature, trading total utility against the penalties for blocking coalitions,
- * broken rules and breaches.
+ * broken rules, breaches and the moves of a revision.
  */
 final class Annealer {
     /** Far enough from the ends of an int that adding scores does not wrap round. */
@@ -23,8 +23,7 @@ final class Annealer {
     /** How much a move may lose: random draws at the current temperature, enough for any offset plus any seat. */
     final int[] tolerances;
 
-    double ruleWeight;
-    double breachWeight;
+    final Violations.Weights weights = new Violations.Weights();
     long work;
 
     private final Runnable afterMove;
@@ -37,7 +36,7 @@ final class Annealer {
         state = new SearchState(scaled);
         violations = new Violations(scaled.clauses(), state.partition);
         pool = new BlockingPool(state);
-        hasRules = violations.arePossible();
+        hasRules = violations.arePossible() || !scaled.homes().isEmpty();
         draws = new float[DRAWS + scaled.seats()];
         for (int index = 0; index < draws.length; index++) {
             draws[index] = (float) -StrictMath.log(1 - random.nextDouble());
@@ -51,6 +50,9 @@ final class Annealer {
 
     /** Call after the partition was loaded or shuffled. */
     void restart() {
+        if (!state.scaled.homes().isEmpty()) {
+            state.partition.label(state.scaled.homes());
+        }
         state.recount();
         violations.recount();
     }
@@ -68,7 +70,7 @@ final class Annealer {
 
     /** The most penalty that changing a team could remove. */
     int relief(int team) {
-        double relief = violations.cost(team, ruleWeight, breachWeight) + blockingRelief(team);
+        double relief = violations.cost(team, weights) + blockingRelief(team);
         return (int) Math.min(HUGE / 2.0, Math.ceil(relief - 1e-6));
     }
 
@@ -86,7 +88,7 @@ final class Annealer {
         double room = 0.5 + (double) gain + tolerance;
         // Ending a coalition's block may pay for a breach.
         double hope = blockingRelief(move.teams[0]) + blockingRelief(move.teams[1]);
-        double left = (hasRules ? violations.roomAfter(move, room + hope, ruleWeight, breachWeight) : room + hope);
+        double left = (hasRules ? violations.roomAfter(move, room + hope, weights) : room + hope);
         work += 6;
         if (left <= 0) {
             return false;

@@ -29,6 +29,11 @@ final class Cooling {
     private static final double EASING = 0.97;
     private static final double MOST_PRESSURE = 1000;
 
+    // A move's weight, which stays below a broken rule's; and a breach's share of it while moves are being saved.
+    private static final double LEAST_WEIGHT_OF_MOVE = 0.1;
+    private static final double MOST_WEIGHT_OF_MOVE = 100;
+    private static final double BREACH_PER_MOVE = 0.05;
+
     final double freezing;
 
     private final Annealer annealer;
@@ -40,6 +45,9 @@ final class Cooling {
     private double firstWeight;
     private double weightToKeep = LEAST_WEIGHT_TO_KEEP;
     private int mostBreaches = Goal.ANY_BREACHES;
+    private int mostMoves;
+    private boolean savesMoves;
+    private double weightOfMove = 1;
     private double onRules;
     private double onBreaches;
 
@@ -57,14 +65,20 @@ final class Cooling {
         cold = amongFriends ? Math.min(COLD, WARMEST_END_AMONG_FRIENDS * scaled.scoreSpread() / freezing) : COLD;
     }
 
-    /** The round is to end with at most so many breaches or, given {@link Goal#ANY_BREACHES}, with as few as it can. */
-    void restart(int breaches) {
-
-        mostBreaches = breaches;
-        firstWeight = !hasRequests ? 1 : breaches == Goal.ANY_BREACHES ? WEIGHT_TO_MEND : weightToKeep;
+    /**
+     * The round is to end with at most so many breaches and moves. {@link Goal#ANY_BREACHES} asks for as few breaches as it
+     * can, and moves below 0 for as few of those.
+     */
+    void restart(int breaches, int moves) {
+        savesMoves = moves < 0;
+        mostMoves = moves;
+        mostBreaches = savesMoves ? Goal.ANY_BREACHES : breaches;
+        firstWeight = savesMoves
+                ? WEIGHT_TO_MEND
+                : !hasRequests ? 1 : breaches == Goal.ANY_BREACHES ? WEIGHT_TO_MEND : weightToKeep;
         hot = Math.max(
                 annealer.pool.isPenalising() ? HOT_WITH_BLOCKING : HOT,
-                amongFriends ? HOT_PER_WEIGHT * firstWeight : 0);
+                amongFriends || savesMoves ? HOT_PER_WEIGHT * firstWeight : 0);
         onRules = 1;
         onBreaches = 1;
     }
@@ -84,6 +98,11 @@ final class Cooling {
                 annealer.violations.breaches() > mostBreaches
                         && progress > PRESS_BREACHES_FROM
                         && onBreaches * firstWeight < WEIGHT_TO_MEND);
+        weightOfMove = Math.max(
+                LEAST_WEIGHT_OF_MOVE,
+                Math.min(
+                        MOST_WEIGHT_OF_MOVE,
+                        weightOfMove * (annealer.violations.moves() > mostMoves ? PRESSING : EASING)));
         weigh();
     }
 
@@ -102,8 +121,9 @@ final class Cooling {
     }
 
     private void weigh() {
-        annealer.breachWeight = weight * onBreaches;
-        annealer.ruleWeight = weight * onRules;
+        annealer.weights.breach = weight * (savesMoves ? BREACH_PER_MOVE : onBreaches);
+        annealer.weights.rule = weight * onRules;
+        annealer.weights.move = savesMoves ? weight : freezing * weightOfMove;
     }
 
     private static double pressed(double pressure, boolean presses) {

@@ -15,7 +15,7 @@ import org.tfp.internal.scaled.ScaledInstance;
 /**
  * Moves for sparse scores, where nearly every random swap misses: a person goes to the team of someone they are linked
  * to, alone or with some of their piece, and as many come back. A move costs time in proportion to the movers' wishes. With
- * places, a move may also aim at one that the person listed, and two teams may trade their slots.
+ * places, a move may also aim at one that the person listed, and two teams may trade their slots. In a revision it may lead home.
  */
 final class FriendMoves implements Neighbourhood {
     private static final int TRIES_PER_PERSON = 4;
@@ -29,6 +29,7 @@ final class FriendMoves implements Neighbourhood {
     private static final int AIMLESS_TO_MEND = 12;
     private static final int RESIZING = 4;
     private static final int TO_A_PLACE = 10;
+    private static final int TO_HOME = 8;
     private static final int WHOLE_TEAMS = 1;
 
     private final Annealer annealer;
@@ -120,12 +121,16 @@ final class FriendMoves implements Neighbourhood {
         boolean toPlace = listed[person].length > 0
                 && (neighbours.length == 0 || (dice >> 12 & 15) < TO_A_PLACE)
                 && (dice & 15) >= AIMLESS;
-        int friend = toPlace || neighbours.length == 0 || (dice & 15) < (toMend ? AIMLESS_TO_MEND : AIMLESS)
+        int home = partition.homeOf.length == 0 ? -1 : partition.homeOf[person];
+        boolean toHome = home >= 0 && home != partition.teamOf[person] && (dice >> 20 & 15) < TO_HOME;
+        int friend = toHome || toPlace || neighbours.length == 0 || (dice & 15) < (toMend ? AIMLESS_TO_MEND : AIMLESS)
                 ? -1
                 : neighbours[random.nextInt(neighbours.length)];
-        int team = toPlace
-                ? listedSlot(person)
-                : friend < 0 ? random.nextInt(partition.teams.length) : partition.teamOf[friend];
+        int team = toHome
+                ? home
+                : toPlace
+                        ? listedSlot(person)
+                        : friend < 0 ? random.nextInt(partition.teams.length) : partition.teamOf[friend];
         move.between(partition.teamOf[person], team);
         if (team == partition.teamOf[person]) {
             return null;

@@ -6,6 +6,7 @@ import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.tfp.internal.rules.Partition;
 import org.tfp.internal.run.Goal;
+import org.tfp.internal.run.Incumbent;
 import org.tfp.internal.run.Run;
 import org.tfp.internal.run.Solution;
 import org.tfp.internal.scaled.Network;
@@ -157,10 +158,22 @@ public final class LocalSearch {
         boolean mends = breaches > run.incumbent().breachesBound()
                 && (breaches != breachesAtMending || scaled.people() > MOST_PEOPLE_IN_SHORT_ROUNDS);
         breachesAtMending = mends ? breaches : -1;
-        cooling.restart(mends ? Goal.ANY_BREACHES : breaches);
+        cooling.restart(mends ? Goal.ANY_BREACHES : breaches, movesToAimAt(best));
         // Short rounds pay only where their aims vary.
         schedule.beginRound(sparse || !run.goal().upliftMatters() ? FAST_GROWTH : SLOW_GROWTH);
         consider();
+    }
+
+    /** Below 0 for as few as possible. Rounds take turns at using the moves and, while that could pay, at saving them. */
+    private int movesToAimAt(@Nullable Solution best) {
+        Incumbent incumbent = run.incumbent();
+        if (run.scaled().homes().isEmpty()) {
+            return 0;
+        }
+        if (best == null || (!incumbent.areMovesSettled() && roundsDone % 3 > 0)) {
+            return -1;
+        }
+        return incumbent.isOptimal() ? Math.max(0, best.change().moves() - 1) : incumbent.mostMoves();
     }
 
     /** In a large class the search misses more of the total than the uplift could give, unless that weighs much. */
@@ -198,7 +211,7 @@ public final class LocalSearch {
 
     private void consider() {
         if (annealer.violations.isLegal()) {
-            verifier.consider(annealer.state, annealer.violations.breaches(), annealer.pool);
+            verifier.consider(annealer.state, annealer.violations, annealer.pool);
         }
     }
 }

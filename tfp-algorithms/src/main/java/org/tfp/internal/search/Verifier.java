@@ -7,6 +7,8 @@ import org.tfp.internal.coalition.CoalitionSearch;
 import org.tfp.internal.coalition.Separation;
 import org.tfp.internal.coalition.Uplift;
 import org.tfp.internal.rules.Partition;
+import org.tfp.internal.rules.Violations;
+import org.tfp.internal.run.Change;
 import org.tfp.internal.run.CoalitionExchange;
 import org.tfp.internal.run.Goal;
 import org.tfp.internal.run.Judge;
@@ -34,6 +36,7 @@ final class Verifier {
     private final int[] best;
     private final int mostPerFeed;
     private boolean hasBest;
+    private int bestMoves;
     private int bestBreaches;
     private long bestTotal;
     private long bestUplift;
@@ -58,16 +61,16 @@ final class Verifier {
     }
 
     /** Remembers a legal formation if, as far as the pool knows, it is the best since the last verdict. */
-    void consider(SearchState state, int breaches, BlockingPool pool) {
-        long allowed = goal.mostUplift(breaches, state.total);
+    void consider(SearchState state, Violations violations, BlockingPool pool) {
+        int breaches = violations.breaches();
+        int moves = violations.moves();
+        long allowed = mostUplift(moves, breaches, state.total);
         if (allowed < 0) {
             return;
         }
         long uplift = pool.isPenalising() ? pool.knownUplift() : 0;
-        if (uplift <= allowed
-                && (!hasBest
-                        || breaches < bestBreaches
-                        || (breaches == bestBreaches && goal.prefers(state.total, uplift, bestTotal, bestUplift)))) {
+        if (uplift <= allowed && (!hasBest || beatsBest(moves, breaches, state.total, uplift))) {
+            bestMoves = moves;
             bestBreaches = breaches;
             hasBest = true;
             bestTotal = state.total;
@@ -87,12 +90,15 @@ final class Verifier {
         }
         hasBest = false;
         int[][] teams = partition.formation(best);
-        long allowed = goal.mostUplift(bestBreaches, bestTotal);
+        long allowed = mostUplift(bestMoves, bestBreaches, bestTotal);
         if (allowed < 0) {
             return;
         }
         judge.limitWork(Math.max(LEAST_WORK_LIMIT, workSoFar / VERDICTS_IN_PAST));
-        if (judge.judge(teams).orElseThrow().uplift().found() > allowed && pool.isPenalising()) {
+        if (judge.judge(teams)
+                        .filter(verdict -> verdict.uplift().found() > allowed)
+                        .isPresent()
+                && pool.isPenalising()) {
             feed(pool, scaled.utilities(teams), workSoFar);
         }
     }
@@ -119,5 +125,18 @@ final class Verifier {
             pool.add(members);
             return ++fed < mostPerFeed ? threshold : value + SCALE;
         });
+    }
+
+    private long mostUplift(int moves, int breaches, long total) {
+        return goal.mostUplift(new Change(moves, Long.MAX_VALUE), breaches, total);
+    }
+
+    private boolean beatsBest(int moves, int breaches, long total, long uplift) {
+        if (moves != bestMoves
+                && (scaled.homes().seeksFewest
+                        || (breaches == bestBreaches && total == bestTotal && uplift == bestUplift))) {
+            return moves < bestMoves;
+        }
+        return breaches != bestBreaches ? breaches < bestBreaches : goal.prefers(total, uplift, bestTotal, bestUplift);
     }
 }

@@ -27,11 +27,14 @@ class ViolationsTest {
         partition.shuffle(new SplittableRandom(random.nextLong()));
         Violations kept = new Violations(table, partition, random.nextBoolean() ? 0 : Integer.MAX_VALUE);
         Violations fresh = new Violations(table, partition);
+        Violations.Weights weights = new Violations.Weights();
+        weights.rule = 2;
+        weights.breach = 3;
         kept.recount();
         for (int trial = 0; trial < 40; trial++) {
             Move move = anyMove(random, partition);
             if (move.teams[0] != move.teams[1] && partition.mayResize(move.teams[0], move.teams[1], move.growth(0))) {
-                assertThat(kept.roomAfter(move, 1e6, 2, 3)).isPositive();
+                assertThat(kept.roomAfter(move, 1e6, weights)).isPositive();
                 if (random.nextBoolean()) {
                     kept.commit(move);
                     partition.apply(move);
@@ -46,7 +49,7 @@ class ViolationsTest {
                     .toList();
 
             for (int team = 0; team < partition.teams.length; team++) {
-                assertThat(kept.cost(team, 2, 3)).isCloseTo(fresh.cost(team, 2, 3), within(1e-9));
+                assertThat(kept.cost(team, weights)).isCloseTo(fresh.cost(team, weights), within(1e-9));
             }
             assertThat(kept.breaches())
                     .isEqualTo(teams.stream().mapToInt(truth::breaches).sum());

@@ -97,8 +97,8 @@ class IncrementsTest {
     private static AllSwaps started(Annealer annealer) {
         annealer.state.partition.shuffle(annealer.random);
         annealer.restart();
-        annealer.ruleWeight = 3;
-        annealer.breachWeight = 2;
+        annealer.weights.rule = 3;
+        annealer.weights.breach = 2;
         annealer.setTemperature(2 * annealer.state.scaled.scoreSpread());
         AllSwaps swaps = new AllSwaps(annealer);
         swaps.restart();
