@@ -11,7 +11,7 @@ ul { list-style: none; margin: 0; padding: 0; }
 `, body = @`
 <main>
 @for(LabelledTeam team : handout.teams())
-  <section><h2>${team.name()}</h2>
+  <section><h2>${team.heading()}</h2>
   @for(String shared : team.sharing())
     <p class="muted">${shared}</p>
   @endfor

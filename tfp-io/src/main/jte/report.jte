@@ -19,6 +19,7 @@ p { margin: .3em 0; }
 .teams th { border-color: #8a94a3; }
 .teams th + th { font-weight: normal; color: #556070; }
 .teams i { display: block; height: .6em; background: #5b9bd0; }
+.teams .make-up td { border: 0; padding-block: 0; font-size: .92em; }
 .teams .none { color: #b34700; font-weight: bold; }
 .teams table, .findings section, .whole { break-inside: avoid; }
 .metrics td:last-child, .metrics th:last-child { text-align: left; }

@@ -1,4 +1,5 @@
 @import org.tfp.io.internal.html.ResultPage
+@import org.tfp.problem.Measure
 @param ResultPage.Card team
 @param boolean scored
 @param boolean chosen
@@ -17,7 +18,12 @@
   @endif
   </tr>
 @endfor
+!{int columns = (scored ? 4 : 1) + (chosen ? 1 : 0);}
+<tr class="make-up"><td class="muted" colspan="${columns}">${team.makeUp().size().text()}</td></tr>
+@for(Measure measure : team.makeUp().measures())
+  <tr class="make-up"><td class="${measure.kept() ? "muted" : "none"}" colspan="${columns}">${measure.name()}: ${measure.text()}</td></tr>
+@endfor
 @for(String shared : team.sharing())
-  <tr><td class="muted" colspan="${(scored ? 4 : 1) + (chosen ? 1 : 0)}">${shared}</td></tr>
+  <tr class="make-up"><td class="muted" colspan="${columns}">${shared}</td></tr>
 @endfor
 </table>

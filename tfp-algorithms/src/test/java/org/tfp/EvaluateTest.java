@@ -50,8 +50,8 @@ class EvaluateTest {
         assertRefused("AB CD EA", "'A' is in team 1 and again in team 3");
         assertRefused("AB CD E", "no team has F");
         assertRefused("ABC DEF", "there are 2 teams");
-        assertRefused("ABC D EF", "team 1 (A, B, C) has 3 people");
-        assertRefused("BC DE AF", "team 3 (A, F) breaks the rule that A and F are apart");
+        assertRefused("ABC D EF", "Team 1 has 3 people");
+        assertRefused("BC DE AF", "Team 3 breaks the rule that A and F are apart (it has A and F)");
     }
 
     private static void assertRefused(String teams, String cause) {

@@ -38,8 +38,11 @@ final class Delivery {
         report = flags.report == null ? null : claim(flags.report);
         if (flags.handout != null) {
             teamLists.add(new TeamList(claim(flags.handout), flags.handoutForm(flags.handout)));
-        } else if (!flags.title.isEmpty() || flags.namesOnly) {
+        } else if ((!flags.title.isEmpty() && flags.changes == null) || flags.namesOnly) {
             throw new OutputException("--title and --names-only are for the handout; add --handout FILE");
+        }
+        if (flags.changes != null) {
+            teamLists.add(new TeamList(claim(flags.changes), flags.changesForm(flags.changes, survey)));
         }
         if (flags.canvas != null) {
             teamLists.add(new TeamList(claim(flags.canvas), flags.canvasForm(survey)));
@@ -109,6 +112,7 @@ final class Delivery {
         if (format == Format.CSV) {
             // The table has no place for what is and is not proven.
             outcome.verdict().forEach(session::note);
+            outcome.moreMoves().values().forEach(session::note);
             outcome.result().best().ifPresent(best -> best.breaches()
                     .forEach(breach -> session.note("- " + breach.text())));
         } else if (!textWasShown) {

@@ -6,10 +6,8 @@ import org.jspecify.annotations.Nullable;
 import org.tfp.Options;
 import org.tfp.cli.internal.console.Session;
 import org.tfp.io.Outcome;
-import org.tfp.io.SavedWork;
 import org.tfp.io.Survey;
 import org.tfp.io.reading.InputException;
-import org.tfp.io.reading.InputFile;
 import org.tfp.problem.Evaluation;
 import org.tfp.problem.Formation;
 import org.tfp.problem.InvalidProblemException;
@@ -23,7 +21,7 @@ final class EvaluateCommand extends ClassCommand {
             index = "1",
             arity = "0..1",
             paramLabel = "TEAMS",
-            description = "A saved JSON or CSV result, or a person,team table. Default: a saved work's own teams.")
+            description = GivenTeams.HELP)
     private @Nullable Path given;
 
     @Option(names = "--point", paramLabel = "K", description = "Take point K of TEAMS, a frontier saved as JSON.")
@@ -35,11 +33,7 @@ final class EvaluateCommand extends ClassCommand {
 
     @Override
     public Integer call() {
-        if (given == null && !SavedWork.isOne(InputFile.of(file))) {
-            throw new InputException(
-                    "TEAMS is missing; after " + file + ", name a saved result or a table of people and their teams");
-        }
-        Path teams = given == null ? file : given;
+        Path teams = GivenTeams.orOwn(given, file);
         Options options = options();
         running.noteUnusedAlgorithm(session);
 

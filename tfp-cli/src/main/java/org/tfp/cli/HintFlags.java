@@ -30,6 +30,7 @@ final class HintFlags {
                         given
                                 ? "Raise --time-limit."
                                 : "Save the teams and run 'tfp evaluate' on them, which gives the metrics its whole --time-limit.";
+                    case MORE_MOVES -> "Leave out --max-moves to get the fewest.";
                     case OTHER_POINT -> "Choose another with --point.";
                 };
     }

@@ -28,7 +28,7 @@ import picocli.CommandLine.ScopeType;
 public final class Main {
     // To add a command, name it here and create it in command().
     private static final List<String> COMMANDS =
-            List.of("serve", "solve", "evaluate", "frontier", "read", "generate", "bench", "backends", "completion");
+            List.of("serve", "solve", "evaluate", "swaps", "frontier", "read", "generate", "bench", "backends", "completion");
 
     private static final Duration LONGEST_WAIT_AFTER_CTRL_C = Duration.ofSeconds(20);
 
@@ -39,6 +39,7 @@ public final class Main {
             case "serve" -> new ServeCommand(session);
             case "solve" -> new SolveCommand(session);
             case "evaluate" -> new EvaluateCommand(session);
+            case "swaps" -> new SwapsCommand(session);
             case "frontier" -> new FrontierCommand(session);
             case "read" -> new ReadCommand(session);
             case "generate" -> new GenerateCommand(session);

@@ -31,7 +31,14 @@ final class OutputOptions {
     @Nullable
     Path handout;
 
-    @Option(names = "--title", paramLabel = "TEXT", description = "The handout's title.")
+    @Option(
+            names = "--changes",
+            paramLabel = "FILE",
+            description = "With --revise: also write the changes alone, as a list of whom to tell: .csv, or else text.")
+    @Nullable
+    Path changes;
+
+    @Option(names = "--title", paramLabel = "TEXT", description = "The title of the handout and the list of changes.")
     String title = "";
 
     @Option(names = "--names-only", description = "Leave what teams share out of the handout.")
@@ -66,6 +73,17 @@ final class OutputOptions {
                     default -> Output.handoutText();
                 };
         return form.withTitle(title).withNamesOnly(namesOnly);
+    }
+
+    Output changesForm(Path file, Survey survey) {
+        if (survey.instance().revision().isEmpty()) {
+            throw new OutputException("--changes lists what changes from published teams; add --revise TEAMS");
+        }
+        String name = file.toString().toLowerCase(Locale.ROOT);
+        if (name.matches("(?s).*[.](html?|xlsx)")) {
+            throw new OutputException("--changes writes plain text or CSV; end the name in .txt or .csv");
+        }
+        return name.endsWith(".csv") ? Output.changesCsv() : Output.changesText().withTitle(title);
     }
 
     Output canvasForm(Survey survey) {

@@ -42,8 +42,9 @@ final class SavedFrontier {
                 .valueStream()
                 .map(spelledAs(instance.people()))
                 .toList();
+        List<String> labels = point.path("teamLabels").valueStream().map(JsonNode::asText).toList();
         if (instance.places().isEmpty()) {
-            return new Formation(teams);
+            return new Formation(teams, List.of(), labels);
         }
         List<String> places = spelledAs(
                         instance.places().all().stream().map(Place::name).toList())
@@ -52,7 +53,7 @@ final class SavedFrontier {
             throw new InputException(file + " does not give each team of point " + number
                     + " a place; run 'tfp frontier' again with the places");
         }
-        return new Formation(teams, places);
+        return new Formation(teams, places, labels);
     }
 
     /** Reads a list of these names. An editor may have saved the accents in another Unicode form. */

@@ -4,9 +4,11 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.SortedMap;
 import java.util.function.BooleanSupplier;
 import org.tfp.Algorithm;
+import org.tfp.AnyTeams;
+import org.tfp.MoreMoves;
 import org.tfp.Options;
 import org.tfp.Progress;
 import org.tfp.Tfp;
@@ -59,8 +61,15 @@ final class TimedCalls {
                 Math.min(session.elapsed().toNanos(), MOST_RESERVED_NANOS_PER_SCORE * people * people));
     }
 
-    Result solve() {
-        return Tfp.solve(instance, withTimeLeft().withProgress(this::show));
+    /** Leaves half of the time to further runs, if there are to be any. */
+    Result solve(boolean further) {
+        Options all = withTimeLeft().withProgress(this::show);
+        return Tfp.solve(instance, further ? all.withTimeLimit(all.timeLimit().dividedBy(2)) : all);
+    }
+
+    SortedMap<Integer, Result> moreMoves(Result answer, int more) {
+        session.status("Trying more moves");
+        return MoreMoves.explore(instance, answer, more, withTimeLeft());
     }
 
     Evaluation evaluate(Formation formation) {
@@ -106,25 +115,10 @@ final class TimedCalls {
     }
 
     private boolean hasTeams(Instance other, Duration end) {
-        if (other.rules().isEmpty() && other.places().isEmpty()) {
-            return true;
-        }
         Duration limit = end.minus(session.elapsed());
-        if (limit.isNegative()) {
-            return false;
-        }
-        // Any teams will do, so the run is stopped at the first.
-        AtomicBoolean found = new AtomicBoolean();
-        Options brief = Options.defaults()
-                .withBackend(options.backend())
-                .withThreads(options.threads())
-                .withSeed(options.seed())
-                .withAlpha(1)
-                .withTimeLimit(limit)
-                .withIncumbents(teams -> found.set(true))
-                .withCancellation(() -> found.get() || interrupted.getAsBoolean());
         try {
-            return Tfp.solve(other.withRequests(List.of()), brief).best().isPresent();
+            return AnyTeams.areFound(
+                    other, options.withCancellation(interrupted).withTimeLimit(limit.isNegative() ? Duration.ZERO : limit));
         } catch (BackendUnavailableException | SolverException e) {
             session.note("Could not try other team sizes: " + e.getMessage());
             return false;

@@ -192,7 +192,7 @@ class SolveCommandTest extends CommandTestBase {
     void aLimitThatIsAlreadySpentStillGivesTeamsAndAnHonestStatus() {
         assertThat(succeed("solve", randomClass(150), "--team-size 5 --time-limit 0")
                         .out())
-                .contains("Team 30:", "Not proven best: the objective is at most");
+                .contains("Team 30:", "Not proven best: better teams may exist", "The objective is at most");
     }
 
     @ParameterizedTest

@@ -4,16 +4,19 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.tfp.io.internal.format.Csv;
 import org.tfp.io.internal.format.Text;
 import org.tfp.io.internal.result.LabelledTeam;
 import org.tfp.problem.Place;
+import org.tfp.problem.Revision;
 import org.tfp.problem.TeamRule;
 
 /**
@@ -51,6 +54,8 @@ final class CourseImport {
         checkUnchanged(
                 "place",
                 survey.instance().places().all().stream().map(Place::name).toList());
+        survey.instance().revision().map(Revision::teams).or(survey::start)
+                .ifPresent(earlier -> checkUnchanged("team label", earlier.labels()));
         for (TeamRule rule : survey.instance().rules()) {
             if (rule instanceof TeamRule.Lock lock) {
                 checkUnchanged("team label", lock.teams().keySet());
@@ -111,7 +116,11 @@ final class CourseImport {
 
     String csv(List<LabelledTeam> teams) {
         Csv csv = new Csv(header.toArray(String[]::new));
+        Set<String> names = new HashSet<>();
         for (LabelledTeam team : teams) {
+            if (!names.add(team.name())) {
+                throw refusal("two teams are called '" + team.name() + "', and would be merged; rename one");
+            }
             for (String person : team.members()) {
                 String login = logins.get(person);
                 if (login == null) {

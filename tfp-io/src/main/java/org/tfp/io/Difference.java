@@ -5,7 +5,9 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.tfp.io.internal.format.Text;
 import org.tfp.problem.Breach;
 import org.tfp.problem.Evaluation;
@@ -27,7 +29,6 @@ public record Difference(
         List<String> gotFirstWish,
         List<Breach> newBreaches,
         List<PlaceChange> placeChanges) {
-    private static final int MOST_NAMED = 5;
 
     /** With nobody at another place. */
     public Difference(
@@ -62,7 +63,7 @@ public record Difference(
                 shifts,
                 without(haveNone, hadNone),
                 without(hadNone, haveNone),
-                without(now.breaches(), old.breaches()),
+                newBreaches(old, now),
                 placeChanges(before, after));
     }
 
@@ -87,6 +88,14 @@ public record Difference(
         return sentences;
     }
 
+    /** A team that stays whole keeps its breaches, though their words change with its label. */
+    private static List<Breach> newBreaches(Evaluation old, Evaluation now) {
+        Set<Set<String>> teams = old.teams().stream().filter(team -> team.size() > 1).map(Set::copyOf).collect(Collectors.toSet());
+        return without(now.breaches(), old.breaches()).stream()
+                .filter(breach -> !teams.contains(Set.copyOf(breach.people())))
+                .toList();
+    }
+
     private static List<PlaceChange> placeChanges(Outcome before, Outcome after) {
         return before.allocation()
                 .flatMap(old -> after.allocation().map(now -> after.instance().people().stream()
@@ -106,11 +115,7 @@ public record Difference(
 
     private static void add(List<String> sentences, String heading, List<String> people) {
         if (!people.isEmpty()) {
-            List<String> named = new ArrayList<>(people.subList(0, Math.min(MOST_NAMED, people.size())));
-            if (people.size() > MOST_NAMED) {
-                named.add(people.size() - MOST_NAMED + " more");
-            }
-            sentences.add(heading + ": " + Text.listed(named) + ".");
+            sentences.add(heading + ": " + Text.some(people) + ".");
         }
     }
 

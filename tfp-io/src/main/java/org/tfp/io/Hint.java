@@ -21,6 +21,8 @@ public record Hint(Kind kind, String reason, Optional<TeamSizes.Range> sizes) {
         /** A longer time limit for the metrics. */
         MORE_TIME_FOR_METRICS,
         /** The teams of another point of the frontier. */
-        OTHER_POINT
+        OTHER_POINT,
+        /** A revision with no limit on moves, which then makes the fewest. */
+        MORE_MOVES
     }
 }

@@ -1,15 +1,18 @@
 package org.tfp.io;
 
 import java.util.ArrayList;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Predicate;
 import org.tfp.io.internal.format.Text;
 import org.tfp.io.internal.result.Findings;
+import org.tfp.io.internal.result.RevisionWords;
 import org.tfp.problem.Instance;
 import org.tfp.problem.InvalidProblemException;
 import org.tfp.problem.Request;
+import org.tfp.problem.Revision;
 import org.tfp.problem.Status;
 import org.tfp.problem.TeamSizes;
 
@@ -22,25 +25,38 @@ public final class Hints {
     /**
      * The hints that apply. A range of sizes is offered only if teams are known to exist within it.
      *
-     * @param hasTeams whether some formation is known to keep an instance's rules and sizes; it is asked a few times
+     * @param hasTeams whether some formation is known to keep an instance's sizes, rules and limit on moves, as {@code
+     *     AnyTeams.areFound} tells; it is asked a few times
      */
     public static List<Hint> of(Outcome outcome, Predicate<Instance> hasTeams) {
         Findings findings = outcome.findings();
         Instance instance = outcome.instance();
         Status status = outcome.result().status();
+        boolean fewestMoves = instance.revision().filter(revision -> revision.maxMoves().isEmpty()).isPresent();
         List<Hint> hints = new ArrayList<>();
-        if (status == Status.INFEASIBLE) {
+        if (RevisionWords.isToBlame(findings)) {
+            instance.revision()
+                    .filter(revision -> revision.maxMoves().isPresent())
+                    .filter(revision -> hasTeams.test(instance.withRevision(Revision.of(revision.teams()))))
+                    .ifPresent(any -> hints.add(plain(Hint.Kind.MORE_MOVES, "The rules can hold with more moves.")));
+            nobodyMoves(instance, hasTeams).ifPresent(hints::add);
+        } else if (status == Status.INFEASIBLE) {
             widerSizes(instance, hasTeams)
                     .ifPresent(sizes -> hints.add(range("The rules can hold in teams of", sizes)));
         } else if (status == Status.UNKNOWN) {
             hints.add(plain(Hint.Kind.MORE_TIME, "More time may find teams, or prove that there are none."));
         }
         if (!(findings.origin() instanceof Findings.Given)) {
-            nobodyAlone(findings, hasTeams).ifPresent(hints::add);
+            outcome.result().best()
+                    .filter(best -> !best.moves().isEmpty() && fewestMoves)
+                    .flatMap(any -> nobodyMoves(instance, hasTeams))
+                    .or(() -> nobodyAlone(findings, hasTeams))
+                    .ifPresent(hints::add);
         }
         int unlucky =
                 findings.wishes().map(wishes -> wishes.whoGotNone().size()).orElse(0);
-        if (unlucky > 0 && instance.requests().stream().noneMatch(Request.WishesEach.class::isInstance)) {
+        // With the fewest moves, a request moves nobody.
+        if (unlucky > 0 && !fewestMoves && instance.requests().stream().noneMatch(Request.WishesEach.class::isInstance)) {
             hints.add(plain(Hint.Kind.WISHES_EACH, Text.count(unlucky, "person has", "people have") + " no wish met."));
         }
         if (findings.shownMetrics().stream().anyMatch(metric -> metric.ratio().isEmpty())) {
@@ -52,6 +68,24 @@ public final class Hints {
             hints.add(plain(Hint.Kind.OTHER_POINT, "These are the teams of point " + traced.chosen() + "."));
         }
         return hints;
+    }
+
+    /** The sizes that the published teams have now, or those and one more, if all can then stay where they are. */
+    private static Optional<Hint> nobodyMoves(Instance instance, Predicate<Instance> hasTeams) {
+        Revision revision = instance.revision().orElseThrow();
+        IntSummaryStatistics sizes = revision.teams().teams().stream()
+                .mapToInt(team -> (int) team.stream().filter(person -> instance.indexOf(person).isPresent()).count())
+                .filter(size -> size > 0)
+                .summaryStatistics();
+        if (sizes.getCount() == 0 || instance.sizes().equals(TeamSizes.any())) {
+            return Optional.empty();
+        }
+        Instance still = instance.withRevision(revision.withMaxMoves(0));
+        int min = Math.max(SMALLEST_USEFUL_TEAM, sizes.getMin());
+        int max = Math.max(sizes.getMax(), instance.teamSize());
+        return working(still, min, max, hasTeams)
+                .or(() -> working(still, min, max + 1, hasTeams))
+                .map(range -> range("Nobody would have to move in teams of", range));
     }
 
     // Under a range or a list, a team of one was asked for.

@@ -8,19 +8,27 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.tfp.io.allocation.Allocation;
+import org.tfp.io.internal.result.BreakAwayWords;
 import org.tfp.io.internal.result.Findings;
+import org.tfp.io.internal.result.Gist;
+import org.tfp.io.internal.result.LabelledTeam;
 import org.tfp.io.internal.result.PlaceNarrative;
+import org.tfp.io.internal.result.RevisionWords;
 import org.tfp.io.internal.result.Verdict;
+import org.tfp.problem.Changes;
 import org.tfp.problem.Conflict;
 import org.tfp.problem.Evaluation;
 import org.tfp.problem.Frontier;
 import org.tfp.problem.Instance;
 import org.tfp.problem.InvalidProblemException;
+import org.tfp.problem.MakeUp;
 import org.tfp.problem.Metrics;
 import org.tfp.problem.Result;
 import org.tfp.problem.Status;
@@ -36,6 +44,7 @@ public final class Outcome {
     private Optional<Metrics> metrics = Optional.empty();
     private Optional<Conflict> conflict = Optional.empty();
     private Optional<Result> comparison = Optional.empty();
+    private SortedMap<Integer, Result> moreMoves = Collections.emptySortedMap();
     private boolean fromLists;
     private boolean interrupted;
     private List<String> warnings = List.of();
@@ -102,7 +111,8 @@ public final class Outcome {
 
     /**
      * What every front adds to a run: the survey's warnings, the rules to blame if no teams are possible, and whether
-     * the user stopped it. Where the search for a conflict settles nothing, all the rules are blamed.
+     * the user stopped it. Where the search for a conflict settles nothing, all the rules are blamed. In a revision whose rules
+     * are not found to conflict, its limit on moves is.
      *
      * @param findConflict asked only if no teams are possible
      */
@@ -110,7 +120,7 @@ public final class Outcome {
         Outcome outcome = withSurvey(survey);
         if (result.status() == Status.INFEASIBLE) {
             Conflict found = findConflict.apply(instance);
-            outcome = outcome.withConflict(
+            outcome = outcome.withConflict(instance.revision().isPresent() ? found :
                     switch (found.finding()) {
                         case NONE -> throw new IllegalStateException("rules that were proven to conflict can all hold");
                         case UNKNOWN -> new Conflict(instance.rules(), Conflict.Finding.UNREDUCED);
@@ -133,6 +143,11 @@ public final class Outcome {
     /** A run at alpha 1, from which the text and the report say what stability cost. */
     public Outcome withComparison(Result atAlphaOne) {
         return changed(copy -> copy.comparison = Optional.of(atAlphaOne));
+    }
+
+    /** Further runs of a revision by their limit on moves, as {@code MoreMoves.explore} gives them. */
+    public Outcome withMoreMoves(SortedMap<Integer, Result> runs) {
+        return changed(copy -> copy.moreMoves = new TreeMap<>(runs));
     }
 
     /** Whether the user stopped the run. */
@@ -159,6 +174,27 @@ public final class Outcome {
         return Verdict.of(findings());
     }
 
+    /** The gist of the {@link #verdict}, as a heading and a sentence or two. */
+    public Claim claim() {
+        Findings findings = findings();
+        return new Claim(Gist.title(findings), Gist.text(findings), result.status() == Status.OPTIMAL);
+    }
+
+    /** Who would gain most by forming their own team, in plain sentences; empty when there are no teams. */
+    public String breakAway() {
+        return result.best().map(best -> BreakAwayWords.of(instance, best)).orElse("");
+    }
+
+    /** What changes from the published teams, and for whom; absent without a revision or without teams. */
+    public Optional<Changes> changes() {
+        return findings().changes();
+    }
+
+    /** For each run {@link #withMoreMoves with more moves}, under its limit: a sentence on what it gains. */
+    public SortedMap<Integer, String> moreMoves() {
+        return RevisionWords.moreMoves(findings());
+    }
+
     /** The last sentences of the {@link #verdict}: the warnings about the input, and the notes on the run. */
     public List<String> notes() {
         return Verdict.notes(findings());
@@ -175,8 +211,13 @@ public final class Outcome {
 
     /** The teams as every output names and orders them; empty when there are none. */
     public List<Team> teams() {
-        return findings().teams().stream()
-                .map(team -> new Team(team.label(), team.name(), team.members(), team.shared(), team.place()))
+        List<LabelledTeam> teams = findings().teams();
+        List<MakeUp> makeUp = LabelledTeam.makeUp(instance, teams);
+        return IntStream.range(0, teams.size())
+                .mapToObj(index -> {
+                    LabelledTeam team = teams.get(index);
+                    return new Team(team.label(), team.name(), team.members(), team.shared(), team.place(), makeUp.get(index));
+                })
                 .toList();
     }
 
@@ -199,15 +240,27 @@ public final class Outcome {
     }
 
     /**
+     * What may be said of an outcome at a glance.
+     *
+     * @param title such as "Proven best" or "Place Lou, move nobody"
+     * @param proven whether no better teams exist
+     */
+    public record Claim(String title, String text, boolean proven) {}
+
+    /**
      * One team.
      *
-     * @param label its place, numbered where several teams sit there; without places, its number or the label under
-     *     which it was locked
+     * @param label its own or its lock's; or else its place, numbered where several teams sit there; or else a number
      * @param name such as "Team 3" or "Red"
      * @param shared the values that its members share, under the name of each rule that asks for some
      */
     public record Team(
-            String label, String name, List<String> members, Map<String, List<String>> shared, Optional<String> place) {
+            String label, String name, List<String> members, Map<String, List<String>> shared, Optional<String> place, MakeUp makeUp) {
+        /** Under no sizes or rules. */
+        public Team(String label, String name, List<String> members, Map<String, List<String>> shared, Optional<String> place) {
+            this(label, name, members, shared, place, MakeUp.ofSize(members));
+        }
+
         /** At no place. */
         public Team(String label, String name, List<String> members, Map<String, List<String>> shared) {
             this(label, name, members, shared, Optional.empty());
@@ -219,7 +272,7 @@ public final class Outcome {
 
     Findings findings() {
         return new Findings(
-                instance, result, origin, metrics, conflict, comparison, fromLists, interrupted, warnings, advice);
+                instance, result, origin, metrics, conflict, comparison, moreMoves, fromLists, interrupted, warnings, advice);
     }
 
     private Outcome changed(Consumer<Outcome> change) {
@@ -227,6 +280,7 @@ public final class Outcome {
         copy.metrics = metrics;
         copy.conflict = conflict;
         copy.comparison = comparison;
+        copy.moreMoves = moreMoves;
         copy.fromLists = fromLists;
         copy.interrupted = interrupted;
         copy.warnings = warnings;

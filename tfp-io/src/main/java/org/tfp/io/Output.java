@@ -9,14 +9,18 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.tfp.io.internal.html.Html;
 import org.tfp.io.internal.html.ResultPage;
+import org.tfp.io.internal.result.ChangeList;
 import org.tfp.io.internal.result.Findings;
 import org.tfp.io.internal.result.Handout;
 import org.tfp.io.internal.result.HandoutWorkbook;
 import org.tfp.io.internal.result.LabelledTeam;
+import org.tfp.io.internal.result.PlacesCsv;
 import org.tfp.io.internal.result.ResultCsv;
 import org.tfp.io.internal.result.ResultJson;
 import org.tfp.io.internal.result.ResultText;
 import org.tfp.io.internal.result.Verdict;
+import org.tfp.io.reading.PlaceTable;
+import org.tfp.problem.Changes;
 
 /**
  * A form in which to write an {@link Outcome}:
@@ -86,6 +90,17 @@ public final class Output {
         return handout(HandoutWorkbook::of, false);
     }
 
+    /** A revision's changes alone, as a list of whom to tell. Like a handout, it takes a title and shows no wishes. */
+    public static Output changesText() {
+        return new Output(
+                (findings, style) -> ChangeList.text(changes(findings), style.title()).getBytes(UTF_8), true, List.of(), Style.USUAL);
+    }
+
+    /** The same as {@code person,change,from,to,news}, with a row for everyone concerned. */
+    public static Output changesCsv() {
+        return ofText(findings -> ChangeList.csv(changes(findings)));
+    }
+
     /**
      * Canvas's group import file, from the column that looks like logins or ids.
      *
@@ -109,6 +124,11 @@ public final class Output {
     /** As {@link #moodle(Survey, String)}, from this column. */
     public static Output moodle(Survey survey, String course, String loginColumn) {
         return of(CourseImport.moodle(survey, loginColumn, course));
+    }
+
+    /** A places file that reads as this table, with its text guarded against spreadsheets as in every CSV. */
+    public static String placesCsv(PlaceTable table) {
+        return PlacesCsv.of(table);
     }
 
     /** This handout under a title, or under none if it is blank. Other forms stay as they are. */
@@ -175,9 +195,19 @@ public final class Output {
     }
 
     private static List<LabelledTeam> teams(Findings findings) {
+        return withTeams(findings).teams();
+    }
+
+    private static Changes changes(Findings findings) {
+        return withTeams(findings)
+                .changes()
+                .orElseThrow(() -> new OutputException("there are no changes to write, because no published teams were revised"));
+    }
+
+    private static Findings withTeams(Findings findings) {
         if (findings.result().best().isEmpty()) {
             throw new OutputException("there are no teams to write: " + Verdict.whyNoTeams(findings));
         }
-        return findings.teams();
+        return findings;
     }
 }

@@ -71,8 +71,8 @@ class OutcomeTest {
     @CsvSource(delimiter = '|', textBlock = """
             OPTIMAL  | 0 | 0 | no other teams with no breach have a higher | Every request is kept
             OPTIMAL  | 2 | 2 | teams with at most 2 breaches have a higher | proven the fewest possible
-            FEASIBLE | 2 | 2 | best possible with at most 2 breaches       | proven the fewest possible
-            FEASIBLE | 2 | 1 | best possible with at most 2 breaches       | not proven the fewest: the fewest is at least 1
+            FEASIBLE | 2 | 2 | Not proven best: better teams may exist.    | proven the fewest possible
+            FEASIBLE | 2 | 1 | other teams may keep more of the requests   | not proven the fewest: the fewest is at least 1
             FEASIBLE | 1 | 0 | Not proven best                             | not proven the fewest: there may be teams with none
             """)
     void theObjectiveIsComparedOnlyWithTeamsOfAsFewBreaches(

@@ -10,6 +10,8 @@ import java.util.function.Supplier;
 
 /** Checks, finds and lists the people whom a rule or a request names. */
 final class Mentions {
+    private static final int MOST_NAMED = 3;
+
     private Mentions() {}
 
     static List<String> distinct(List<String> members, String rule) {
@@ -51,5 +53,12 @@ final class Mentions {
         return last < 1
                 ? String.join("", members)
                 : String.join(", ", members.subList(0, last)) + " and " + members.get(last);
+    }
+
+    /** As {@link #listed}, but a long list ends in "and 21 more". */
+    static String some(List<String> members) {
+        return members.size() <= MOST_NAMED + 1
+                ? listed(members)
+                : String.join(", ", members.subList(0, MOST_NAMED)) + " and " + (members.size() - MOST_NAMED) + " more";
     }
 }

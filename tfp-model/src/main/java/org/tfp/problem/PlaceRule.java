@@ -4,6 +4,7 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** A rule on who sits at which place, or on how many teams some places host. It needs an instance with places. */
 public sealed interface PlaceRule extends TeamRule {
@@ -14,6 +15,12 @@ public sealed interface PlaceRule extends TeamRule {
 
     /** Those whom it may keep from a place. */
     Collection<String> people();
+
+    /** Such a rule measures nothing in a team's members alone. */
+    @Override
+    default Gauge gauge(Instance instance) {
+        return team -> Optional.empty();
+    }
 
     /** The person is at this place. */
     record Pin(String person, String place) implements PlaceRule {

@@ -3,7 +3,7 @@ package org.tfp.problem;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 
 /**
  * Something to keep wherever possible. It never makes an instance infeasible: the formations with the fewest breaches
@@ -16,8 +16,8 @@ public sealed interface Request {
     /** Internal: what the request means. */
     List<Term> terms(Instance instance);
 
-    /** Internal: each team that fails the clause is one breach, worded from the team's names. */
-    record Term(Clause clause, Function<List<String>, Breach> breach) {}
+    /** Internal: each team that fails the clause is one breach, worded from the team's name and members. */
+    record Term(Clause clause, BiFunction<String, List<String>, Breach> breach) {}
 
     /** One breach for each person whose team holds fewer than {@code count} of their wishes, or than all they have. */
     record WishesEach(int count, Map<String, List<String>> wishes) implements Request {
@@ -44,7 +44,7 @@ public sealed interface Request {
                 if (needed > 0) {
                     terms.add(new Term(
                             Clause.of(Tally.wish(wisher, wished, needed)),
-                            team -> breach(
+                            (name, team) -> breach(
                                     person,
                                     others.stream().filter(team::contains).count(),
                                     needed)));
@@ -127,11 +127,15 @@ public sealed interface Request {
 
         @Override
         public List<Term> terms(Instance instance) {
+            Gauge gauge = gauge(instance);
             return List.of(new Term(
                     rule.clause(instance),
-                    team -> new Breach(
-                            team,
-                            "The team of " + Mentions.listed(team) + " misses the request that " + rule.describe())));
+                    (name, team) -> Breach.ofTeam(team, name + " misses the request that " + rule.describe(), gauge)));
+        }
+
+        Gauge gauge(Instance instance) {
+            Gauge strict = rule.gauge(instance);
+            return team -> strict.measure(team).map(Measure::asPreferred);
         }
     }
 
@@ -143,6 +147,6 @@ public sealed interface Request {
         List<String> pair = List.of(person, other);
         return new Term(
                 Clause.of(Tally.apart(Mentions.indices(pair, instance, request::describe))),
-                team -> new Breach(pair, text));
+                (name, team) -> new Breach(pair, text));
     }
 }

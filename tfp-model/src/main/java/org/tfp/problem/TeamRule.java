@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -33,6 +34,9 @@ public sealed interface TeamRule
 
     /** Internal: what the rule means. */
     Clause clause(Instance instance);
+
+    /** Internal: what the rule measures in a team, for its {@link MakeUp} and for saying how it is broken. */
+    Gauge gauge(Instance instance);
 
     /** A rule that leaves the members of each team something to share, which results then show. */
     interface Sharing {
@@ -72,6 +76,11 @@ public sealed interface TeamRule
         }
 
         @Override
+        public Gauge gauge(Instance instance) {
+            return Gauges.quota(this);
+        }
+
+        @Override
         public Clause clause(Instance instance) {
             return Clause.of(Tally.count(Mentions.indices(members, instance, this::describe), quota, cap));
         }
@@ -91,6 +100,11 @@ public sealed interface TeamRule
         @Override
         public String describe() {
             return name + " is spread evenly over the teams";
+        }
+
+        @Override
+        public Gauge gauge(Instance instance) {
+            return Gauges.spread(this, instance);
         }
 
         @Override
@@ -128,6 +142,11 @@ public sealed interface TeamRule
         }
 
         @Override
+        public Gauge gauge(Instance instance) {
+            return Gauges.neverAlone(this);
+        }
+
+        @Override
         public Clause clause(Instance instance) {
             Tally count = Tally.count(Mentions.indices(members, instance, this::describe), 0, Tally.UNLIMITED);
             return Clause.of(new Tally(count.weights(), 0, Tally.UNLIMITED, true));
@@ -147,6 +166,11 @@ public sealed interface TeamRule
         @Override
         public String describe() {
             return "every team's mean " + name + " is within " + tolerance.toPlainString() + " of the class's";
+        }
+
+        @Override
+        public Gauge gauge(Instance instance) {
+            return Gauges.mean(this, Optional.of(tolerance));
         }
 
         @Override
@@ -173,6 +197,11 @@ public sealed interface TeamRule
         }
 
         @Override
+        public Gauge gauge(Instance instance) {
+            return Gauges.mean(this, Optional.empty());
+        }
+
+        @Override
         public Clause clause(Instance instance) {
             Mentions.indices(List.copyOf(values.keySet()), instance, this::describe);
             return Clause.allOf(List.of());
@@ -192,6 +221,11 @@ public sealed interface TeamRule
         @Override
         public String describe() {
             return "within every team, " + name + " differs by at most " + width.toPlainString();
+        }
+
+        @Override
+        public Gauge gauge(Instance instance) {
+            return Gauges.within(this);
         }
 
         @Override
@@ -220,6 +254,11 @@ public sealed interface TeamRule
         }
 
         @Override
+        public Gauge gauge(Instance instance) {
+            return Gauges.togetherBy(this);
+        }
+
+        @Override
         public Clause clause(Instance instance) {
             return Clause.allOf(groups.values().stream()
                     .flatMap(group -> allOrNone(Mentions.indices(group, instance, this::describe)).stream())
@@ -239,6 +278,11 @@ public sealed interface TeamRule
         }
 
         @Override
+        public Gauge gauge(Instance instance) {
+            return Gauges.together(this);
+        }
+
+        @Override
         public Clause clause(Instance instance) {
             return Clause.allOf(allOrNone(Mentions.indices(members, instance, this::describe)));
         }
@@ -253,6 +297,11 @@ public sealed interface TeamRule
         @Override
         public String describe() {
             return Mentions.listed(members) + " are apart";
+        }
+
+        @Override
+        public Gauge gauge(Instance instance) {
+            return Gauges.apart(this);
         }
 
         @Override
@@ -296,6 +345,11 @@ public sealed interface TeamRule
         @Override
         public String describe() {
             return "the members of every team share " + (least == 1 ? "a value" : least + " values") + " of " + name;
+        }
+
+        @Override
+        public Gauge gauge(Instance instance) {
+            return Gauges.common(this);
         }
 
         /** A value is shared when nobody in the team lacks it. */
@@ -362,6 +416,11 @@ public sealed interface TeamRule
         }
 
         @Override
+        public Gauge gauge(Instance instance) {
+            return Gauges.busy(this);
+        }
+
+        @Override
         public Clause clause(Instance instance) {
             Map<String, List<Integer>> listers = new LinkedHashMap<>();
             values.forEach((name, own) -> {
@@ -394,6 +453,11 @@ public sealed interface TeamRule
         @Override
         public String describe() {
             return "the locked people stay in their teams";
+        }
+
+        @Override
+        public Gauge gauge(Instance instance) {
+            return Gauges.lock(this);
         }
 
         @Override

@@ -1,21 +1,30 @@
 package org.tfp.internal.run;
 
 import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.tfp.problem.AllowedSizes;
 import org.tfp.problem.Breach;
 import org.tfp.problem.Clause;
 import org.tfp.problem.Formation;
+import org.tfp.problem.Gauge;
 import org.tfp.problem.Instance;
 import org.tfp.problem.InvalidProblemException;
 import org.tfp.problem.Request;
 import org.tfp.problem.Tally;
+import org.tfp.problem.TeamNames;
 import org.tfp.problem.TeamRule;
 
 /** Says in words where a formation departs from the instance's sizes, rules and requests. */
 public final class Inspection {
+    private static final String CHANGE_PLACES = "change the teams or the places";
+
     private final Instance instance;
 
     private record Violation(Breach breach, String cure) {}
@@ -31,23 +40,33 @@ public final class Inspection {
 
     /** Throws {@link InvalidProblemException} for the first violation, with its cure. */
     public void requireLegal(Formation formation) {
-        find(formation).stream().findFirst().ifPresent(first -> {
-            throw new InvalidProblemException(first.breach().text() + "; " + first.cure());
-        });
+        List<Violation> found = find(formation);
+        if (!found.isEmpty()) {
+            int more = found.size() - 1;
+            throw new InvalidProblemException(found.get(0).breach().text() + "; " + found.get(0).cure()
+                    + (more == 0 ? "" : ". There " + (more == 1 ? "is 1 more fault" : "are " + more + " more faults")));
+        }
     }
 
     List<Breach> breaches(Formation formation) {
         int[] teamOf = teamOf(members(formation));
+        PlaceInspection places = new PlaceInspection(instance, formation);
+        IntFunction<String> names = names(formation);
         List<Breach> breaches = new ArrayList<>();
         for (Request request : instance.requests()) {
             for (Request.Term term : request.terms(instance)) {
                 failingTeams(term.clause(), teamOf, formation.teams().size())
                         .forEach(team -> breaches.add(
-                                term.breach().apply(formation.teams().get(team))));
+                                term.breach().apply(names.apply(team), formation.teams().get(team))));
             }
         }
-        breaches.addAll(new PlaceInspection(instance, formation).outsideTheirLists());
+        breaches.addAll(places.outsideTheirLists());
         return breaches;
+    }
+
+    /** How many of the violations come from the teams' sizes and number alone. */
+    int seatingFaults(Formation formation) {
+        return seating(formation, new PlaceInspection(instance, formation), String::valueOf).size();
     }
 
     /**
@@ -86,36 +105,42 @@ public final class Inspection {
     private List<Violation> find(Formation formation) {
         List<List<String>> named = formation.teams();
         int[] teamOf = teamOf(members(formation));
-        List<Violation> found = new PlaceInspection(instance, formation)
-                .violations().stream()
-                        .map(breach -> new Violation(breach, "change the teams or the places"))
-                        .collect(Collectors.toCollection(ArrayList::new));
-        // The allowed sizes follow from the places' own, so a size that those refuse is not reported again.
-        wrongSizes(named).stream()
-                .filter(wrong -> wrong.breach().people().isEmpty()
-                        || found.stream().noneMatch(known -> known.breach()
-                                .people()
-                                .equals(wrong.breach().people())))
-                .toList()
-                .forEach(found::add);
+        PlaceInspection places = new PlaceInspection(instance, formation);
+        IntFunction<String> names = names(formation);
+        List<Violation> found = seating(formation, places, names);
+        places.misplaced().forEach(breach -> found.add(new Violation(breach, CHANGE_PLACES)));
         for (TeamRule rule : instance.rules()) {
+            Gauge gauge = rule.gauge(instance);
             failingTeams(rule.clause(instance), teamOf, named.size())
                     .forEach(team -> found.add(new Violation(
-                            new Breach(
-                                    named.get(team), label(named, team) + " breaks the rule that " + rule.describe()),
+                            Breach.ofTeam(named.get(team), names.apply(team) + " breaks the rule that " + rule.describe(), gauge),
                             "change the team or drop the rule")));
         }
         return found;
     }
 
-    private List<Violation> wrongSizes(List<List<String>> named) {
+    private List<Violation> seating(Formation formation, PlaceInspection places, IntFunction<String> names) {
+        List<Violation> found = new ArrayList<>();
+        Set<List<String>> refused = new HashSet<>();
+        for (Breach breach : places.seating(names)) {
+            found.add(new Violation(breach, CHANGE_PLACES));
+            refused.add(breach.people());
+        }
+        // The allowed sizes follow from the places' own, so a size that those refuse is not reported again.
+        wrongSizes(formation.teams(), names).stream()
+                .filter(wrong -> wrong.breach().people().isEmpty() || !refused.contains(wrong.breach().people()))
+                .forEach(found::add);
+        return found;
+    }
+
+    private List<Violation> wrongSizes(List<List<String>> named, IntFunction<String> names) {
         AllowedSizes allowed = instance.allowedSizes();
         List<Breach> wrong = new ArrayList<>();
         if (allowed.fewestTeams() == allowed.mostTeams() && named.size() != allowed.fewestTeams()) {
             String sizes = allowed.even() ? String.valueOf(allowed.largest()) : allowed.describe();
             wrong.add(new Breach(
                     List.of(),
-                    "there are " + named.size() + " teams, but "
+                    "there " + (named.size() == 1 ? "is 1 team" : "are " + named.size() + " teams") + ", but "
                             + instance.people().size() + " people in teams of " + sizes + " make "
                             + allowed.fewestTeams()));
         }
@@ -125,7 +150,7 @@ public final class Inspection {
                 String asked = allowed.listed().isEmpty() ? "every team must have " : "the teams must have ";
                 wrong.add(new Breach(
                         named.get(team),
-                        label(named, team) + " has " + size + " people; " + asked + allowed.describe()));
+                        names.apply(team) + " has " + PlaceInspection.counted(size, "person", "people") + "; " + asked + allowed.describe()));
             }
         }
         List<Integer> sizes = named.stream().map(List::size).toList();
@@ -160,7 +185,9 @@ public final class Inspection {
         return teamOf;
     }
 
-    private static String label(List<List<String>> named, int team) {
-        return "team " + (team + 1) + " (" + String.join(", ", named.get(team)) + ")";
+    /** Most formations have no fault to word, so the names are worked out only when one is asked for. */
+    private IntFunction<String> names(Formation formation) {
+        Map<Formation, TeamNames> known = new IdentityHashMap<>();
+        return team -> known.computeIfAbsent(formation, own -> new TeamNames(instance, own)).name(team);
     }
 }

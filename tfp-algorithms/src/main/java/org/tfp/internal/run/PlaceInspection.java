@@ -7,6 +7,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.IntFunction;
 import org.tfp.problem.Breach;
 import org.tfp.problem.Formation;
 import org.tfp.problem.Instance;
@@ -14,6 +16,7 @@ import org.tfp.problem.InvalidProblemException;
 import org.tfp.problem.Place;
 import org.tfp.problem.PlaceRule;
 import org.tfp.problem.Places;
+import org.tfp.problem.TeamRule;
 
 /** Says in words how a formation sits at the instance's places. */
 final class PlaceInspection {
@@ -38,8 +41,8 @@ final class PlaceInspection {
                 });
     }
 
-    /** What the teams break of the places' sizes and rules. */
-    List<Breach> violations() {
+    /** What the teams break of the places' sizes, and of the limits on how many teams they host. */
+    List<Breach> seating(IntFunction<String> names) {
         List<Breach> found = new ArrayList<>();
         for (int team = 0; team < formation.places().size(); team++) {
             Place place = places.all()
@@ -48,7 +51,7 @@ final class PlaceInspection {
             if (!place.fits(members.size())) {
                 found.add(new Breach(
                         members,
-                        "a team at " + place.name() + " has " + counted(members.size(), "person", "people") + ", but "
+                        names.apply(team) + " has " + counted(members.size(), "person", "people") + ", but "
                                 + (members.size() < place.min()
                                         ? "needs at least " + place.min()
                                         : "may have at most " + place.max())));
@@ -65,10 +68,29 @@ final class PlaceInspection {
                                         : " has " + hosted + " teams, but may have at most " + place.teams())));
             }
         }
+        for (TeamRule rule : instance.rules()) {
+            if (rule instanceof PlaceRule.Limit limit) {
+                limit.groups().forEach(group -> overLimit(group).ifPresent(found::add));
+            }
+        }
+        return found;
+    }
+
+    /** Those who sit where a rule keeps them from. */
+    List<Breach> misplaced() {
         Map<String, String> placeOf = placeOf();
-        instance.rules().stream()
-                .filter(PlaceRule.class::isInstance)
-                .forEach(rule -> addBroken((PlaceRule) rule, placeOf, found));
+        List<Breach> found = new ArrayList<>();
+        for (TeamRule rule : instance.rules()) {
+            if (rule instanceof PlaceRule own) {
+                for (String person : own.people()) {
+                    String place = Objects.requireNonNull(placeOf.get(person));
+                    if (!own.admits(person, place)) {
+                        found.add(new Breach(
+                                List.of(person), person + " at " + place + " breaks the rule that " + rule.describe()));
+                    }
+                }
+            }
+        }
         return found;
     }
 
@@ -95,25 +117,14 @@ final class PlaceInspection {
         return met;
     }
 
-    private void addBroken(PlaceRule rule, Map<String, String> placeOf, List<Breach> found) {
-        for (String person : rule.people()) {
-            String place = Objects.requireNonNull(placeOf.get(person));
-            if (!rule.admits(person, place)) {
-                found.add(new Breach(
-                        List.of(person), person + " at " + place + " breaks the rule that " + rule.describe()));
-            }
-        }
-        for (PlaceRule.Limit.Group group :
-                rule instanceof PlaceRule.Limit limit ? limit.groups() : List.<PlaceRule.Limit.Group>of()) {
-            int hosted = (int)
-                    formation.places().stream().filter(group.places()::contains).count();
-            if (hosted > group.teams()) {
-                found.add(new Breach(
+    private Optional<Breach> overLimit(PlaceRule.Limit.Group group) {
+        int hosted = (int) formation.places().stream().filter(group.places()::contains).count();
+        return hosted <= group.teams()
+                ? Optional.empty()
+                : Optional.of(new Breach(
                         List.of(),
                         "the places of " + group.value() + " have " + counted(hosted, "team", "teams")
                                 + ", but may have at most " + group.teams()));
-            }
-        }
     }
 
     private Map<String, String> placeOf() {
@@ -126,7 +137,7 @@ final class PlaceInspection {
         return placeOf;
     }
 
-    private static String counted(int count, String one, String several) {
+    static String counted(int count, String one, String several) {
         return count + " " + (count == 1 ? one : several);
     }
 }

@@ -54,8 +54,12 @@ final class Measurer {
         startNanos = System.nanoTime();
         try {
             Optional<Peer> peer = Peers.named(job.setup().algorithm());
-            Instance instance = InstanceSource.multiplied(
-                    job.task().source().load(), job.setup().multiplier());
+            Instance given = job.task().source().load();
+            // Records rank formations by breaches and objective, which would make the fewest moves look like a fault.
+            if (given.revision().isPresent()) {
+                throw new InvalidProblemException("benchmarks take no teams to revise; remove them from the instance");
+            }
+            Instance instance = InstanceSource.multiplied(given, job.setup().multiplier());
             peer.ifPresent(outside -> checkTakes(outside, instance));
             warmUp(peer, job, instance);
             System.gc();

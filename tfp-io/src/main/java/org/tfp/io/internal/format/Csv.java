@@ -20,7 +20,7 @@ public final class Csv {
     private final List<List<String>> rows = new ArrayList<>();
 
     public Csv(String... header) {
-        rows.add(List.of(header));
+        rows.add(Arrays.stream(header).map(Csv::cell).toList());
     }
 
     /** Adds a row. Strings are treated as users' text; numbers are written as they are. */

@@ -7,6 +7,8 @@ import java.util.List;
 
 /** Words and numbers for people to read, the same in every locale. */
 public final class Text {
+    private static final int MOST_LISTED = 5;
+
     private Text() {}
 
     /** The text on one line, with the characters that a terminal would act on spelled out as escapes. */
@@ -71,6 +73,13 @@ public final class Text {
         return last < 1
                 ? String.join("", items)
                 : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
+    }
+
+    /** As {@link #listed}, but a long list ends in "and 20 more". */
+    public static String some(List<String> items) {
+        return items.size() <= MOST_LISTED
+                ? listed(items)
+                : String.join(", ", items.subList(0, MOST_LISTED)) + " and " + (items.size() - MOST_LISTED) + " more";
     }
 
     // Bidirectional overrides count too: they reorder the rest of the line.

@@ -8,13 +8,16 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.tfp.io.allocation.Allocation;
 import org.tfp.io.internal.format.Text;
 import org.tfp.io.internal.result.Findings;
+import org.tfp.io.internal.result.LabelledTeam;
 import org.tfp.io.internal.result.PlaceNarrative;
 import org.tfp.io.internal.result.Wishes;
 import org.tfp.problem.Evaluation;
 import org.tfp.problem.Frontier;
+import org.tfp.problem.MakeUp;
 import org.tfp.problem.Places;
 import org.tfp.problem.Status;
 
@@ -42,7 +45,7 @@ public final class ResultPage {
             boolean breaksAway) {}
 
     /** A team's table. */
-    public record Card(String name, List<String> sharing, List<Member> members) {}
+    public record Card(String name, List<String> sharing, MakeUp makeUp, List<Member> members) {}
 
     private ResultPage(Findings findings, String title) {
         this.findings = findings;
@@ -124,11 +127,14 @@ public final class ResultPage {
                                     .isPresent(),
                     best.breakAwayGains().containsKey(person));
         };
-        return findings.teams().stream()
-                .map(team -> new Card(
-                        team.name(),
-                        team.sharing(),
-                        team.members().stream().map(member).toList()))
+        List<LabelledTeam> teams = findings.teams();
+        List<MakeUp> makeUp = LabelledTeam.makeUp(findings.instance(), teams);
+        return IntStream.range(0, teams.size())
+                .mapToObj(team -> new Card(
+                        teams.get(team).heading(),
+                        teams.get(team).sharing(),
+                        makeUp.get(team),
+                        teams.get(team).members().stream().map(member).toList()))
                 .toList();
     }
 

@@ -2,7 +2,9 @@ package org.tfp.io.internal.result;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.SortedMap;
 import org.tfp.io.allocation.Allocation;
+import org.tfp.problem.Changes;
 import org.tfp.problem.Conflict;
 import org.tfp.problem.Frontier;
 import org.tfp.problem.Instance;
@@ -15,6 +17,7 @@ import org.tfp.problem.Result;
  * @param result its algorithm and backend are empty where none ran
  * @param metrics of the result's formation, if they were asked for
  * @param comparison a run at alpha 1
+ * @param moreMoves further runs of a revision, by their limit on moves
  * @param fromLists whether everyone named is a wish
  * @param warnings about the input, to stand beside the verdict
  * @param advice what to try, in the front's words
@@ -26,6 +29,7 @@ public record Findings(
         Optional<Metrics> metrics,
         Optional<Conflict> conflict,
         Optional<Result> comparison,
+        SortedMap<Integer, Result> moreMoves,
         boolean fromLists,
         boolean interrupted,
         List<String> warnings,
@@ -52,6 +56,11 @@ public record Findings(
     /** Absent when there are no teams. */
     public Optional<Wishes> wishes() {
         return result.best().map(best -> new Wishes(instance, best.formation(), fromLists));
+    }
+
+    /** Absent without a revision or without teams. */
+    public Optional<Changes> changes() {
+        return result.best().filter(any -> instance.revision().isPresent()).map(best -> Changes.of(instance, best.formation()));
     }
 
     /** The frontier's points; empty for any other origin. */

@@ -51,7 +51,7 @@ public final class Handout {
             if (!lines.isEmpty()) {
                 lines.add("");
             }
-            lines.add(team.name() + (team.shared().isEmpty() ? "" : " (" + String.join("; ", team.sharing()) + ")"));
+            lines.add(team.heading() + (team.shared().isEmpty() ? "" : " (" + String.join("; ", team.sharing()) + ")"));
             team.members().forEach(name -> lines.add("  " + name));
         }
         return lines.stream().map(line -> Text.printable(line) + "\n").collect(Collectors.joining());

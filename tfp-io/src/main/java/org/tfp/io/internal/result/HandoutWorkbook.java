@@ -48,7 +48,7 @@ public final class HandoutWorkbook {
             List<String> shared = topics.stream()
                     .map(topic -> String.join(", ", team.shared().getOrDefault(topic, List.of())))
                     .toList();
-            team.members().forEach(name -> rows.add(row(name, team.name(), shared)));
+            team.members().forEach(name -> rows.add(row(name, team.heading(), shared)));
         }
         for (int column = 0; column < columns; column++) {
             int longest = 0;

@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.tfp.io.allocation.Allocation;
 import org.tfp.io.internal.format.Text;
 import org.tfp.problem.Breach;
+import org.tfp.problem.Changes;
 import org.tfp.problem.Conflict;
 import org.tfp.problem.Evaluation;
 import org.tfp.problem.Instance;
@@ -67,7 +68,7 @@ public final class Narrative {
         List<Section> sections = new ArrayList<>();
         if (findings.result().best().isPresent()) {
             sections.addAll(ofTeams(findings, findings.result().best().orElseThrow()));
-        } else if (findings.result().status() == Status.INFEASIBLE) {
+        } else if (findings.result().status() == Status.INFEASIBLE && !RevisionWords.isToBlame(findings)) {
             sections.add(conflict(Verdict.conflict(findings), findings.instance()));
         } else {
             sections.add(new Section("Why", List.of(Text.sentence(Verdict.whyNoTeams(findings)))));
@@ -95,6 +96,9 @@ public final class Narrative {
     private static List<Section> ofTeams(Findings findings, Evaluation best) {
         Instance instance = findings.instance();
         List<Section> sections = new ArrayList<>();
+        findings.changes().ifPresent(changes -> sections.add(
+                new Section("Changes", bullets(changes.people().stream().map(Changes.Change::sentence)))));
+        sections.add(new Section("More moves", List.copyOf(RevisionWords.moreMoves(findings).values())));
         // With no requests, each breach is someone outside their list, who is named below with the reason.
         if (!instance.requests().isEmpty() || !findings.hasChoices()) {
             sections.add(
@@ -111,7 +115,7 @@ public final class Narrative {
             sections.add(new Section("Satisfaction", satisfaction(findings, best)));
         }
         if (findings.hasScores()) {
-            sections.add(new Section("Strongest break-away", List.of(breakAway(instance, best))));
+            sections.add(new Section("Strongest break-away", List.of(BreakAwayWords.of(instance, best))));
             findings.comparison()
                     .ifPresent(rival ->
                             sections.add(new Section("What stability cost", List.of(cost(instance, best, rival)))));
@@ -142,7 +146,8 @@ public final class Narrative {
             BigDecimal alpha = BigDecimal.valueOf(findings.result().alpha());
             String uplift = " - " + number(BigDecimal.ONE.subtract(alpha)) + " x uplift " + number(best.maxUplift());
             sentences.add("Objective " + number(best.objective()) + " = " + number(alpha) + " x total "
-                    + number(best.totalUtility()) + (findings.hasScores() ? uplift : "") + ".");
+                    + number(best.totalUtility()) + (findings.hasScores() ? uplift : "") + "." + (findings.hasScores() ? " The uplift is what the strongest break-away would gain." : ""));
+            Verdict.gap(findings, best).ifPresent(sentences::add);
         }
         return sentences;
     }
@@ -155,24 +160,6 @@ public final class Narrative {
                 };
     }
 
-    private static String breakAway(Instance instance, Evaluation best) {
-        if (best.breakAway().isEmpty()) {
-            String legal = (instance.rules().isEmpty() ? "" : " within the rules")
-                    + (instance.requests().isEmpty() ? "" : " with no breach")
-                    + (instance.places().lowestRank() == 0 ? "" : ", at a place on all their lists,");
-            return best.upliftIsExact()
-                    ? "None. No group could gain by forming its own team" + legal + " unless one of its members lost."
-                    : "None was found, but the search was cut short, so there may be one.";
-        }
-        List<String> gains = best.breakAwayGains().entrySet().stream()
-                .map(member -> member.getKey() + " (+" + number(member.getValue()) + ")")
-                .toList();
-        return listed(gains) + " would gain " + number(best.maxUplift())
-                + " in all (the uplift) by breaking away to form their own team"
-                + (instance.places().isEmpty() ? ". " : ", counting teammates only. ")
-                + (best.upliftIsExact() ? "No group would gain more." : "Another group may gain more.");
-    }
-
     private static String cost(Instance instance, Evaluation ours, Result rival) {
         boolean proven = rival.status() == Status.OPTIMAL;
         // A total that is bought with more breaches is no price of stability.
@@ -181,7 +168,7 @@ public final class Narrative {
                 .filter(theirs -> theirs.totalUtility().compareTo(ours.totalUtility()) > 0);
         if (higher.isEmpty()) {
             return proven
-                    ? "Nothing: no teams have a higher total"
+                    ? "Nothing: no teams" + RevisionWords.rivals(instance, ours) + " have a higher total"
                             + (instance.requests().isEmpty()
                                             && instance.places().lowestRank() == 0
                                     ? ""
@@ -193,7 +180,7 @@ public final class Narrative {
         Evaluation theirs = higher.orElseThrow();
         String price = theirs.breakAway().isEmpty()
                 ? ""
-                : ", but then " + listed(theirs.breakAway()) + " would gain " + number(theirs.maxUplift())
+                : ", but then " + BreakAwayWords.group(theirs) + " would gain " + number(theirs.maxUplift())
                         + " by breaking away";
         return (proven ? "" : "At least ") + number(theirs.totalUtility().subtract(ours.totalUtility()))
                 + " of total satisfaction. Other teams reach " + number(theirs.totalUtility()) + " at alpha 1" + price

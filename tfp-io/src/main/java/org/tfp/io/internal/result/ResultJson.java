@@ -13,8 +13,11 @@ import org.tfp.problem.Breach;
 import org.tfp.problem.Conflict;
 import org.tfp.problem.Evaluation;
 import org.tfp.problem.Frontier;
+import org.tfp.problem.MakeUp;
+import org.tfp.problem.Measure;
 import org.tfp.problem.Metrics;
 import org.tfp.problem.Result;
+import org.tfp.problem.Revision;
 import org.tfp.problem.Statistics;
 import org.tfp.problem.Status;
 import org.tfp.problem.TeamRule;
@@ -49,7 +52,11 @@ public final class ResultJson {
             number("bound", result.bound());
             number("gap", result.gap());
             name("algorithm", result.algorithm());
+            if (findings.instance().revision().isPresent()) {
+                revision();
+            }
         }
+        makeUp();
         json.writeNumberField("breachesBound", result.breachesBound());
         name("backend", result.backend());
         number("alpha", Optional.of(BigDecimal.valueOf(result.alpha())));
@@ -59,7 +66,7 @@ public final class ResultJson {
         byPerson("breakAwayGains", result.best().map(Evaluation::breakAwayGains).orElse(Map.of()));
         names("noWishMet", findings.wishes().map(Wishes::whoGotNone));
         metrics(findings.metrics());
-        conflict(result.status() == Status.INFEASIBLE ? Optional.of(Verdict.conflict(findings)) : Optional.empty());
+        conflict(result.status() == Status.INFEASIBLE && !RevisionWords.isToBlame(findings) ? Optional.of(Verdict.conflict(findings)) : Optional.empty());
         statistics(result.statistics());
         names("notes", Optional.of(Verdict.notes(findings)));
         names("hints", Optional.of(findings.advice()));
@@ -69,6 +76,7 @@ public final class ResultJson {
         // A long frontier would otherwise be mostly empty lists.
         boolean detailed = !findings.instance().requests().isEmpty()
                 || !findings.instance().places().isEmpty()
+                || points.stream().anyMatch(point -> !point.evaluation().formation().labels().isEmpty())
                 || findings.instance().rules().stream()
                         .anyMatch(rule -> rule instanceof TeamRule.Lock || rule instanceof TeamRule.Sharing);
         json.writeArrayFieldStart("points");
@@ -100,7 +108,7 @@ public final class ResultJson {
         }
         if (detailed) {
             labelsAndSharedValues(teams);
-            breaches(evaluation.map(Evaluation::breaches).orElse(List.of()));
+            breaches(json, "breaches", evaluation.map(Evaluation::breaches).orElse(List.of()));
         }
     }
 
@@ -117,13 +125,65 @@ public final class ResultJson {
         json.writeEndArray();
     }
 
-    private void breaches(List<Breach> breaches) throws IOException {
-        json.writeArrayFieldStart("breaches");
+    public static void breaches(JsonGenerator json, String field, List<Breach> breaches) throws IOException {
+        json.writeArrayFieldStart(field);
         for (Breach breach : breaches) {
             json.writeStartObject();
-            names("people", Optional.of(breach.people()));
+            json.writeFieldName("people");
+            Json.strings(json, breach.people());
             json.writeStringField("text", breach.text());
+            json.writeFieldName("involved");
+            Json.strings(json, breach.involved());
             json.writeEndObject();
+        }
+        json.writeEndArray();
+    }
+
+    private void revision() throws IOException {
+        moves(findings.result().best());
+        json.writeNumberField("movesBound", findings.result().movesBound());
+        json.writeArrayFieldStart("moreMoves");
+        for (Map.Entry<Integer, Result> run : findings.moreMoves().entrySet()) {
+            json.writeStartObject();
+            json.writeNumberField("maxMoves", run.getKey());
+            json.writeBooleanField("proven", run.getValue().status() == Status.OPTIMAL);
+            formation(run.getValue().best(), true);
+            number("objective", run.getValue().best().map(Evaluation::objective));
+            moves(run.getValue().best());
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+    }
+
+    private void moves(Optional<Evaluation> evaluation) throws IOException {
+        json.writeArrayFieldStart("moves");
+        for (Revision.Move move : evaluation.map(Evaluation::moves).orElse(List.of())) {
+            json.writeStartObject();
+            json.writeStringField("person", move.person());
+            json.writeStringField("from", move.from());
+            json.writeStringField("to", move.to());
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+    }
+
+    private void makeUp() throws IOException {
+        json.writeArrayFieldStart("makeUp");
+        for (MakeUp team : LabelledTeam.makeUp(findings.instance(), findings.teams())) {
+            json.writeStartArray();
+            for (Measure measure : team.measures()) {
+                json.writeStartObject();
+                json.writeStringField("name", measure.name());
+                json.writeStringField("text", measure.text());
+                json.writeBooleanField("kept", measure.kept());
+                json.writeObjectFieldStart("figures");
+                for (Measure.Figure figure : measure.figures()) {
+                    number(figure.value(), Optional.of(figure.amount()));
+                }
+                json.writeEndObject();
+                json.writeEndObject();
+            }
+            json.writeEndArray();
         }
         json.writeEndArray();
     }

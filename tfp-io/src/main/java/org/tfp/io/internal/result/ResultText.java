@@ -85,7 +85,7 @@ public final class ResultText {
                                     .map(figure -> figure.apply(name))
                                     .collect(Collectors.joining(", ", name + " (", ")")))
                     .toList();
-            line("  " + team.name() + ": " + String.join(", ", members));
+            line("  " + team.heading() + ": " + String.join(", ", members));
             team.sharing().forEach(shared -> line("    " + shared));
         }
     }

@@ -4,10 +4,9 @@ import static org.tfp.io.internal.format.Text.count;
 import static org.tfp.io.internal.format.Text.number;
 
 import java.math.BigDecimal;
-import java.math.MathContext;
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.tfp.io.internal.format.Text;
@@ -29,9 +28,10 @@ public final class Verdict {
         List<String> sentences = new ArrayList<>();
         Result result = findings.result();
         if (result.best().isEmpty()) {
-            sentences.add(result.status() == Status.INFEASIBLE ? "No teams are possible." : "No teams were found.");
+            sentences.add(Gist.title(findings) + ".");
         } else {
             Evaluation best = result.best().orElseThrow();
+            findings.changes().ifPresent(changes -> sentences.add(RevisionWords.title(changes) + "."));
             sentences.addAll(claims(findings, best));
             if (!best.upliftIsExact()) {
                 sentences.add(
@@ -56,6 +56,9 @@ public final class Verdict {
     public static String whyNoTeams(Findings findings) {
         if (findings.result().status() != Status.INFEASIBLE) {
             return stopped(findings) + " before any teams were found or proven impossible";
+        }
+        if (RevisionWords.isToBlame(findings)) {
+            return RevisionWords.whyNoTeams(findings);
         }
         List<TeamRule> rules = conflict(findings).rules();
         if (rules.isEmpty() && !findings.instance().places().isEmpty()) {
@@ -87,31 +90,52 @@ public final class Verdict {
         List<String> claims = new ArrayList<>();
         // Teams with fewer breaches would win whatever their objective, and teams with more may have a higher one.
         String rivals = asked.rivals(breaches);
-        if (!findings.hasScores() && !findings.hasChoices()) {
+        if (findings.instance().revision().isPresent()) {
+            claims.add(opening(findings) + ". " + RevisionWords.claim(findings, best));
+        } else if (!findings.hasScores() && !findings.hasChoices()) {
             claims.add(
                     "There are no scores. Nobody preferred one classmate to another, so any teams that keep the rules"
                             + (asked.requests() ? " with as few breaches" : "") + " would do as well.");
         } else if (findings.origin() instanceof Findings.Traced) {
             claims.add(traced(findings, rivals));
         } else {
-            claims.add(solved(findings, rivals));
+            claims.add(solved(findings, best, rivals));
         }
         if (asked.requests() || asked.lists()) {
-            claims.add(breaches == 0 ? asked.allKept() : asked.missed(breaches) + fewest(findings.result(), breaches));
+            claims.add(breaches == 0 ? asked.allKept() : asked.missed(breaches) + fewest(findings, best));
         }
         return claims;
     }
 
-    private static String fewest(Result result, int breaches) {
-        int bound = result.breachesBound();
-        return result.status() == Status.OPTIMAL || breaches <= bound
-                ? ", proven the fewest possible."
-                : ", not proven the fewest: "
-                        + (bound == 0 ? "there may be teams with none" : "the fewest is at least " + bound)
-                        + ", and any teams with fewer would be better.";
+    private static String fewest(Findings findings, Evaluation best) {
+        int bound = findings.result().breachesBound();
+        String moving = RevisionWords.rivals(findings.instance(), best);
+        String among = moving.isEmpty() ? "" : " in teams" + moving;
+        return findings.result().status() == Status.OPTIMAL || best.breaches().size() <= bound
+                ? ", proven the fewest possible" + among + "."
+                : ", not proven the fewest" + among + ": "
+                        + (bound == 0 ? "there may be teams with none" : "the fewest is at least " + bound) + ".";
     }
 
-    private static String solved(Findings findings, String rivals) {
+    private static String opening(Findings findings) {
+        return findings.result().status() == Status.OPTIMAL
+                ? "Proven best"
+                : "Not proven best" + (findings.interrupted() ? " (interrupted)" : "");
+    }
+
+    /** How far the objective can be from the best, for the reader who wants the figures; absent once it is proven. */
+    static Optional<String> gap(Findings findings, Evaluation best) {
+        Result result = findings.result();
+        String moving = RevisionWords.rivals(findings.instance(), best);
+        return result.gap()
+                .filter(any -> result.status() != Status.OPTIMAL)
+                .map(gap -> "The objective is at most " + number(gap)
+                        + Gist.percent(gap, result.bound().orElseThrow()).map(share -> " (" + number(share) + "%)").orElse("")
+                        + " below the best possible" + (moving.isEmpty() ? "" : " for teams" + moving)
+                        + Asked.of(findings).rivals(best.breaches().size()) + ".");
+    }
+
+    private static String solved(Findings findings, Evaluation best, String rivals) {
         Result result = findings.result();
         if (result.status() == Status.OPTIMAL) {
             // With no break-away to weigh, any alpha above 0 asks for the highest total.
@@ -123,13 +147,7 @@ public final class Verdict {
         if (result.gap().isEmpty()) {
             return "Not proven best: " + result.algorithm() + " does not tell how far off its teams are.";
         }
-        BigDecimal bound = result.bound().orElseThrow();
-        BigDecimal gap = result.gap().orElseThrow();
-        String share = bound.compareTo(gap) > 0 && gap.signum() > 0
-                ? " (" + number(gap.movePointRight(2).divide(bound, new MathContext(2, RoundingMode.UP))) + "%)"
-                : "";
-        return "Not proven best" + (findings.interrupted() ? " (interrupted)" : "") + ": the objective is at most "
-                + number(gap) + share + " below the best possible" + rivals + ".";
+        return opening(findings) + ": " + Gist.doubt(findings, best) + ".";
     }
 
     private static String traced(Findings findings, String rivals) {

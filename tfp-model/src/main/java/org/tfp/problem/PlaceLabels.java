@@ -1,4 +1,4 @@
-package org.tfp.io.internal.result;
+package org.tfp.problem;
 
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -9,8 +9,6 @@ import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.tfp.problem.Place;
-import org.tfp.problem.Places;
 
 /** Labels each team by its place, with a number where several sit there. */
 final class PlaceLabels {
