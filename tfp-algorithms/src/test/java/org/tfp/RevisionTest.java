@@ -178,9 +178,12 @@ class RevisionTest {
     }
 
     private static Instance any(Random random) {
-        Instance teams =
-                random.nextInt(3) == 0 ? RandomPlaces.mixed(random) : RandomInstances.withAdditions(random, 8, 9);
-        return RevisionTruth.revised(random, teams);
+        Instance teams = switch (random.nextInt(6)) {
+            case 0 -> RandomInstances.inParts(random);
+            case 1, 2 -> RandomPlaces.mixed(random);
+            default -> RandomInstances.withAdditions(random, 8, 9);
+        };
+        return teams.people().size() > 8 ? any(random) : RevisionTruth.revised(random, teams);
     }
 
     private static void assertBest(Result result, RevisionTruth truth) {

@@ -27,7 +27,8 @@ final class MoveNodes implements NodeSolver<MoveNode> {
 
     private final Run run;
     private final Judge judge;
-    private final MovesBound bound;
+    private final TeamQuotas quotas;
+ private final MovesBound bound;
     private final Prospects prospects;
     private final int[] utilities;
 
@@ -42,7 +43,8 @@ final class MoveNodes implements NodeSolver<MoveNode> {
         this.run = run;
         this.judge = judge;
         state = new Reseating(run.scaled());
-        bound = new MovesBound(state);
+        quotas = new TeamQuotas(state);
+ bound = new MovesBound(state, quotas);
         prospects = new Prospects(state);
         utilities = new int[run.scaled().seats()];
         firstArrival = new int[state.members.length];
@@ -84,7 +86,7 @@ final class MoveNodes implements NodeSolver<MoveNode> {
                 return false;
             }
         }
-        if (state.waiting() + state.changes == 0 && !bound.hasTooManyTeams()) {
+        if (state.waiting() + state.changes == 0 && quotas.excess == 0) {
             judge();
         }
         return left + state.waiting() > 0;
@@ -108,7 +110,7 @@ final class MoveNodes implements NodeSolver<MoveNode> {
             branchOnLeavers(
                     node,
                     IntStream.range(0, state.teamOf.length)
-                            .filter(person -> !bound.hasTooManyTeams() || bound.isCrowded(state.teamOf[person])),
+                            .filter(person -> quotas.excess == 0 || quotas.isCrowded(state.teamOf[person])),
                     () -> {},
                     walk);
         }
@@ -129,10 +131,10 @@ final class MoveNodes implements NodeSolver<MoveNode> {
             state.join(node.person, node.home);
             state.restore(node.home, node.homeNeeded);
             state.queue.size--;
-            state.moves--;
+            state.moves--; state.departures[node.home]--;
         }
         if (state.used != used) {
-            bound.recount();
+            quotas.recount();
         }
     }
 
@@ -143,7 +145,7 @@ final class MoveNodes implements NodeSolver<MoveNode> {
             state.leave(node.person);
             node.homeNeeded = state.measure(node.home);
             state.queue.add(node.person);
-            state.moves++;
+            state.moves++; state.departures[node.home]++;
         }
         if (node.team != WAITING) {
             if (node.place >= 0) {
@@ -157,7 +159,7 @@ final class MoveNodes implements NodeSolver<MoveNode> {
             node.teamNeeded = state.measure(node.team);
         }
         if (state.used != used) {
-            bound.recount();
+            quotas.recount();
         }
     }
 
@@ -181,12 +183,12 @@ final class MoveNodes implements NodeSolver<MoveNode> {
         int left = budget - state.moves;
         List<MoveNode> children = new ArrayList<>();
         for (int team = 0; team < state.teams; team++) {
-            if (mayJoin(person, team) && state.members[team].size - left < state.mostSize(state.placeOf[team])) {
+            if (mayJoin(person, team) && state.members[team].size - left < state.mostSize(state.placeOf[team]) && bound.allowsSeat(person, team, left)) {
                 children.add(child(node, person, team, -1, state.worth(person, team)));
             }
         }
         children.sort(Comparator.comparingInt(child -> state.members[child.team].size));
-        for (int place = 0; place < state.placeCount(); place++) {
+        for (int place = 0; place < state.placeCount() && bound.allowsOpening(left); place++) {
             if (state.mostSize(place) > 0 && !state.isBarred(person, place)) {
                 children.add(child(node, person, state.teams, place, state.worthAlone(person, place)));
             }
@@ -218,7 +220,7 @@ final class MoveNodes implements NodeSolver<MoveNode> {
     private boolean mayJoin(int person, int team) {
         return state.members[team].size > 0
                 && team != run.scaled().homes().homeOf[person]
-                && person >= firstArrival[team]
+                && person >= firstArrival[team] && quotas.suits(person, team)
                 && !state.isBarred(person, state.placeOf[team]);
     }
 

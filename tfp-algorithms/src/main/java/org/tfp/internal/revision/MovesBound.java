@@ -1,66 +1,95 @@
 package org.tfp.internal.revision;
 
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.tfp.internal.collections.IntList;
-import org.tfp.internal.rules.PlaceSlots;
 import org.tfp.problem.AllowedSizes;
 
-/** Bounds the moves that a reseating still needs, from its teams' needs and from how many teams there may be. */
+/** Bounds the moves that a reseating still needs. */
 final class MovesBound {
+    // With more waiting, looking for a seat for each at every node costs more than it prunes.
+    private static final int MOST_WAITING_TO_CHECK = 8;
+
     private final Reseating state;
-    private final PlaceSlots places;
+    private final TeamQuotas quotas;
     private final AllowedSizes allowed;
+    private final Reseating published;
     private final int smallestPublished;
 
-    /** By place: whether one of its teams could help by ending. */
-    private final BitSet crowded = new BitSet();
+    /** By person, then published team: one more than the members who must leave for them to join; 0 until that is known. */
+    private final int[][] displaced;
 
-    // How many teams must end, and how many must open.
-    private int excess;
-    private int lack;
+    /** Whether the node that was last allowed can afford to end a team. */
+    private boolean mayEndTeam;
 
-    MovesBound(Reseating state) {
+    MovesBound(Reseating state, TeamQuotas quotas) {
         this.state = state;
-        places = state.scaled.places();
+        this.quotas = quotas;
         allowed = state.scaled.padding().allowed();
-        smallestPublished = IntStream.range(0, state.teams)
-                .map(team -> state.members[team].size)
-                .filter(size -> size > 0)
-                .min()
-                .orElse(0);
-        recount();
-    }
-
-    /** Call whenever a team has opened or ended. */
-    void recount() {
-        excess = Math.max(0, state.used - allowed.mostTeams());
-        lack = Math.max(0, allowed.fewestTeams() - state.used);
-        crowded.set(0, state.placeCount(), excess > 0);
-        if (!places.isEmpty()) {
-            recountPlaces();
-        }
-    }
-
-    boolean hasTooManyTeams() {
-        return excess > 0;
-    }
-
-    boolean isCrowded(int team) {
-        return crowded.get(state.placeOf[team]);
+        published = new Reseating(state.scaled);
+        smallestPublished = IntStream.range(0, state.teams).map(team -> state.members[team].size).filter(size -> size > 0).min().orElse(0);
+        displaced = new int[state.teamOf.length][0];
     }
 
     /** False only if no legal formation is within so many more moves. */
     boolean allows(int left) {
-        if (excess == 0 && least(state.out, state.in + lack * allowed.smallest(), state.changes) <= left) {
-            return true;
+        mayEndTeam = left >= state.out && left + state.moves >= smallestPublished && allowsEndings(left);
+        if (!mayEndTeam && (quotas.excess > 0 || least(state.out, joining(), state.changes, state.waiting()) > left)) {
+            return false;
         }
-        // A team that ends costs a move for each member, though some of them may have been counted already.
-        return left >= state.out && left + state.moves >= smallestPublished && allowsEndings(left);
+        for (int index = state.firstWaiting + 1; index < state.queue.size && state.waiting() <= MOST_WAITING_TO_CHECK; index++) {
+            if (!allowsAnySeat(state.queue.values[index], left)) {
+                return false;
+            }
+        }
+        return true;
     }
 
-    /** A team that ends needs nobody to join. The cheapest to end and the neediest are taken as if they were the same. */
+    /** The same, at the node that was last allowed, if someone who waits joins this team. */
+    boolean allowsSeat(int person, int team, int left) {
+        Needs needs = state.needs[team];
+        int out = state.out + Math.max(0, displaced(person, team) - state.departures[team] - needs.out());
+        return out <= left
+                && (mayEndTeam || least(out, joining() - Math.min(1, needs.in()), state.changes - Math.min(1, needs.changes()), state.waiting() - 1) <= left);
+    }
+
+    /** The same if they open a team. */
+    boolean allowsOpening(int left) {
+        return mayEndTeam
+                || (state.used < allowed.mostTeams()
+                        && state.in + Math.max(1, quotas.lack) * allowed.smallest() - state.waiting() <= left);
+    }
+
+    private boolean allowsAnySeat(int person, int left) {
+        for (int team = 0; team < state.teams; team++) {
+            state.work++;
+            if (state.members[team].size > 0 && team != state.scaled.homes().homeOf[person] && allowsSeat(person, team, left)) {
+                return true;
+            }
+        }
+        return allowsOpening(left);
+    }
+
+    private int displaced(int person, int team) {
+        if (team >= published.teams) {
+            return 0;
+        }
+        displaced[person] = displaced[person].length == 0 ? new int[published.teams] : displaced[person];
+        if (displaced[person][team] == 0) {
+            displaced[person][team] = 1 + published.needsWith(person, team).out();
+            state.work += 30L * published.members[team].size;
+        }
+        return displaced[person][team] - 1;
+    }
+
+    private int joining() {
+        return state.in + quotas.lack * allowed.smallest();
+    }
+
+    /**
+     * A team that ends costs a move for each member, and needs nobody to join. The cheapest to end and the neediest are taken
+     * as if they were the same.
+     */
     private boolean allowsEndings(int left) {
         IntList costs = new IntList();
         IntList savings = new IntList();
@@ -84,8 +113,8 @@ final class MovesBound {
         for (int ended = 1; ended <= costs.size; ended++) {
             out += costs.values[ended - 1];
             in += savings.values[ended - 1];
-            int opened = Math.max(lack, allowed.fewestTeams() - state.used + ended);
-            if (ended >= excess && least(out, in + opened * allowed.smallest(), 0) <= left) {
+            int opened = Math.max(quotas.lack, allowed.fewestTeams() - state.used + ended);
+            if (ended >= quotas.excess && least(out, in + opened * allowed.smallest(), 0, state.waiting()) <= left) {
                 return true;
             }
         }
@@ -93,33 +122,7 @@ final class MovesBound {
     }
 
     /** A move takes someone out and puts them in, and each who waits is put in for free. */
-    private int least(int out, int in, int changes) {
-        return Math.max(out, Math.max(in - state.waiting(), (changes - state.waiting() + 1) / 2));
-    }
-
-    private void recountPlaces() {
-        int[] hosted = new int[places.places()];
-        for (int team = 0; team < state.teams; team++) {
-            if (state.members[team].size > 0) {
-                hosted[state.placeOf[team]]++;
-            }
-        }
-        int overall = 0;
-        for (int place = 0; place < hosted.length; place++) {
-            if (hosted[place] > places.mostTeams(place)) {
-                overall += hosted[place] - places.mostTeams(place);
-                crowded.set(place);
-            }
-        }
-        excess = Math.max(excess, overall);
-        for (PlaceSlots.Count count : places.counts) {
-            int teams = count.places().stream().map(place -> hosted[place]).sum();
-            if (count.size() == 0 && teams > count.most()) {
-                excess = Math.max(excess, teams - count.most());
-                crowded.or(count.places());
-            }
-            lack = Math.max(lack, count.least() - teams);
-        }
-        state.work += state.teams + 20L * places.counts.size() + 3L * hosted.length;
+    private static int least(int out, int in, int changes, int waiting) {
+        return Math.max(out, Math.max(in - waiting, (changes - waiting + 1) / 2));
     }
 }

@@ -24,6 +24,9 @@ final class Reseating {
     /** By team. */
     final Needs[] needs;
 
+ /** By team: the members who have moved out. */
+ final int[] departures;
+
     /** Those from {@link #firstWaiting} on are still waiting, and are seated in that order. */
     final IntList queue = new IntList();
 
@@ -58,6 +61,7 @@ final class Reseating {
         placeOf = Arrays.copyOf(homes.placeOf, teams + scaled.people());
         members = IntList.lists(placeOf.length);
         needs = new Needs[placeOf.length];
+ departures = new int[placeOf.length];
         Arrays.fill(needs, Needs.NOTHING);
         teamOf = new int[scaled.people()];
         settled = new boolean[teamOf.length];
@@ -137,6 +141,16 @@ final class Reseating {
     /** Works out a team's needs afresh, and returns those that it had. */
     Needs measure(int team) {
         return restore(team, members[team].size == 0 ? Needs.NOTHING : needsOf(members[team], placeOf[team]));
+    }
+
+    /** What a team would need if this outsider were settled in it. */
+    Needs needsWith(int person, int team) {
+        members[team].add(person);
+        settled[person] = true;
+        Needs found = needsOf(members[team], placeOf[team]);
+        settled[person] = false;
+        members[team].size--;
+        return found;
     }
 
     Needs restore(int team, Needs now) {
