@@ -16,6 +16,8 @@ import org.tfp.io.reading.ColumnUse;
 import org.tfp.io.reading.Cure;
 import org.tfp.io.reading.InputException;
 import org.tfp.io.reading.InputFile;
+import org.tfp.io.reading.Newcomer;
+import org.tfp.io.reading.Rename;
 import org.tfp.io.reading.RuleSyntax;
 import org.tfp.io.reading.ScoreKind;
 import org.tfp.io.reading.Setting;
@@ -147,6 +149,21 @@ public final class ReadOptions {
         return with(Setting.WITHOUT, people);
     }
 
+    /** Puts someone in the class, whatever the files say. */
+    public ReadOptions withAdd(Newcomer person) {
+        return with(Setting.ADD, person.setting().value());
+    }
+
+    /** Says that someone has left. Unlike with {@link #withWithout}, no file need have them any more. */
+    public ReadOptions withRemove(String person) {
+        return with(Setting.REMOVE, person);
+    }
+
+    /** Calls someone by a new name. */
+    public ReadOptions withRename(Rename rename) {
+        return with(Setting.RENAME, rename.setting().value());
+    }
+
     /** Adds a rule or request as a rules file writes it, such as "common Section" or "wishes-each 1". */
     public ReadOptions withRule(String line) {
         return with(Setting.RULE, line);
@@ -170,6 +187,16 @@ public final class ReadOptions {
     /** Reads these teams for {@link Survey#start}. Late joiners may be missing, and leavers are dropped. */
     public ReadOptions withStart(InputFile teams) {
         return with(Setting.START, teams);
+    }
+
+    /** Makes the instance a revision of these published teams. Of a saved work, those that it has published count. */
+    public ReadOptions withRevise(InputFile teams) {
+        return with(Setting.REVISE, teams);
+    }
+
+    /** Lets a revision move up to this many people for better teams. */
+    public ReadOptions withMaxMoves(int most) {
+        return with(Setting.MAX_MOVES, String.valueOf(most));
     }
 
     /** Offers a file to the rules that name it, as "lock teams.csv" does. */

@@ -5,10 +5,12 @@ import java.io.InputStream;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.tfp.io.internal.words.Words;
 import org.tfp.io.reading.InputException;
 import org.tfp.io.reading.InputFile;
 import org.tfp.problem.Formation;
@@ -21,8 +23,9 @@ import org.tfp.problem.Status;
  * @param undo the earlier states, latest first
  * @param redo the states that were undone, next first
  * @param runs latest first
+ * @param versions oldest first
  */
-public record SavedWork(Work work, List<Work> undo, List<Work> redo, List<PastRun> runs) {
+public record SavedWork(Work work, List<Work> undo, List<Work> redo, List<PastRun> runs, List<Version> versions) {
     static final String FORMAT = "tfp-work";
 
     private static final int MOST_REMEMBERED = 100;
@@ -34,6 +37,18 @@ public record SavedWork(Work work, List<Work> undo, List<Work> redo, List<PastRu
         undo = List.copyOf(undo);
         redo = List.copyOf(redo);
         runs = List.copyOf(runs);
+        versions = List.copyOf(versions);
+    }
+
+    public SavedWork(Work work, List<Work> undo, List<Work> redo, List<PastRun> runs) {
+        this(work, undo, redo, runs, List.of());
+    }
+
+    /** Teams kept under a name, with the people as they were then. Undoing leaves them alone. */
+    public record Version(String name, List<Work.Team> teams) {
+        public Version {
+            teams = List.copyOf(teams);
+        }
     }
 
     /**
@@ -48,7 +63,20 @@ public record SavedWork(Work work, List<Work> undo, List<Work> redo, List<PastRu
             List<Found> found,
             Optional<BigDecimal> bound,
             int breachesBound,
-            double seconds) {}
+            double seconds,
+            int movesBound) {
+
+        /** Of a run that revised nothing. */
+        public PastRun(
+                String fingerprint,
+                Status status,
+                List<Found> found,
+                Optional<BigDecimal> bound,
+                int breachesBound,
+                double seconds) {
+            this(fingerprint, status, found, bound, breachesBound, seconds, 0);
+        }
+    }
 
     /** Teams that a run found, and whether it proved that none beat them. */
     public record Found(Formation formation, boolean proven) {}
@@ -90,33 +118,80 @@ public record SavedWork(Work work, List<Work> undo, List<Work> redo, List<PastRu
 
     /** After one more step, which can be undone. */
     public SavedWork then(Work next) {
-        return next.equals(work) ? this : new SavedWork(next, pushed(work, undo, MOST_REMEMBERED), List.of(), runs);
+        return then(next, "");
+    }
+
+    /** @param step what was done, such as "swapping Ann and Bo" */
+    public SavedWork then(Work next, String step) {
+        return next.withStep(work.step()).equals(work)
+                ? this
+                : at(next.withStep(step), pushed(work, undo, MOST_REMEMBERED), List.of());
+    }
+
+    /** The step that {@link #undone} would take back; absent if there is none. */
+    public Optional<String> undoing() {
+        return undo.isEmpty() ? Optional.empty() : Optional.of(stepTo(work));
+    }
+
+    /** The step that {@link #redone} would take again; absent if there is none. */
+    public Optional<String> redoing() {
+        return redo.stream().findFirst().map(SavedWork::stepTo);
+    }
+
+    /**
+     * Keeps the present teams under this name, in place of any that had it.
+     *
+     * @throws InputException if the name is blank, or there are no teams yet
+     */
+    public SavedWork withVersion(String name) {
+        if (Words.tidy(name).isEmpty() || work.teams().isEmpty()) {
+            throw new InputException(
+                    work.teams().isEmpty() ? "there are no teams to keep yet" : "a version needs a name");
+        }
+        List<Version> all = new ArrayList<>(withoutVersion(name).versions);
+        all.add(new Version(Words.tidy(name), work.teams()));
+        return new SavedWork(work, undo, redo, runs, all);
+    }
+
+    public SavedWork withoutVersion(String name) {
+        List<Version> others = versions.stream()
+                .filter(version -> !version.name().equals(Words.tidy(name)))
+                .toList();
+        return new SavedWork(work, undo, redo, runs, others);
     }
 
     /** With the latest step corrected. */
     public SavedWork amended(Work instead) {
-        return new SavedWork(instead, undo, redo, runs);
+        return at(instead.withStep(work.step()), undo, redo);
     }
 
     public SavedWork undone() {
         return undo.isEmpty()
                 ? this
-                : new SavedWork(undo.get(0), undo.subList(1, undo.size()), pushed(work, redo, MOST_REMEMBERED), runs);
+                : at(undo.get(0), undo.subList(1, undo.size()), pushed(work, redo, MOST_REMEMBERED));
     }
 
     public SavedWork redone() {
         return redo.isEmpty()
                 ? this
-                : new SavedWork(redo.get(0), pushed(work, undo, MOST_REMEMBERED), redo.subList(1, redo.size()), runs);
+                : at(redo.get(0), pushed(work, undo, MOST_REMEMBERED), redo.subList(1, redo.size()));
     }
 
     public SavedWork with(PastRun run) {
-        return new SavedWork(work, undo, redo, pushed(run, runs, MOST_RUNS));
+        return new SavedWork(work, undo, redo, pushed(run, runs, MOST_RUNS), versions);
     }
 
     /** For passing on: earlier states may hold a survey that has since been replaced. */
     public SavedWork withoutHistory() {
-        return new SavedWork(work, List.of(), List.of(), runs);
+        return at(work.withStep(""), List.of(), List.of());
+    }
+
+    private SavedWork at(Work state, List<Work> earlier, List<Work> later) {
+        return new SavedWork(state, earlier, later, runs, versions);
+    }
+
+    private static String stepTo(Work state) {
+        return state.step().isEmpty() ? "the last change" : state.step();
     }
 
     private static <T> List<T> pushed(T first, List<T> rest, int most) {

@@ -13,6 +13,7 @@ import org.tfp.io.internal.table.SourceFile;
 import org.tfp.io.internal.words.CellValues;
 import org.tfp.io.internal.words.Words;
 import org.tfp.io.reading.ColumnUse;
+import org.tfp.io.reading.Cure;
 import org.tfp.io.reading.InputFile;
 import org.tfp.io.reading.Remark;
 import org.tfp.io.reading.UnknownName;
@@ -125,9 +126,19 @@ public final class Survey {
         return loaded.start();
     }
 
+    /** The present name of whoever in the class goes by this one, or once did. */
+    public Optional<String> person(String written) {
+        return loaded.cohort().member(written);
+    }
+
+    /** Other sizes, at which the teams to revise hold the class with nobody moved. Empty if the present ones do. */
+    public List<Cure> stretches() {
+        return loaded.stretches();
+    }
+
     /**
      * Reads teams of these people: a saved result, or a table with a person or a team on each row. Everyone must be in
-     * exactly one team, and with places each team at one; sizes and rules are not checked.
+     * exactly one team, and with places each team at one; sizes and rules are not checked. They keep their labels.
      */
     public Formation readTeams(InputFile teams) {
         return readTeams(teams, note -> {});

@@ -21,7 +21,7 @@ public final class Surveys {
 
     public static Survey read(InputFile file, ReadOptions options) {
         return SavedWork.isOne(file)
-                ? SavedWork.read(file).work().read(options)
+                ? new WorkOptions(SavedWork.read(file).work(), options).read()
                 : new Survey(Loader.load(file, options.settings()));
     }
 }

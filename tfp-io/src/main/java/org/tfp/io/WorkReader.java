@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import org.tfp.io.internal.table.JsonValue;
 import org.tfp.io.internal.table.SourceFile;
 import org.tfp.io.reading.InputException;
@@ -17,6 +18,7 @@ import org.tfp.io.reading.InputFile;
 import org.tfp.io.reading.Setting;
 import org.tfp.io.reading.SettingValue;
 import org.tfp.problem.Formation;
+import org.tfp.problem.InvalidProblemException;
 import org.tfp.problem.Status;
 
 /** Reads what {@link WorkWriter} writes. No name in the file is ever opened as a path. */
@@ -38,14 +40,21 @@ final class WorkReader {
         root.checkFormatVersion();
         WorkReader reader = new WorkReader(
                 root.field("files").items().stream().map(WorkReader::file).toList());
+        Work present = reader.work(root, List.of());
+        Function<JsonValue, Work> other = state -> reader.work(state, present.published());
         return new SavedWork(
-                reader.work(root),
-                items(root, "undo").stream().map(reader::work).toList(),
-                items(root, "redo").stream().map(reader::work).toList(),
-                items(root, "runs").stream().map(WorkReader::run).toList());
+                present,
+                items(root, "undo").stream().map(other).toList(),
+                items(root, "redo").stream().map(other).toList(),
+                items(root, "runs").stream().map(WorkReader::run).toList(),
+                items(root, "versions").stream()
+                        .map(version ->
+                                new SavedWork.Version(version.field("name").text(), teams(version)))
+                        .toList());
     }
 
-    private Work work(JsonValue state) {
+    /** @param usual the published teams of a state that lists none */
+    private Work work(JsonValue state, List<Work.Team> usual) {
         double alpha = state.field("alpha").number().doubleValue();
         if (alpha < 0 || alpha > 1) {
             throw state.field("alpha").error("this must be from 0 to 1" + CURE);
@@ -64,16 +73,18 @@ final class WorkReader {
                 alpha,
                 state.field("timeLimit").whole(1),
                 teams(state),
-                Set.copyOf(items(state, "locked").stream().map(JsonValue::text).toList()));
+                Set.copyOf(items(state, "locked").stream().map(JsonValue::text).toList()),
+                state.optional("published").map(WorkReader::teams).orElse(usual),
+                state.optional("title").map(JsonValue::text).orElse(""),
+                state.optional("step").map(JsonValue::text).orElse(""));
     }
 
     private static List<Work.Team> teams(JsonValue state) {
         Formation formation = formation(state);
         List<List<String>> members = formation.teams();
-        List<String> labels =
-                items(state, "teamLabels").stream().map(JsonValue::text).toList();
-        if (Set.copyOf(labels).size() != members.size() || labels.size() != members.size()) {
-            throw state.error("each team needs a label of its own in teamLabels" + CURE);
+        List<String> labels = formation.labels();
+        if (labels.size() != members.size()) {
+            throw unlabelled(state);
         }
         List<Work.Team> teams = new ArrayList<>();
         for (int team = 0; team < members.size(); team++) {
@@ -101,7 +112,17 @@ final class WorkReader {
         if (!places.isEmpty() && places.size() != teams.size()) {
             throw owner.error("each team needs a place in teamPlaces" + CURE);
         }
-        return new Formation(teams, places);
+        List<String> labels =
+                items(owner, "teamLabels").stream().map(JsonValue::text).toList();
+        try {
+            return new Formation(teams, places, labels);
+        } catch (InvalidProblemException e) {
+            throw unlabelled(owner);
+        }
+    }
+
+    private static InputException unlabelled(JsonValue owner) {
+        return owner.error("each team needs a label of its own in teamLabels" + CURE);
     }
 
     private static SettingValue setting(JsonValue pair) {
@@ -120,7 +141,8 @@ final class WorkReader {
                         .toList(),
                 run.optional("bound").map(JsonValue::number),
                 run.field("breachesBound").whole(0),
-                run.field("seconds").number().doubleValue());
+                run.field("seconds").number().doubleValue(),
+                run.optional("movesBound").map(least -> least.whole(0)).orElse(0));
     }
 
     private static Status status(JsonValue owner) {

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.tfp.io.internal.rules.JsonNames;
 import org.tfp.io.internal.table.JsonValue;
 import org.tfp.io.reading.InputFile;
 import org.tfp.io.reading.Setting;
@@ -60,9 +61,19 @@ final class WorkWriter {
     private void saved(SavedWork saved) throws IOException {
         json.writeStringField("format", SavedWork.FORMAT);
         json.writeNumberField("formatVersion", JsonValue.FORMAT_VERSION);
-        work(saved.work());
-        history("undo", saved.undo());
-        history("redo", saved.redo());
+        work(saved.work(), List.of());
+        history("undo", saved.undo(), saved.work());
+        history("redo", saved.redo(), saved.work());
+        if (!saved.versions().isEmpty()) {
+            json.writeArrayFieldStart("versions");
+            for (SavedWork.Version version : saved.versions()) {
+                json.writeStartObject();
+                json.writeStringField("name", version.name());
+                teams(version.teams());
+                json.writeEndObject();
+            }
+            json.writeEndArray();
+        }
         json.writeArrayFieldStart("runs");
         for (SavedWork.PastRun run : saved.runs()) {
             run(run);
@@ -75,17 +86,18 @@ final class WorkWriter {
         json.writeEndArray();
     }
 
-    private void history(String field, List<Work> states) throws IOException {
+    private void history(String field, List<Work> states, Work present) throws IOException {
         json.writeArrayFieldStart(field);
         for (Work state : states) {
             json.writeStartObject();
-            work(state);
+            work(state, present.published());
             json.writeEndObject();
         }
         json.writeEndArray();
     }
 
-    private void work(Work work) throws IOException {
+    /** @param usual the published teams that need not be written, since few steps change them */
+    private void work(Work work, List<Work.Team> usual) throws IOException {
         json.writeNumberField("survey", placeOf(work.survey()));
         for (Map.Entry<Setting, InputFile> file : work.sideFiles().entrySet()) {
             json.writeNumberField(file.getKey().id(), placeOf(file.getValue()));
@@ -105,6 +117,19 @@ final class WorkWriter {
         teams(work.teams());
         json.writeFieldName("locked");
         texts(work.locked().stream().sorted().toList());
+        if (!work.published().equals(usual)) {
+            json.writeObjectFieldStart("published");
+            teams(work.published());
+            json.writeEndObject();
+        }
+        unlessEmpty("title", work.title());
+        unlessEmpty("step", work.step());
+    }
+
+    private void unlessEmpty(String field, String text) throws IOException {
+        if (!text.isEmpty()) {
+            json.writeStringField(field, text);
+        }
     }
 
     private void teams(List<Work.Team> teams) throws IOException {
@@ -122,12 +147,18 @@ final class WorkWriter {
             json.writeNumberField("bound", run.bound().get());
         }
         json.writeNumberField("breachesBound", run.breachesBound());
+        if (run.movesBound() > 0) {
+            json.writeNumberField("movesBound", run.movesBound());
+        }
         json.writeNumberField("seconds", run.seconds());
         json.writeArrayFieldStart("found");
         for (SavedWork.Found found : run.found()) {
             json.writeStartObject();
             lists(found.formation().teams());
             places(found.formation().places());
+            if (!found.formation().labels().isEmpty()) {
+                JsonNames.write(json, "teamLabels", found.formation().labels());
+            }
             json.writeStringField("status", found.proven() ? "optimal" : "feasible");
             json.writeEndObject();
         }
@@ -159,11 +190,7 @@ final class WorkWriter {
     }
 
     private void lists(List<List<String>> teams) throws IOException {
-        json.writeArrayFieldStart("teams");
-        for (List<String> team : teams) {
-            texts(team);
-        }
-        json.writeEndArray();
+        JsonNames.writeTeams(json, "teams", teams);
     }
 
     /** An empty name stands for a team that has no place yet. */

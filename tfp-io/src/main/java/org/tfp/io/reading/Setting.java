@@ -242,7 +242,41 @@ public enum Setting {
                     "K",
                     "Worst acceptable choice",
                     "3",
-                    "Count a place below someone's K-th choice as outside their list."));
+                    "Count a place below someone's K-th choice as outside their list.")),
+    REVISE(
+            Topic.REVISION,
+            Takes.FILE,
+            text(
+                    "TEAMS",
+                    "Published teams",
+                    "",
+                    "Revise these published teams, moving as few people as the rules allow.")),
+    MAX_MOVES(
+            Topic.REVISION,
+            Takes.VALUE,
+            text("K", "Most people to move", "2", "When revising, move up to K people if that gives better teams.")),
+    /** The value is a {@link Newcomer}. */
+    ADD(
+            Topic.TAKING_PART,
+            Takes.VALUES,
+            text(
+                    "PERSON",
+                    "Added",
+                    "Lou Park; gender=F; wishes=Ann Lee, Bo Chen",
+                    "Add someone to the class: NAME, then any of ;COLUMN=VALUE ;wishes=A,B ;avoid=A,B ;places=P,Q.")),
+    REMOVE(
+            Topic.TAKING_PART,
+            Takes.VALUES,
+            text("NAME", "Has left", "Ann Lee", "This person has left, whichever files and rules still name them.")),
+    /** The value is a {@link Rename}. */
+    RENAME(
+            Topic.NAMES,
+            Takes.VALUES,
+            text(
+                    "OLD=NEW",
+                    "Renamed",
+                    "Jon Smyth=Jon Smith",
+                    "Call someone by a new name. Files and rules may use either."));
 
     /** What a setting is about, which decides where a front puts it. */
     public enum Topic {
@@ -261,11 +295,13 @@ public enum Setting {
         /** Where a search begins. */
         SEARCH,
         /** Where teams sit, and how much that counts. */
-        PLACES;
+        PLACES,
+        /** The teams that people already know, and how far they may change. */
+        REVISION;
 
         /** Whether it sets another problem on the same scores. */
         public boolean changesProblem() {
-            return this == SIZES || this == RULES || this == TAKING_PART || this == LISTS || this == PLACES;
+            return this != NAMES && this != COLUMNS && this != READING && this != SEARCH;
         }
 
         /** Whether it speaks of one survey file, and so could mislead about another. */

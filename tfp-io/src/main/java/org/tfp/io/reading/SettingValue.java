@@ -23,7 +23,9 @@ public record SettingValue(Setting setting, String value) {
         return switch (setting) {
             case TEAM_SIZE, TEAM_SIZES, TEAM_COUNT -> value.replace("..", ",").replace(",", ", ");
             case PLACE_WEIGHT -> "new BigDecimal(" + literal(value) + ")";
-            case WORST_CHOICE -> value;
+            case ADD -> "Newcomer.parse(" + literal(value) + ")";
+            case RENAME -> "Rename.parse(" + literal(value) + ")";
+            case WORST_CHOICE, MAX_MOVES -> value;
             case SCORES, PLACE_SCORES -> "ScoreKind." + constant;
             case BLANK -> "BlankScore." + constant;
             case EMPTY_SEAT -> "EmptySeat." + constant;

@@ -65,6 +65,7 @@ abstract class InputFixture {
                 case "rules" -> options.withRules(InputFile.of(Path.of(value)));
                 case "lock" -> options.withLock(InputFile.of(Path.of(value)));
                 case "new-teammates" -> options.withNewTeammates(InputFile.of(Path.of(value)));
+                case "revise" -> options.withRevise(InputFile.of(Path.of(value)));
                 case "start" -> options.withStart(InputFile.of(Path.of(value)));
                 default -> options.with(setting, setting == Setting.RULE ? name + " " + value : value);
             };

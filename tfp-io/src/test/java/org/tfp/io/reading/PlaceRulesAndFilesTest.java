@@ -144,8 +144,11 @@ class PlaceRulesAndFilesTest extends PlacesFixture {
     void aTeamFileGivesEachTeamsPlace(String teams) {
         Path file = lines("teams.txt", teams);
 
-        assertThat(with(SURVEY, HOSTED).readTeams(InputFile.of(file))).isEqualTo(SEATED);
-        assertThat(with(SURVEY, HOSTED, "--start", file.toString()).start()).hasValue(SEATED);
+        assertThat(with(SURVEY, HOSTED).readTeams(InputFile.of(file)).withLabels(List.of()))
+                .isEqualTo(SEATED);
+        assertThat(with(SURVEY, HOSTED, "--start", file.toString()).start())
+                .map(start -> start.withLabels(List.of()))
+                .hasValue(SEATED);
     }
 
     @ParameterizedTest
@@ -188,10 +191,11 @@ class PlaceRulesAndFilesTest extends PlacesFixture {
         SavedWork opened = SavedWork.read(file);
         Survey survey = Surveys.read(file, options());
 
-        assertThat(opened.work().formation()).isEqualTo(SEATED);
+        Formation labelled = SEATED.withLabels(List.of("Kiln 1", "Owls", "Hive"));
+        assertThat(opened.work().formation()).isEqualTo(labelled);
         assertThat(opened.undone().work().teams()).isEqualTo(partly);
         assertThat(opened.runs()).containsExactly(run);
-        assertThat(survey.start()).hasValue(SEATED);
+        assertThat(survey.start()).hasValue(labelled);
         assertThat(survey.instance().rules())
                 .containsExactly(opened.work().lock().orElseThrow(), new PlaceRule.Pin("Bo", "Kiln"));
         assertThat(opened.work().pins()).containsExactly(new PlaceRule.Pin("Bo", "Kiln"));

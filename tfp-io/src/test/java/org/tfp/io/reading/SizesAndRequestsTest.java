@@ -170,7 +170,7 @@ class SizesAndRequestsTest extends InputFixture {
     void earlierTeamsMayLackJoinersAndHaveLeaversButNotSlips() {
         assertThat(load(MATRIX, "--start", file("s.csv", "person,team\nAnn,1\nZed,1\nBo,2\nCy,2\n"))
                         .start())
-                .contains(new Formation(List.of(List.of("Ann"), List.of("Bo", "Cy"))));
+                .contains(new Formation(List.of(List.of("Ann"), List.of("Bo", "Cy"))).withLabels(List.of("1", "2")));
         assertThat(load(
                                 MATRIX,
                                 "--lock",

@@ -69,6 +69,10 @@ public record Answers(
         return new Answers(shape, cohort, sheet, kind, all.avoided(), all.groups(), places);
     }
 
+    Answers with(Kind other) {
+        return new Answers(shape, cohort, sheet, other, avoided, groups, places);
+    }
+
     /** With places, and the words for how it was all read. */
     public Answers with(String wholeShape, Places chosen) {
         return new Answers(wholeShape, cohort, sheet, kind, avoided, groups, chosen);

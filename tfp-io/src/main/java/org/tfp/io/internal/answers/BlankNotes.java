@@ -8,10 +8,11 @@ import org.tfp.io.internal.words.Names;
 import org.tfp.io.internal.words.Words;
 import org.tfp.io.reading.Cure;
 import org.tfp.io.reading.Setting;
+import org.tfp.problem.Places;
 
 /** The notes on the scores that were not given. */
 record BlankNotes(ScoreSheet sheet, Cohort cohort, String source, Reading reading) {
-    void write(Answers.Kind kind, boolean average) {
+    void write(Answers.Kind kind, boolean average, Places places) {
         int size = cohort.size();
         List<String> silent = new ArrayList<>();
         boolean[] named = new boolean[size];
@@ -40,11 +41,14 @@ record BlankNotes(ScoreSheet sheet, Cohort cohort, String source, Reading readin
                     "each pair has a score one way only, and it counts only for the rater",
                     Cure.of("if the scores are mutual", Setting.MUTUAL));
         }
-        if (!silent.isEmpty()) {
+        List<String> unheard = silent.stream()
+                .filter(person -> places.choicesOf(person).isEmpty())
+                .toList();
+        if (!unheard.isEmpty()) {
             reading.note(
                     source,
-                    Words.count(silent.size(), "non-respondent") + ", taken as content with anyone: "
-                            + Words.list(silent));
+                    Words.count(unheard.size(), "non-respondent") + ", taken as content with anyone: "
+                            + Words.list(unheard));
         }
         List<String> unnamed = new ArrayList<>();
         for (int person = 0; person < size && silent.size() < size && size > 1; person++) {

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BinaryOperator;
+import java.util.stream.IntStream;
 import org.tfp.io.internal.people.Cohort;
 import org.tfp.io.internal.people.Reading;
 import org.tfp.io.internal.table.Form;
@@ -91,7 +92,9 @@ final class ChoiceSheet {
             note(Words.count(repeating.size(), "person") + " listed a place twice, and the better answer counts: "
                     + Words.list(repeating));
         }
-        List<String> silent = cohort.people().stream()
+        List<String> silent = IntStream.range(0, cohort.size())
+                .filter(person -> !cohort.isAdded(person))
+                .mapToObj(cohort::name)
                 .filter(person -> !byPerson.containsKey(person))
                 .toList();
         if (!silent.isEmpty()) {

@@ -150,7 +150,8 @@ record ClassListLayout(ColumnRoles roles, boolean assumed, Reading reading) impl
             reading.useRoster(new Roster(form, reading.notes()));
             Cohort cohort = new Cohort(List.of(), true, table.source(), reading);
             Participation.settle(cohort, table.source(), reading);
-            cohort.useAnswerRows(person -> List.of(cohort.rosterRow(person)));
+            cohort.useAnswerRows(
+                    person -> cohort.rosterRow(person) < 0 ? List.of() : List.of(cohort.rosterRow(person)));
             Bonds bonds = Bonds.read(roles, cohort::rosterRow, cohort);
             cohort.matching().report();
             return answers(cohort, bonds);

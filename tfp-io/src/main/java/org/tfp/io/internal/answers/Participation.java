@@ -41,6 +41,7 @@ public final class Participation {
     private final IntFunction<List<String>> namesIn;
     private final BitSet out = new BitSet();
     private final List<String> strangers = new ArrayList<>();
+    private final Set<String> gone = new LinkedHashSet<>();
     private int[] rows;
 
     private Participation(
@@ -69,7 +70,7 @@ public final class Participation {
 
     private int[] settle() {
         Settings options = reading.options();
-        if (options.only().isEmpty() && !options.has(Setting.WITHOUT)) {
+        if (options.only().isEmpty() && !options.has(Setting.WITHOUT) && !options.has(Setting.REMOVE)) {
             return rows;
         }
         Map<String, List<Settings.Only>> byColumn = new LinkedHashMap<>();
@@ -77,7 +78,8 @@ public final class Participation {
                 .add(only));
         byColumn.values().forEach(this::keepOnly);
         options.all(Setting.WITHOUT).forEach(this::drop);
-        if (out.cardinality() == cohort.size()) {
+        options.all(Setting.REMOVE).forEach(this::remove);
+        if (out.get(0, cohort.size()).cardinality() == cohort.size()) {
             throw new InputException(source + ": nobody is left to take part; leave out fewer people")
                     .blaming(options.given().stream()
                             .filter(given -> given.setting().topic() == Setting.Topic.TAKING_PART)
@@ -94,6 +96,7 @@ public final class Participation {
         if (form != null && rows.length < form.rows().length) {
             reading.note(source, "counted " + rows.length + " of the " + Words.count(form.rows().length, "row"));
         }
+        strangers.addAll(gone);
         cohort.leaveOut(out, strangers);
         return rows;
     }
@@ -125,7 +128,9 @@ public final class Participation {
         }
         Optional<List<String>> onRoster = cohort.attributes().column(called.get(0));
         BitSet missed = new BitSet();
-        missed.set(0, cohort.size());
+        IntStream.range(0, cohort.size())
+                .filter(person -> !cohort.isAdded(person))
+                .forEach(missed::set);
         missed.andNot(onRoster.isPresent() ? having(onRoster.get(), wanted) : keepRows(called.get(0), wanted));
         out.or(missed);
     }
@@ -210,6 +215,25 @@ public final class Participation {
                                         : cohort.matching().whyUnknown(name)) + "; correct or remove the name")
                         .blaming(Setting.WITHOUT.to(text));
             }
+        }
+    }
+
+    /** A newer file may lack the person already, while rules and teams still name them. */
+    private void remove(String text) {
+        String name = reading.options().renames().latest(reading.meant(Words.tidy(text)));
+        int person = cohort.find(name);
+        if (person == Names.SEVERAL) {
+            throw new InputException(source + ": " + cohort.matching().whyUnknown(name) + "; correct the name")
+                    .blaming(Setting.REMOVE.to(text));
+        }
+        if (person >= 0) {
+            out.set(person);
+        } else if (!new Names(strangers).has(name) && !new Names(List.copyOf(gone)).has(name)) {
+            gone.add(name);
+            reading.note(
+                    source,
+                    Words.quote(name) + " is not in the class" + new Names(cohort.people()).suggestion(name)
+                            + ", so nobody is removed");
         }
     }
 

@@ -1,6 +1,10 @@
 package org.tfp.io.internal.answers;
 
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.LongSummaryStatistics;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.tfp.io.internal.people.Cohort;
 import org.tfp.io.internal.people.Reading;
@@ -14,6 +18,7 @@ import org.tfp.io.reading.Cure;
 import org.tfp.io.reading.InputException;
 import org.tfp.io.reading.ScoreKind;
 import org.tfp.io.reading.Setting;
+import org.tfp.problem.Places;
 import org.tfp.problem.Scores;
 
 /** Scores in millionths, with blanks, on their way to becoming exact {@link Scores}. */
@@ -30,6 +35,7 @@ public final class ScoreSheet {
     private final int size;
     private final long[][] values;
     private final @Nullable ScoreKind scoreKind;
+    private final Map<Integer, List<Integer>> addedWishes = new HashMap<>();
     private boolean rounded;
     private boolean fractions;
 
@@ -52,6 +58,11 @@ public final class ScoreSheet {
     public void set(int rater, int rated, long millionths) {
         values[rater][rated] = millionths;
         fractions |= millionths != BLANK && millionths % NumberCells.ONE != 0;
+    }
+
+    /** Wishes, best first, that are scored once it is known what the file's numbers mean. */
+    void wishUnlessAnswered(int rater, List<Integer> wished) {
+        addedWishes.put(rater, wished);
     }
 
     public void markRounded() {
@@ -100,7 +111,7 @@ public final class ScoreSheet {
     }
 
     /** Turns ranks into scores, reports on blanks and fills them, and evens out the raters, as the options say. */
-    public void complete(Answers.Kind kind) {
+    public void complete(Answers.Kind kind, Places places) {
         Settings options = reading.options();
         if (kind == Answers.Kind.NUMBERS && options.scores() == null && Ranks.allRowsLookLikeRanks(values)) {
             throw new InputException(source + ": every row looks like a ranking (1, 2, 3, ...)", IF_RANKS, IF_RATINGS);
@@ -123,12 +134,15 @@ public final class ScoreSheet {
                 && mayBeCosts()) {
             reading.note(source, "a higher score is taken as better", IF_COSTS);
         }
+        if (!addedWishes.isEmpty()) {
+            scoreAddedWishes(kind == Answers.Kind.LISTS);
+        }
         if (options.has(Setting.MUTUAL)) {
             mirror();
         }
         boolean average = options.blank() == BlankScore.AVERAGE && kind != Answers.Kind.LISTS;
         if (kind != Answers.Kind.NONE) {
-            new BlankNotes(this, cohort, source, reading).write(kind, average);
+            new BlankNotes(this, cohort, source, reading).write(kind, average, places);
         }
         long step = average ? step() : 1;
         for (int rater = 0; rater < size; rater++) {
@@ -192,6 +206,28 @@ public final class ScoreSheet {
             }
         }
         return given;
+    }
+
+    /** A wish is worth the best score that anyone gives. In ordered lists each next one is worth 1 less. */
+    private void scoreAddedWishes(boolean lists) {
+        LongSummaryStatistics given = Arrays.stream(values, 0, size)
+                .flatMapToLong(row -> Arrays.stream(row, 0, size))
+                .filter(value -> value != BLANK)
+                .summaryStatistics();
+        long best = given.getCount() == 0 ? NumberCells.ONE : given.getMax();
+        addedWishes.forEach((rater, wished) -> {
+            if (markScored(rater, new boolean[size]) > 0) {
+                reading.note(source, "the answers of " + Words.quote(cohort.name(rater)) + " replace the added wishes");
+                return;
+            }
+            if (!lists && given.getMin() < best) {
+                Arrays.fill(values[rater], 0, size, given.getMin());
+                values[rater][rater] = BLANK;
+            }
+            for (int at = 0; at < wished.size(); at++) {
+                set(rater, wished.get(at), lists ? Math.max(NumberCells.ONE, best - at * NumberCells.ONE) : best);
+            }
+        });
     }
 
     private void negate() {

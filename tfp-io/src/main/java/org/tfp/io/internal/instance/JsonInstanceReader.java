@@ -45,7 +45,11 @@ final class JsonInstanceReader {
                             "rules",
                             "requests",
                             "start",
+                            "startLabels",
+                            "revise",
+                            "maxMoves",
                             "without",
+                            "remove",
                             "strictAvoid",
                             "wishLists",
                             "comment"),
@@ -85,10 +89,12 @@ final class JsonInstanceReader {
         if (isOn(root, "strictAvoid")) {
             reading.add(Setting.STRICT_AVOID.to("true"));
         }
-        root.optional("without")
-                .map(JsonValue::items)
-                .orElse(List.of())
-                .forEach(name -> reading.add(Setting.WITHOUT.to(name.text())));
+        for (Setting setting : List.of(Setting.WITHOUT, Setting.REMOVE)) {
+            root.optional(setting.id())
+                    .map(JsonValue::items)
+                    .orElse(List.of())
+                    .forEach(name -> reading.add(setting.to(name.text())));
+        }
         Cohort cohort = new Cohort(people, false, source.name(), reading);
         Participation.settle(cohort, source.name(), reading);
         Answers answers = scoreless

@@ -87,14 +87,16 @@ public final class JsonInstanceWriter {
             json.writeBooleanField("wishLists", true);
         }
         if (start.isPresent()) {
-            json.writeArrayFieldStart("start");
-            for (List<String> team : start.get().teams()) {
-                json.writeArray(team.toArray(String[]::new), 0, team.size());
-            }
-            json.writeEndArray();
+            JsonNames.writeTeams(json, "start", start.get().teams());
             if (!start.get().places().isEmpty()) {
                 JsonNames.write(json, "startPlaces", start.get().places());
             }
+            if (!start.get().labels().isEmpty()) {
+                JsonNames.write(json, "startLabels", start.get().labels());
+            }
+        }
+        if (instance.revision().isPresent()) {
+            RevisionReader.write(instance.revision().get(), instance, json);
         }
         json.writeEndObject();
     }

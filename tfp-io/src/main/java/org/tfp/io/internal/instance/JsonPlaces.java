@@ -61,26 +61,33 @@ final class JsonPlaces {
                 .orElse(places);
     }
 
-    /** The teams to start from, each with its place where there are places. */
+    /** The teams to start from, with any labels, and each with its place where there are places. */
     static Formation start(JsonValue root, JsonValue start, Cohort cohort, PlaceList listed) {
         List<JsonValue> given =
                 root.optional("startPlaces").map(JsonValue::items).orElse(List.of());
         if (!listed.isEmpty() && given.size() != start.items().size()) {
             throw start.error("each of these teams needs a place; list them in order under \"startPlaces\"");
         }
+        List<JsonValue> named =
+                root.optional("startLabels").map(JsonValue::items).orElse(List.of());
+        if (!named.isEmpty() && named.size() != start.items().size()) {
+            throw root.field("startLabels").error("give one label for each team under \"start\"");
+        }
+        List<String> labels = new ArrayList<>();
         List<List<String>> teams = new ArrayList<>();
         List<String> places = new ArrayList<>();
         for (int team = 0; team < start.items().size(); team++) {
             List<String> members = JsonNames.members(start.items().get(team), cohort);
             if (!members.isEmpty()) {
                 teams.add(members);
+                named.stream().skip(team).limit(1).forEach(label -> labels.add(label.text()));
                 given.stream()
                         .skip(team)
                         .limit(1)
                         .forEach(place -> places.add(JsonNames.place(place.text(), place, listed)));
             }
         }
-        return new Formation(teams, places);
+        return new Formation(teams, places, labels);
     }
 
     static void write(Places places, JsonGenerator json) throws IOException {

@@ -9,6 +9,7 @@ import org.tfp.io.internal.answers.Answers;
 import org.tfp.io.internal.people.Cohort;
 import org.tfp.io.internal.places.PlaceList;
 import org.tfp.io.reading.ColumnUse;
+import org.tfp.io.reading.Cure;
 import org.tfp.io.reading.Remark;
 import org.tfp.problem.Formation;
 import org.tfp.problem.Instance;
@@ -23,4 +24,5 @@ public record Loaded(
         List<ColumnUse> columns,
         List<Path> files,
         Optional<Formation> start,
+        List<Cure> stretches,
         @Nullable Charset encoding) {}

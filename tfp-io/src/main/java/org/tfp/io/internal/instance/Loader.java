@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.tfp.io.internal.answers.AddedAnswers;
 import org.tfp.io.internal.answers.AnswerReader;
 import org.tfp.io.internal.answers.Answers;
 import org.tfp.io.internal.people.AddressList;
@@ -29,6 +30,7 @@ import org.tfp.problem.Formation;
 import org.tfp.problem.Instance;
 import org.tfp.problem.InvalidProblemException;
 import org.tfp.problem.Places;
+import org.tfp.problem.Revision;
 
 /** The steps from a file and its options to an instance. */
 public final class Loader {
@@ -45,6 +47,13 @@ public final class Loader {
                     ? DeadEnds.removeFrom(refusal, options, cured -> attempt(file, new Reading(cured)))
                     : refusal;
         }
+    }
+
+    /** Only who is in the class, which is known even while its sizes, rules or teams are refused. */
+    public static Cohort loadPeople(InputFile file, Settings options) {
+        Reading reading = new Reading(options);
+        openSideFiles(reading);
+        return read(file, reading).answers().cohort();
     }
 
     /** The places file alone. */
@@ -70,7 +79,8 @@ public final class Loader {
         }
     }
 
-    private static Loaded load(InputFile file, String source, Reading reading) {
+    /** Reads the files that say how the survey is to be understood, and gives the lines of the rules files. */
+    private static List<RuleLine> openSideFiles(Reading reading) {
         Settings options = reading.options();
         options.files()
                 .one(Setting.ROSTER)
@@ -85,23 +95,33 @@ public final class Loader {
                     .flatMap(rule -> Spellings.columns(rule).stream())
                     .toList());
         }
+        return lines;
+    }
+
+    private static Loaded load(InputFile file, String source, Reading reading) {
+        Settings options = reading.options();
+        List<RuleLine> lines = openSideFiles(reading);
         Content content = read(file, reading);
-        Answers answers = content.answers();
-        Cohort cohort = answers.cohort();
+        Cohort cohort = content.answers().cohort();
+        AddedAnswers added = new AddedAnswers(cohort, source, reading);
+        Answers answers = added.addTo(content.answers());
         reading.note(source, Words.count(cohort.size(), "person") + ", read as " + answers.shape());
-        answers.sheet().complete(answers.kind());
+        answers.sheet().complete(answers.kind(), answers.places());
         PlacesReader seating = new PlacesReader(answers, source, reading);
-        Places places = seating.read();
+        Places places = added.addTo(seating.read());
+        Optional<Revision> revision = RevisionReader.read(cohort, Optional.ofNullable(content.json()), source, reading);
+        SizeReader sizes = new SizeReader(cohort, content.sizes(), revision, places, source, reading);
         boolean listed = !places.isEmpty()
                 && (content.json() != null
                         || options.files().one(Setting.PLACES).isPresent());
-        Instance instance = seating.seat(new SizeReader(cohort, source, reading).read(content.sizes(), listed), places);
+        Instance instance = seating.seat(sizes.read(listed), places);
+        List<Cure> stretches = sizes.stretches(instance);
         EmptySeat emptySeat = Objects.requireNonNullElse(options.emptySeat(), content.emptySeat());
         instance = emptySeat == instance.emptySeat() ? instance : instance.withEmptySeat(emptySeat);
         instance = RuleReader.addTo(instance, answers, content.json(), lines, reading);
         Optional<Formation> start = start(content, reading);
         return new Loaded(
-                instance,
+                revision.map(instance::withRevision).orElse(instance),
                 cohort,
                 reading.places(),
                 answers.kind(),
@@ -109,6 +129,7 @@ public final class Loader {
                 reading.columns(),
                 reading.paths(),
                 start,
+                stretches,
                 options.encoding());
     }
 

@@ -142,9 +142,7 @@ final class PlacesReader {
             cures.add(new Cure(
                     hasFile() ? "to leave the sizes to the places" : "for teams of up to " + size,
                     List.of(Setting.TEAM_SIZE.to((hasFile() ? "1.." : "") + size)),
-                    options.given().stream()
-                            .filter(given -> given.setting().topic() == Setting.Topic.SIZES)
-                            .toList()));
+                    options.sizesGiven()));
         }
         if (!options.speaksOfPlaces()) {
             cures.addAll(withoutPlaces());

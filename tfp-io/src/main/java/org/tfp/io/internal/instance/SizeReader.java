@@ -3,6 +3,7 @@ package org.tfp.io.internal.instance;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import org.tfp.io.internal.people.Cohort;
 import org.tfp.io.internal.people.Reading;
 import org.tfp.io.internal.people.TeamsReader;
@@ -15,6 +16,8 @@ import org.tfp.io.reading.Setting;
 import org.tfp.io.reading.SettingValue;
 import org.tfp.problem.Instance;
 import org.tfp.problem.InvalidProblemException;
+import org.tfp.problem.Places;
+import org.tfp.problem.Revision;
 import org.tfp.problem.TeamSizes;
 
 /** Settles the team sizes: by the options, else by the file, else by a file of teams. */
@@ -26,23 +29,37 @@ final class SizeReader {
     private final String source;
     private final Reading reading;
     private final boolean byOptions;
+    private final SizeChoice choice;
+    private final Optional<Stretches> stretches;
 
-    SizeReader(Cohort cohort, String source, Reading reading) {
+    SizeReader(
+            Cohort cohort,
+            SizeChoice ofFile,
+            Optional<Revision> revision,
+            Places places,
+            String source,
+            Reading reading) {
         this.cohort = cohort;
         this.people = cohort.size();
         this.source = source;
         this.reading = reading;
         this.byOptions = !reading.options().sizes().isEmpty();
+        choice = byOptions ? reading.options().sizes() : ofFile;
+        stretches = revision.map(published -> new Stretches(
+                published.teams(),
+                cohort.people(),
+                places,
+                choice,
+                reading.options().sizesGiven()));
     }
 
     /** @param placesListed whether there is a list of places, to which the sizes may be left */
-    TeamSizes read(SizeChoice ofFile, boolean placesListed) {
-        SizeChoice choice = byOptions ? reading.options().sizes() : ofFile;
+    TeamSizes read(boolean placesListed) {
         if (choice.isEmpty() && placesListed) {
             return TeamSizes.any();
         }
         try {
-            TeamSizes sizes = choice.isEmpty() ? ofTeams() : of(choice);
+            TeamSizes sizes = choice.isEmpty() ? ofTeams() : ofChoice();
             sizes.forPeople(people);
             if (sizes instanceof TeamSizes.AtMost || sizes instanceof TeamSizes.Count) {
                 noteEven(
@@ -50,20 +67,44 @@ final class SizeReader {
             }
             return sizes;
         } catch (InvalidProblemException e) {
-            boolean range =
-                    choice.least() > 0 && choice.count() == 0 && choice.most() <= Instance.MAX_PEOPLE && byOptions;
-            throw refusal(
-                    String.valueOf(e.getMessage()),
-                    !range
-                            ? List.of()
-                            : List.of(Cure.of(
-                                    "to allow those",
-                                    Setting.TEAM_SIZE,
-                                    people / teamsOf(choice.most()) + ".." + choice.most())));
+            throw refusal(String.valueOf(e.getMessage()), closest().isEmpty() ? widened() : closest());
         }
     }
 
-    private TeamSizes of(SizeChoice choice) {
+    /** The sizes that would spare the moves which the instance's own force. */
+    List<Cure> stretches(Instance instance) {
+        return stretches.map(found -> found.from(instance)).orElse(List.of());
+    }
+
+    private List<Cure> closest() {
+        return stretches.map(Stretches::closest).orElse(List.of());
+    }
+
+    /** Sizes like those asked for that hold the head count. */
+    private List<Cure> widened() {
+        int count = choice.exact().isEmpty() ? choice.count() : choice.exact().size();
+        if (choice.most() > Instance.MAX_PEOPLE || count > people) {
+            return List.of();
+        }
+        if (count == 0) {
+            return choice.least() == 0 || !byOptions
+                    ? List.of()
+                    : List.of(Cure.of(
+                            "to allow those",
+                            Setting.TEAM_SIZE,
+                            people / teamsOf(choice.most()) + ".." + choice.most()));
+        }
+        List<Integer> sizes = new ArrayList<>(List.of(people / count, teamsOf(count)));
+        sizes.addAll(choice.least() > 0 ? List.of(choice.least(), choice.most()) : choice.exact());
+        int least = Math.max(1, Collections.min(sizes));
+        int most = Math.min(people, Collections.max(sizes));
+        return List.of(new Cure(
+                "for " + Words.count(count, "team") + " of " + least + " to " + most,
+                List.of(Setting.TEAM_SIZE.to(least + ".." + most), Setting.TEAM_COUNT.to(String.valueOf(count))),
+                reading.options().sizesGiven()));
+    }
+
+    private TeamSizes ofChoice() {
         int size = choice.most();
         int count = choice.count();
         if (!choice.exact().isEmpty()) {
@@ -95,9 +136,9 @@ final class SizeReader {
         if (teams == null) {
             int places = reading.places().names().size();
             int size = Math.max(Math.min(USUAL_SIZE, teamsOf(2)), places == 0 ? 1 : teamsOf(places));
-            List<Cure> cures = new ArrayList<>(List.of(
-                    Cure.of("for teams of " + size + ", say", Setting.TEAM_SIZE, String.valueOf(size)),
-                    Cure.of("to fix the number of teams", Setting.TEAM_COUNT)));
+            List<Cure> cures = new ArrayList<>(closest());
+            cures.add(Cure.of("for teams of " + size + ", say", Setting.TEAM_SIZE, String.valueOf(size)));
+            cures.add(Cure.of("to fix the number of teams", Setting.TEAM_COUNT));
             if (places > 0) {
                 cures.add(Cure.of("to list the places with their seats", Setting.PLACES));
             }
@@ -129,9 +170,7 @@ final class SizeReader {
     private InputException refusal(String problem, List<Cure> cures) {
 
         return new InputException((byOptions ? "" : source + ": ") + problem, cures)
-                .blaming(reading.options().given().stream()
-                        .filter(given -> given.setting().topic() == Setting.Topic.SIZES)
-                        .toArray(SettingValue[]::new));
+                .blaming(reading.options().sizesGiven().toArray(SettingValue[]::new));
     }
 
     /** The head count over the divisor, rounded up: teams from a size, or seats from a count. */

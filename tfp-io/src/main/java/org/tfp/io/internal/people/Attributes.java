@@ -1,6 +1,7 @@
 package org.tfp.io.internal.people;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,6 +26,24 @@ public final class Attributes {
             headers.add(header);
             valuesByKey.put(key, new ArrayList<>(values));
         }
+    }
+
+    /** Replaces one cell, in a new column if need be. */
+    public void set(String header, int person, String cell, int people) {
+        add(header, Collections.nCopies(people, ""));
+        column(header).ifPresent(values -> values.set(person, Words.tidyLines(cell)));
+    }
+
+    /** The header that equals the name, or else all that have its words, as a survey's questions may. */
+    public List<String> headersCalled(String name) {
+        List<String> equal = headers.stream()
+                .filter(header -> Words.key(header).equals(Words.key(name)))
+                .toList();
+        return !equal.isEmpty()
+                ? equal
+                : headers.stream()
+                        .filter(header -> (" " + Words.words(header) + " ").contains(" " + Words.words(name) + " "))
+                        .toList();
     }
 
     /** Keeps the values of these people, in this order. */

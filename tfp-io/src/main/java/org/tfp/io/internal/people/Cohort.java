@@ -5,27 +5,35 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.tfp.io.internal.settings.Renames;
 import org.tfp.io.internal.table.InputLimits;
 import org.tfp.io.internal.words.Names;
 import org.tfp.io.internal.words.Words;
 import org.tfp.io.reading.Cure;
 import org.tfp.io.reading.InputException;
+import org.tfp.io.reading.Newcomer;
+import org.tfp.io.reading.Rename;
 import org.tfp.io.reading.Setting;
-import org.tfp.io.reading.UnknownName;
+import org.tfp.io.reading.SettingValue;
 
 /**
- * Who is in the class: the roster's people, or else the file's. Those in the file who are not on the roster have left;
+ * Who is in the class: the roster's people, or else the file's, and any whom the options add. Those in the file who are not on the roster have left;
  * they, and those whom the options leave out, are numbered after the class, so that their answers can be read and then
  * dropped.
  */
 public final class Cohort {
+    private static final int NO_ENTRY = -1;
 
     private final String source;
     private final Reading reading;
@@ -35,6 +43,12 @@ public final class Cohort {
 
     private final Attributes attributes = new Attributes();
     private final Set<String> leftOut = new HashSet<>();
+    private final Set<String> added = new LinkedHashSet<>();
+    private final Renames renames;
+    private final @Nullable Enrolment enrolment;
+    // The names before anyone was added or renamed, which are those that the answers shorten.
+    private final List<String> filed;
+    private final Names filedIndex;
     private int size;
     private Names index;
     private IntFunction<List<Integer>> answerRows = person -> List.of();
@@ -48,20 +62,34 @@ public final class Cohort {
         this.source = source;
         this.reading = reading;
         InputLimits.checkPeople(names.size(), source);
+        renames = reading.options().renames();
         Roster roster = reading.roster();
-        if (roster == null) {
-            names.forEach(name -> everyone.add(reading.meant(name)));
+        List<String> meant = names.stream().map(reading::meant).toList();
+        enrolment = roster == null ? null : new Enrolment(meant, typed, roster, source, reading);
+        if (enrolment == null) {
+            meant.forEach(name -> enrol(NO_ENTRY, name));
         } else {
-            enrol(names.stream().map(reading::meant).toList(), typed, roster);
+            enrolment.nameByEntry().forEach(this::enrol);
+            everyone.addAll(enrolment.others());
         }
-        size = roster == null ? names.size() : roster.size();
         index = new Names(List.copyOf(everyone));
+        boolean edited = !renames.all().isEmpty() || !reading.options().added().isEmpty();
+        filed = edited ? List.copyOf(everyone) : List.of();
+        filedIndex = new Names(filed);
+        renames.all().forEach(this::rename);
+        reading.options().added().forEach(this::admit);
+        if (!added.isEmpty()) {
+            reading.note(source, "added " + Words.count(added.size(), "person") + " as asked: " + Words.list(added));
+        }
+        if (enrolment != null) {
+            enrolment.report(offRoster());
+        }
         matching = new Matching(this, source, reading);
         if (roster != null) {
             for (int column = 0; column < roster.form().width(); column++) {
                 List<String> values = new ArrayList<>();
                 for (int entry : rosterEntries) {
-                    values.add(roster.value(entry, column));
+                    values.add(entry == NO_ENTRY ? "" : roster.value(entry, column));
                 }
                 attributes.add(roster.form().label(column), values);
             }
@@ -88,11 +116,41 @@ public final class Cohort {
             everyone.set(person, names.get(order.get(person)));
             if (person < entries.size()) {
                 rosterEntries.set(person, entries.get(order.get(person)));
-                personByEntry.put(rosterEntries.get(person), person);
+                personByEntry.replace(rosterEntries.get(person), person);
             }
         }
         everyone.addAll(strangers);
-        index = new Names(List.copyOf(everyone));
+        reindex();
+    }
+
+    /** Whether the options add the person, who then takes part whatever their columns say. */
+    public boolean isAdded(int person) {
+        return added.contains(name(person));
+    }
+
+    /** Those in the file who are not on the roster, and of whom the options say nothing. */
+    public List<String> offRoster() {
+        Set<Integer> removed =
+                reading.options().all(Setting.REMOVE).stream().map(this::find).collect(Collectors.toSet());
+        return IntStream.range(size, everyone.size())
+                .filter(person -> !isLeftOut(person) && !removed.contains(person))
+                .mapToObj(this::name)
+                .toList();
+    }
+
+    /** Those of the class who are on the roster and not in the file. */
+    public List<String> onlyOnRoster() {
+        return Stream.ofNullable(enrolment)
+                .flatMap(matched -> matched.absent().stream())
+                .flatMap(name -> member(name).stream())
+                .toList();
+    }
+
+    /** The present name of whoever in the class goes by this one. */
+    public Optional<String> member(String written) {
+        return Optional.of(find(written))
+                .filter(person -> person >= 0 && person < size)
+                .map(this::name);
     }
 
     /** Whether the options leave the person out. */
@@ -122,14 +180,10 @@ public final class Cohort {
 
     /** The person's number, {@link Names#NOBODY} or {@link Names#SEVERAL}. */
     public int find(String written) {
-        String name = reading.meant(written);
-        int person = index.find(name);
-        Roster roster = reading.roster();
-        if (person != Names.NOBODY || roster == null) {
-            return person;
-        }
-        int entry = roster.find(name);
-        return personByEntry.getOrDefault(entry, entry);
+        String name = renames.latest(reading.meant(written));
+        int person = findAsWritten(name);
+        List<String> names = person == Names.NOBODY ? renames.namesOf(name) : List.of();
+        return names.isEmpty() ? person : findAsWritten(names.get(names.size() - 1));
     }
 
     public boolean knows(String name) {
@@ -140,9 +194,10 @@ public final class Cohort {
         return matching;
     }
 
-    /** The person's row in the roster's table. Only for someone on a roster. */
+    /** The person's row in the roster's table, where there is one; -1 for someone who was added. */
     public int rosterRow(int person) {
-        return Objects.requireNonNull(reading.roster()).row(rosterEntries.get(person));
+        int entry = rosterEntries.get(person);
+        return entry == NO_ENTRY ? -1 : Objects.requireNonNull(reading.roster()).row(entry);
     }
 
     /** Records which rows of the table count for each person, once it is settled who takes part. */
@@ -156,98 +211,113 @@ public final class Cohort {
 
     int findShort(String written) {
         String name = reading.meant(written);
+        int asFiled = filed.isEmpty() ? Names.NOBODY : filedIndex.findShort(name);
+        if (asFiled >= 0) {
+            return find(filed.get(asFiled));
+        }
         Roster roster = reading.roster();
         int person = index.findShort(name);
-        if (person != Names.NOBODY || roster == null) {
-            return person;
+        if (person == Names.NOBODY && roster != null) {
+            int entry = roster.findShort(name);
+            person = personByEntry.getOrDefault(entry, entry);
         }
-        int entry = roster.findShort(name);
-        return personByEntry.getOrDefault(entry, entry);
+        return person == Names.NOBODY
+                ? renames.latestOfShort(name).map(this::find).orElse(person)
+                : person;
     }
 
     Names index() {
         return index;
     }
 
-    private void enrol(List<String> names, boolean typed, Roster roster) {
-        List<String> rosterNames = roster.namesLike(names);
-        Names rosterIndex = new Names(rosterNames);
-        List<String> leavers = new ArrayList<>();
-        List<String> shortened = new ArrayList<>();
-        // Where "Ann Lee" has answered, an "Ann" may be someone who has left.
-        Set<Integer> inFull = names.stream().map(roster::find).collect(Collectors.toSet());
-        for (String name : names) {
-            int entry = rosterIndex.find(name) >= 0 ? rosterIndex.find(name) : roster.find(name);
-            if (entry == Names.NOBODY && roster.findShort(name) >= 0 && !inFull.contains(roster.findShort(name))) {
-                entry = roster.findShort(name);
-                shortened.add(name);
-            }
-            Integer earlier = personByEntry.get(entry);
-            if (entry == Names.NOBODY) {
-                leavers.add(name);
-            } else if (entry >= 0 && earlier == null) {
-                add(entry, typed ? rosterNames.get(entry) : name);
-            } else if (!typed) {
-                throw new InputException(source + ": " + Words.quote(name)
-                        + (earlier == null
-                                ? " matches several people"
-                                : " and " + Words.quote(everyone.get(earlier)) + " are one person")
-                        + " in " + roster.source() + "; give each person one name of their own in both files");
-            }
+    private void enrol(int entry, String name) {
+        if (entry != NO_ENTRY) {
+            personByEntry.put(entry, size);
         }
-        if (leavers.size() == names.size() && !names.isEmpty()) {
-            throw new InputException(roster.source() + ": nobody here is named in " + source + ", which has "
-                    + Words.list(names) + "; give the roster a column with these names");
-        }
-        List<String> absent = new ArrayList<>();
-        for (int entry = 0; entry < roster.size(); entry++) {
-            if (!personByEntry.containsKey(entry)) {
-                add(entry, rosterNames.get(entry));
-                absent.add(rosterNames.get(entry));
-            }
-        }
-        if (!roster.source().equals(source)) {
-            reading.note(roster.source(), "the class is the roster's " + Words.count(roster.size(), "person"));
-        }
-        if (!shortened.isEmpty()) {
-            reading.note(source, "matched to the roster by first name: " + Words.list(shortened));
-        }
-        if (!leavers.isEmpty()) {
-            checkLeavers(leavers, new Names(absent), roster);
-            reading.note(
-                    source,
-                    "left out " + Words.count(leavers.size(), "person") + " not on the roster: " + Words.list(leavers));
-            everyone.addAll(leavers);
-        }
-    }
-
-    /** Someone who seems to have left, and is spelled like someone who seems not to have answered, is a slip. */
-    private void checkLeavers(List<String> leavers, Names absent, Roster roster) {
-        Names header = new Names(roster.form().labels());
-        for (String leaver : leavers) {
-            if (header.has(leaver)) {
-                throw roster.form()
-                        .table()
-                        .error(
-                                roster.form().header(),
-                                Words.quote(leaver)
-                                        + " is where the header should be; add a first row that names the columns");
-            }
-            if (!reading.options().ignoreUnknown() && !absent.lookalikes(leaver).isEmpty()) {
-                UnknownName unknown = new UnknownName(leaver, source, absent.nearest(leaver));
-                reading.sawUnknown(List.of(unknown));
-                throw new InputException(
-                        source + ": " + Words.quote(leaver) + " matches nobody in " + roster.source()
-                                + absent.suggestion(leaver) + "; correct the name in either file",
-                        unknown.meaning(unknown.nearest().get(0)),
-                        Cure.of("to leave " + Words.quote(leaver) + " out", Setting.IGNORE_UNKNOWN));
-            }
-        }
-    }
-
-    private void add(int entry, String name) {
-        personByEntry.put(entry, everyone.size());
         rosterEntries.add(entry);
         everyone.add(name);
+        size++;
+    }
+
+    private int findAsWritten(String name) {
+        int person = index.find(name);
+        Roster roster = reading.roster();
+        if (person != Names.NOBODY || roster == null) {
+            return person;
+        }
+        int entry = roster.find(name);
+        return personByEntry.getOrDefault(entry, entry);
+    }
+
+    /** @param names one person's names, the latest last */
+    private void rename(List<String> names) {
+        String latest = names.get(names.size() - 1);
+        List<Integer> people = names.stream()
+                .map(name -> findAsWritten(reading.meant(name)))
+                .filter(person -> person != Names.NOBODY)
+                .distinct()
+                .toList();
+        if (people.size() > 1 || people.contains(Names.SEVERAL)) {
+            throw cannotRename(names, people);
+        }
+        if (!people.isEmpty()) {
+            everyone.set(people.get(0), latest);
+            reindex();
+        } else if (reading.options().added().stream()
+                .noneMatch(added -> renames.latest(added.name()).equals(latest))) {
+            reading.note(
+                    source,
+                    Words.quote(names.get(0)) + " is not in the class" + index.suggestion(names.get(0))
+                            + ", so nobody is renamed");
+        }
+    }
+
+    private InputException cannotRename(List<String> names, List<Integer> people) {
+        SettingValue[] blamed = reading.options().all(Setting.RENAME).stream()
+                .filter(text -> names.contains(Words.tidy(Rename.parse(text).newName())))
+                .map(Setting.RENAME::to)
+                .toArray(SettingValue[]::new);
+        if (people.contains(Names.SEVERAL)) {
+            return new InputException("several people have that name; write it as the class has it").blaming(blamed);
+        }
+        String one = name(people.get(0));
+        String other = name(people.get(1));
+        return new InputException(
+                        source + ": " + Words.quote(one) + " and " + Words.quote(other)
+                                + " are two people here, and a name is for one only; choose another",
+                        reading.roster() == null
+                                ? List.of(Cure.of("if they are one person", Setting.SAME, one + "=" + other))
+                                : List.of())
+                .blaming(blamed);
+    }
+
+    /** Someone who answered and is not on the roster brings their answers along. */
+    private void admit(Newcomer newcomer) {
+        String name = renames.latest(reading.meant(Words.tidy(newcomer.name())));
+        int person = find(name);
+        if (person == Names.SEVERAL) {
+            throw new InputException(Words.quote(name) + " matches several people; add something that tells them apart")
+                    .blaming(newcomer.setting());
+        }
+        if (person == Names.NOBODY) {
+            index.lookalikes(name).stream()
+                    .limit(1)
+                    .forEach(other -> reading.note(
+                            source,
+                            "the added " + Words.quote(name) + " and " + Words.quote(other) + " count as two people",
+                            Cure.of("if they are one", Setting.SAME, newcomer.name() + "=" + other)));
+        }
+        if (person == Names.NOBODY || person >= size) {
+            everyone.add(size, person == Names.NOBODY ? name : everyone.remove(person));
+            rosterEntries.add(NO_ENTRY);
+            person = size++;
+            InputLimits.checkPeople(size, source);
+            reindex();
+        }
+        added.add(name(person));
+    }
+
+    private void reindex() {
+        index = new Names(List.copyOf(everyone));
     }
 }

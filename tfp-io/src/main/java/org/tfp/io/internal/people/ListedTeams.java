@@ -2,11 +2,15 @@ package org.tfp.io.internal.people;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 import org.tfp.io.internal.places.PlaceList;
 import org.tfp.io.internal.teams.Listing;
 import org.tfp.io.internal.words.Words;
@@ -19,9 +23,18 @@ public final class ListedTeams {
     private final Map<String, List<String>> members = new LinkedHashMap<>();
     private final Map<String, String> places = new HashMap<>();
     private final Map<String, Listing.Member> firstMembers = new HashMap<>();
+    private final Set<String> given = new HashSet<>();
+    private final @Nullable UnaryOperator<String> renamed;
 
-    ListedTeams(PlaceList listed) {
+    /** @param renamed for published teams, whose places may since have gone: what a place is called now */
+    ListedTeams(PlaceList listed, @Nullable UnaryOperator<String> renamed) {
         this.listed = listed;
+        this.renamed = renamed;
+    }
+
+    /** Records that the file gave this label, rather than leaving the team to be numbered. */
+    void markGiven(String label) {
+        given.add(label);
     }
 
     /** @param telling whether the file gave the label, which may then name a place */
@@ -31,12 +44,11 @@ public final class ListedTeams {
         if (listed.isEmpty()) {
             return;
         }
-        Optional<String> stated = Optional.of(member.place())
-                .filter(name -> !name.isEmpty())
-                .map(name -> listed.named(name).or(() -> listed.ofLabel(name)).orElseThrow(() -> member.error()
-                        .apply(listed.whyUnknown(name) + "; correct the name")));
-        Optional<String> labelled = telling ? listed.ofLabel(label) : Optional.empty();
+        Optional<String> stated =
+                Optional.of(member.place()).filter(name -> !name.isEmpty()).map(name -> place(name, member));
+        Optional<String> labelled = telling ? placeOfLabel(label) : Optional.empty();
         if (telling
+                && renamed == null
                 && stated.isEmpty()
                 && labelled.isEmpty()
                 && !places.containsKey(label)
@@ -46,7 +58,7 @@ public final class ListedTeams {
         stated.or(() -> labelled).ifPresent(place -> {
             String other = places.getOrDefault(
                     label, labelled.filter(named -> Words.hasLetter(label)).orElse(place));
-            if (!other.equals(place) || listed.isClosed(place)) {
+            if (!other.equals(place) || (renamed == null && listed.isClosed(place))) {
                 throw member.error()
                         .apply(
                                 other.equals(place)
@@ -67,15 +79,51 @@ public final class ListedTeams {
         return Optional.ofNullable(places.get(label));
     }
 
-    /** Where there are places, every team must have one. */
+    /** Where there are places, every team must have one. Mere numbers then give way to them, unless they are published. */
     public Formation formation() {
+        List<String> labels = List.copyOf(members.keySet());
+        boolean named = renamed == null ? given.stream().anyMatch(Words::hasLetter) : !given.isEmpty();
         return new Formation(
                 List.copyOf(members.values()),
                 listed.isEmpty()
                         ? List.of()
-                        : members.keySet().stream()
-                                .map(label -> placeOf(label).orElseThrow(() -> unplaced(label)))
-                                .toList());
+                        : labels.stream()
+                                .map(label -> placeOf(label).orElseGet(() -> gonePlace(label)))
+                                .toList(),
+                listed.isEmpty() || named ? labels : List.of());
+    }
+
+    private String place(String written, Listing.Member member) {
+        String name = renamed == null ? written : renamed.apply(written);
+        return listed.named(name)
+                .or(() -> listed.ofLabel(name))
+                .or(() -> Optional.of(name).filter(gone -> renamed != null))
+                .orElseThrow(() -> member.error().apply(listed.whyUnknown(name) + "; correct the name"));
+    }
+
+    private Optional<String> placeOfLabel(String label) {
+        return listed.ofLabel(label).or(() -> Optional.ofNullable(renamed)
+                .flatMap(now -> listed.named(now.apply(label)).or(() -> listed.ofLabel(now.apply(stem(label))))));
+    }
+
+    /** Where published teams go by their places, a label that is none stands for one that has gone. */
+    private String gonePlace(String label) {
+        if (renamed == null
+                || !given.contains(label)
+                || places.keySet().stream()
+                        .noneMatch(other -> placeOfLabel(other).isPresent())) {
+            throw unplaced(label);
+        }
+        return stem(label);
+    }
+
+    /** "Kiln" for "Kiln 1" beside "Kiln 2", but "Room 7" where the places are numbered like that. */
+    private String stem(String label) {
+        String stem = PlaceList.withoutNumber(label);
+        return listed.names().stream()
+                        .anyMatch(name -> PlaceList.withoutNumber(name).equals(stem))
+                ? label
+                : stem;
     }
 
     private InputException unplaced(String label) {

@@ -7,10 +7,14 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.tfp.io.internal.places.PlaceList;
+import org.tfp.io.internal.table.JsonValue;
 import org.tfp.io.internal.table.SourceFile;
 import org.tfp.io.internal.teams.EarlierTeams;
 import org.tfp.io.internal.teams.Listing;
@@ -28,6 +32,7 @@ public final class TeamsReader {
     private enum Wanted {
         EVERYONE,
         SOME,
+        PUBLISHED,
         EVERY_ROUND
     }
 
@@ -44,13 +49,26 @@ public final class TeamsReader {
     private final boolean byFirstName;
 
     private TeamsReader(Cohort cohort, PlaceList places, SourceFile file, Wanted wanted) {
+        this(cohort, places, file.name(), file, null, wanted);
+    }
+
+    /** Reads the file if there is one, and else the teams that stand in a larger piece of JSON. */
+    private TeamsReader(
+            Cohort cohort,
+            PlaceList places,
+            String source,
+            @Nullable SourceFile file,
+            @Nullable JsonValue part,
+            Wanted wanted) {
         this.places = places;
-        this.json = file.isJson();
+        this.json = file == null || file.isJson();
         this.cohort = cohort;
-        this.source = file.name();
+        this.source = source;
         this.wanted = wanted;
         names = new ListedNames(cohort);
-        listings = Listings.of(file, names::inAnyForm, places, wanted == Wanted.EVERY_ROUND, sheetNotes::add);
+        listings = file == null
+                ? List.of(Listings.ofJson(Objects.requireNonNull(part)))
+                : Listings.of(file, names::inAnyForm, places, wanted == Wanted.EVERY_ROUND, sheetNotes::add);
         // Among full names, a lone "Ann" may be someone who has left.
         byFirstName = listings.stream()
                         .flatMap(Listing::members)
@@ -65,7 +83,7 @@ public final class TeamsReader {
     public static Formation ofEveryone(Cohort cohort, PlaceList places, SourceFile source, Consumer<String> notes) {
         TeamsReader reader = new TeamsReader(cohort, places, source, Wanted.EVERYONE);
         Set<Integer> placed = new HashSet<>();
-        ListedTeams teams = reader.oneRound(placed);
+        ListedTeams teams = reader.oneRound(placed, null);
         if (placed.size() < cohort.size()) {
             throw new InputException(source.name() + ": no team has " + Words.list(reader.allBut(placed))
                     + "; put everyone in exactly one team");
@@ -81,13 +99,30 @@ public final class TeamsReader {
     public static ListedTeams ofSome(Cohort cohort, SourceFile source, Reading reading) {
         TeamsReader reader = new TeamsReader(cohort, reading.places(), source, Wanted.SOME);
         Set<Integer> placed = new HashSet<>();
-        ListedTeams teams = reader.oneRound(placed);
+        ListedTeams teams = reader.oneRound(placed, null);
         if (teams.members().isEmpty()) {
             throw Listings.namesNobody(source.name());
         }
         reader.checkForSlips(reader.gone, placed, reading);
         reader.report(source.isJson() ? "" : counted(teams, placed), reading.notes());
         return teams;
+    }
+
+    /** The teams to revise, with those who have left still in them. Of a saved work, those that it has published. */
+    public static Formation ofPublished(Cohort cohort, SourceFile source, Reading reading) {
+        if (!source.isJson()) {
+            return new TeamsReader(cohort, reading.places(), source, Wanted.PUBLISHED).published(reading);
+        }
+        JsonValue root = JsonValue.parse(source, (field, parser) -> false);
+        if (root.isObject()) {
+            root.checkFormatVersion();
+        }
+        return ofPublished(
+                cohort, root.isObject() ? root.optional("published").orElse(root) : root, source.name(), reading);
+    }
+
+    public static Formation ofPublished(Cohort cohort, JsonValue teams, String source, Reading reading) {
+        return new TeamsReader(cohort, reading.places(), source, null, teams, Wanted.PUBLISHED).published(reading);
     }
 
     /** The teams of every round, with each pair of people in one team at most. */
@@ -116,6 +151,20 @@ public final class TeamsReader {
                 (marked ? Words.count(rounds, "round") + ", " : "") + Words.count(earlier.pairs(), "pair"),
                 reading.notes());
         return earlier.formation();
+    }
+
+    private Formation published(Reading reading) {
+        Set<Integer> placed = new HashSet<>();
+        ListedTeams listed = oneRound(placed, reading::meant);
+        if (placed.isEmpty()) {
+            throw Listings.namesNobody(source);
+        }
+        PublishedNotes notes = new PublishedNotes(cohort, source, allBut(placed), reading);
+        notes.checkForRenames(gone);
+        Formation teams = listed.formation();
+        report(json ? "" : counted(listed, placed), reading.notes());
+        notes.write(teams);
+        return teams;
     }
 
     /** Whether a column was taken for labels only because it names nobody. */
@@ -162,13 +211,13 @@ public final class TeamsReader {
         return overlapping;
     }
 
-    private ListedTeams oneRound(Set<Integer> placed) {
+    private ListedTeams oneRound(Set<Integer> placed, @Nullable UnaryOperator<String> renamedPlaces) {
         Listing listing = listings.get(0);
         if (listing.rounds().size() > 1) {
             throw new InputException(source + ": there are " + listing.rounds().size()
                     + " rounds of teams here, read as " + listing.layout() + "; keep only the round to use");
         }
-        ListedTeams teams = new ListedTeams(places);
+        ListedTeams teams = new ListedTeams(places, renamedPlaces);
         Map<String, String> labelByKey = new HashMap<>();
         Set<Set<Integer>> seen = new HashSet<>();
         List<Listing.Team> listed = listing.rounds().stream()
@@ -176,8 +225,10 @@ public final class TeamsReader {
                 .toList();
         Set<String> labels = new HashSet<>();
         listed.forEach(team -> labels.add(team.label()));
+        Set<String> leavers = new HashSet<>();
         int number = 0;
-        for (Listing.Team team : listed) {
+        for (int at = 0; at < listed.size(); at++) {
+            Listing.Team team = listed.get(at);
             boolean labelled = listing.kind() == Listing.Kind.LABELLED;
             if (labelled && team.label().isEmpty()) {
                 if (wanted == Wanted.EVERYONE) {
@@ -188,11 +239,14 @@ public final class TeamsReader {
                 continue;
             }
             Map<Integer, Listing.Member> members = present(team, labelled);
+            Map<String, Listing.Member> left = wanted == Wanted.PUBLISHED ? left(team, leavers) : Map.of();
             // Where everyone has a row that names their teammates, each team is there several times.
-            if (members.isEmpty() || (!labelled && !seen.add(members.keySet()))) {
+            if (members.isEmpty() ? left.isEmpty() : !labelled && !seen.add(members.keySet())) {
                 continue;
             }
-            String label = team.label();
+            String label = json
+                    ? team.label().isBlank() ? String.valueOf(at + 1) : team.label()
+                    : Words.unguarded(team.label());
             while (label.isEmpty()) {
                 label = labels.add(String.valueOf(++number)) ? String.valueOf(number) : "";
             }
@@ -209,8 +263,25 @@ public final class TeamsReader {
                 }
                 teams.add(spelling, telling, cohort.name(person), member);
             });
+            left.forEach((name, member) -> teams.add(spelling, telling, name, member));
+            if (!team.label().isBlank()) {
+                teams.markGiven(spelling);
+            }
         }
         return teams;
+    }
+
+    /** The team's people who have left, unless an earlier team has them. */
+    private Map<String, Listing.Member> left(Listing.Team team, Set<String> earlier) {
+        Map<String, Listing.Member> left = new LinkedHashMap<>();
+        for (Listing.Member member : team.members()) {
+            int person = names.inFull(member.name());
+            String name = person < 0 ? member.name() : cohort.name(person);
+            if (gone.contains(member.name()) && earlier.add(name)) {
+                left.put(name, member);
+            }
+        }
+        return left;
     }
 
     /** The team's people who are in the class, in the file's order. */

@@ -182,12 +182,14 @@ public final class PlaceFile {
     }
 
     private String name(int row) {
-        return Words.tidy(table.cell(row, columns.names()));
+        return Words.unguarded(Words.tidy(table.cell(row, columns.names())));
     }
 
     private List<String> cells(Collection<Integer> rows, int column) {
         return rows.stream()
-                .map(row -> column == columns.names() ? name(row) : Words.tidyLines(table.cell(row, column)))
+                .map(row -> column == columns.names()
+                        ? name(row)
+                        : Words.unguarded(Words.tidyLines(table.cell(row, column))))
                 .toList();
     }
 }

@@ -174,7 +174,8 @@ public final class PlaceList {
         return LOOSE_MARK.matcher(name).replaceAll(" ");
     }
 
-    private static String withoutNumber(String label) {
+    /** "Kiln", for the label "Kiln 2". */
+    public static String withoutNumber(String label) {
         return label.replaceFirst("(?<=\\S) \\d{1,4}$", "");
     }
 

@@ -23,6 +23,14 @@ public final class JsonNames {
         json.writeArray(names.toArray(String[]::new), 0, names.size());
     }
 
+    public static void writeTeams(JsonGenerator json, String field, List<List<String>> teams) throws IOException {
+        json.writeArrayFieldStart(field);
+        for (List<String> team : teams) {
+            json.writeArray(team.toArray(String[]::new), 0, team.size());
+        }
+        json.writeEndArray();
+    }
+
     static void write(JsonGenerator json, String field, Map<String, List<String>> lists) throws IOException {
         json.writeObjectFieldStart(field);
         for (Map.Entry<String, List<String>> list : lists.entrySet()) {

@@ -47,17 +47,8 @@ final class RuleColumns {
         this.notes = notes;
     }
 
-    /** The header that equals the name, or else all that have its words, as a survey's questions may. */
     List<String> headers(String name) {
-        List<String> all = cohort.attributes().headers();
-        List<String> equal = all.stream()
-                .filter(header -> Words.key(header).equals(Words.key(name)))
-                .toList();
-        return !equal.isEmpty()
-                ? equal
-                : all.stream()
-                        .filter(header -> (" " + Words.words(header) + " ").contains(" " + Words.words(name) + " "))
-                        .toList();
+        return cohort.attributes().headersCalled(name);
     }
 
     /** The one header that the name means. */

@@ -39,7 +39,7 @@ public record RuleLine(String text, String place, @Nullable Path file) {
                         rules.path().orElse(null));
                 if (!line.text().isEmpty()) {
                     line.setting()
-                            .ifPresentOrElse(setting -> line.run(() -> reading.add(setting)), () -> lines.add(line));
+                            .ifPresentOrElse(setting -> line.run(() -> add(setting, reading)), () -> lines.add(line));
                 }
             }
         }
@@ -52,6 +52,13 @@ public record RuleLine(String text, String place, @Nullable Path file) {
             step.run();
         } catch (InputException e) {
             throw new InputException(place + ": " + e.problem(), e, e.cures().toArray(Cure[]::new));
+        }
+    }
+
+    /** A limit on moves is tried out run by run, so an option overrides the file's. */
+    private static void add(SettingValue setting, Reading reading) {
+        if (setting.setting() != Setting.MAX_MOVES || !reading.options().has(Setting.MAX_MOVES)) {
+            reading.add(setting);
         }
     }
 

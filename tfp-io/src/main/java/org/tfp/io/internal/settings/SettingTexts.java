@@ -50,6 +50,13 @@ final class SettingTexts {
         return new BigDecimal(number);
     }
 
+    static int count(String text) {
+        if (!text.strip().matches("\\d{1,9}")) {
+            throw new InputException(Words.quote(text) + " will not do; use a whole number of 0 or more, such as 2");
+        }
+        return Integer.parseInt(text.strip());
+    }
+
     static Charset encoding(String text) {
         try {
             return Charset.forName(text.matches("125\\d") ? "windows-" + text : text);

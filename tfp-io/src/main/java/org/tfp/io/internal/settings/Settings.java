@@ -11,10 +11,12 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.tfp.io.internal.words.Words;
 import org.tfp.io.reading.BlankScore;
 import org.tfp.io.reading.ColumnUse.Role;
 import org.tfp.io.reading.Cure;
 import org.tfp.io.reading.InputException;
+import org.tfp.io.reading.Newcomer;
 import org.tfp.io.reading.ScoreKind;
 import org.tfp.io.reading.Setting;
 import org.tfp.io.reading.SettingValue;
@@ -42,6 +44,9 @@ public final class Settings {
     private final @Nullable ScoreKind placeScores;
     private final @Nullable BigDecimal placeWeight;
     private final @Nullable Integer worstChoice;
+    private final @Nullable Integer maxMoves;
+    private final List<Newcomer> added;
+    private final Renames renames;
     private final Map<String, Role> roles = new LinkedHashMap<>();
     private final Map<String, String> nicknames = new LinkedHashMap<>();
 
@@ -69,6 +74,12 @@ public final class Settings {
                 text -> SettingTexts.choice(text, new ScoreKind[] {ScoreKind.RANK, ScoreKind.RATING}));
         placeWeight = parsed(Setting.PLACE_WEIGHT, SettingTexts::weight);
         worstChoice = parsed(Setting.WORST_CHOICE, text -> SizeChoice.positive(text, "3"));
+        maxMoves = parsed(Setting.MAX_MOVES, SettingTexts::count);
+        added = all(Setting.ADD).stream().map(Newcomer::parse).toList();
+        renames = new Renames(all(Setting.RENAME));
+        if (all(Setting.REMOVE).stream().anyMatch(name -> Words.tidy(name).isEmpty())) {
+            throw new InputException("nobody is named; give the name of the person who has left");
+        }
         for (String text : all(Setting.COLUMN)) {
             List<String> sides = SettingTexts.sides(text, "HEADER=ROLE, such as Red=avoid");
             roles.remove(sides.get(0));
@@ -140,6 +151,24 @@ public final class Settings {
 
     public SizeChoice sizes() {
         return sizes;
+    }
+
+    public List<SettingValue> sizesGiven() {
+        return given.stream()
+                .filter(each -> each.setting().topic() == Setting.Topic.SIZES)
+                .toList();
+    }
+
+    public @Nullable Integer maxMoves() {
+        return maxMoves;
+    }
+
+    public List<Newcomer> added() {
+        return added;
+    }
+
+    public Renames renames() {
+        return renames;
     }
 
     public @Nullable ScoreKind scores() {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.ToIntFunction;
 import org.tfp.io.internal.places.PlaceList;
@@ -25,6 +26,10 @@ public final class Listings {
             Consumer<String> notes) {
         if (source.isJson()) {
             return List.of(ofJson(JsonValue.parse(source, (field, parser) -> false)));
+        }
+        Optional<Listing> printed = PrintedTeams.find(source, who, places);
+        if (printed.isPresent()) {
+            return List.of(printed.get());
         }
         Map<String, Listing> sheets = new LinkedHashMap<>();
         Map<String, InputException> unclear = new LinkedHashMap<>();
@@ -71,7 +76,8 @@ public final class Listings {
         return List.copyOf(sheets.keySet());
     }
 
-    private static Listing ofJson(JsonValue root) {
+    /** A list of teams, or an object that has one as a result does. */
+    public static Listing ofJson(JsonValue root) {
         if (!root.isList()) {
             root.checkFormatVersion();
         }
@@ -94,7 +100,7 @@ public final class Listings {
             String label = labels.size() == teams.size() ? labels.get(team).text() : "";
             String place = places.isEmpty() ? "" : places.get(team).text();
             listed.add(new Listing.Team(
-                    label.isEmpty() ? String.valueOf(team + 1) : label,
+                    label,
                     teams.get(team).items().stream()
                             .map(member -> new Listing.Member(member.text(), place, member::error))
                             .toList()));

@@ -116,6 +116,11 @@ public final class Words {
         return false;
     }
 
+    /** Without the apostrophe that keeps a name such as =1+1 from running as a formula in a spreadsheet. */
+    public static String unguarded(String cell) {
+        return cell.indexOf('\'') < 0 ? cell : cell.replaceAll("(^|;)'(?=[\\s\"]*[-=+@])", "$1");
+    }
+
     /** The text in quotes, cut short, and with nothing that a terminal would obey. */
     public static String quote(String text) {
         boolean cut = text.length() > LONGEST_QUOTE;
