@@ -3,9 +3,11 @@
 /** @import {Work} from './core/types.js' */
 import { draw } from './core/dom.js';
 import { STEPS, currentStep } from './core/steps.js';
-import { onChange, redraw, refresh, state } from './core/store.js';
+import { onChange, redraw, refresh, start, state } from './core/store.js';
 import { exportStep } from './export/step.js';
+import { dialog, hasDialog } from './parts/dialog.js';
 import { bar, messages, stopped, travel } from './parts/frame.js';
+import { printSheet } from './parts/printing.js';
 import { pictureStep } from './picture/step.js';
 import { rulesStep } from './rules/step.js';
 import { classesScreen } from './survey/classes.js';
@@ -26,8 +28,8 @@ function show() {
   const step = currentStep(work);
   const view = VIEWS[step];
   const hadFocus = app.contains(document.activeElement);
-  if (step !== shown) hand.holding = '';
-  draw(app, [bar(work, step), messages(work), work && view ? view(work) : classesScreen()]);
+  if (step !== shown || !work?.reading.people.includes(hand.holding)) hand.holding = '';
+  draw(app, [bar(work, step), messages(work), work && view ? view(work) : classesScreen(), dialog(), printSheet(work)]);
   // Only the step: a browser keeps titles in its history.
   document.title = `${STEPS.find(({ id }) => id === step)?.title ?? 'Classes'} · tfp`;
   const moved = step !== shown && shown !== '';
@@ -39,6 +41,7 @@ function show() {
 
 /** @param {KeyboardEvent} event */
 function onKey(event) {
+  if (hasDialog()) return;
   const key = event.key.toLowerCase();
   const typing = event.target instanceof HTMLInputElement && ['text', 'number'].includes(event.target.type);
   if (key === 'escape') putBack();
@@ -55,8 +58,8 @@ addEventListener('hashchange', () => {
 });
 addEventListener('keydown', onKey);
 addEventListener('resize', redraw);
-addEventListener('focus', refresh);
+addEventListener('focus', () => state.desk && refresh());
 // A file dropped beside its place would otherwise replace the page.
 addEventListener('dragover', (event) => event.preventDefault());
 addEventListener('drop', (event) => event.preventDefault());
-refresh();
+start();

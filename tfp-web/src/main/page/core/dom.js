@@ -17,6 +17,7 @@ const drawn = new WeakMap();
 
 /**
  * An element. A different `key` makes a new one, and a property that starts with `on` is a handler.
+ * A field is given `initial` in place of `value` if what is typed is to stay.
  * @param {string} tag
  * @param {Record<string, Prop>} props
  * @param {...Child} children
@@ -101,7 +102,8 @@ function element(parent, node, spec) {
 /** @param {Element} target @param {string} name @param {Prop} value */
 function set(target, name, value) {
   if (name === 'key') return;
-  if (name.startsWith('on')) Reflect.set(target, name, value || null);
+  if (name === 'initial') target.setAttribute('value', String(value));
+  else if (name.startsWith('on')) Reflect.set(target, name, value || null);
   else if (typeof value === 'boolean' && !name.startsWith('aria-')) target.toggleAttribute(name, value);
   else if (value === null || value === undefined) target.removeAttribute(name);
   else target.setAttribute(name, String(value));

@@ -4,6 +4,7 @@ import { Gone, post } from './api.js';
 
 const WHILE_RUNNING_MS = 120;
 const WHILE_IDLE_MS = 4000;
+const NOTICE_MS = 6000;
 
 export const state = {
   /** @type {Desk | null} */
@@ -20,6 +21,7 @@ const listeners = [];
 /** @type {Promise<unknown>} */
 let queue = Promise.resolve();
 let timer = 0;
+let noticeTimer = 0;
 
 /** @param {() => void} listener */
 export function onChange(listener) {
@@ -33,6 +35,22 @@ export function redraw() {
 /** Tells a screen reader. @param {string} sentence */
 export function say(sentence) {
   document.getElementById('spoken')?.replaceChildren(sentence);
+}
+
+/** Shows for a moment what was done. @param {string} notice @param {...string} more for a screen reader alone */
+export function tell(notice, ...more) {
+  const show = (/** @type {string} */ text) => document.getElementById('notice')?.replaceChildren(text);
+  show(notice);
+  say([notice, ...more].join(' '));
+  clearTimeout(noticeTimer);
+  noticeTimer = setTimeout(() => show(''), NOTICE_MS);
+}
+
+/** Tells what an action did, unless it was refused. @param {Promise<boolean>} action @param {string} notice */
+export async function answered(action, notice) {
+  const done = await action;
+  if (done) tell(notice);
+  return done;
 }
 
 /** @param {string} problem */
@@ -57,6 +75,11 @@ export function act(action, body = {}, query = {}) {
   });
   queue = done;
   return done;
+}
+
+/** Resolves once every action so far has been answered. */
+export function settled() {
+  return queue;
 }
 
 /**
@@ -91,16 +114,16 @@ export async function ask(question, body = {}) {
 /**
  * A getter for an answer that holds as long as its key does. It gives null until the answer has come.
  * @param {string} question
- * @returns {(key: string) => unknown}
+ * @returns {(key: string, body?: object) => unknown}
  */
 export function remembered(question) {
   /** @type {{key: string, answer: unknown}} */
   let latest = { key: '', answer: null };
-  return (key) => {
+  return (key, body) => {
     if (key !== latest.key) {
       latest = { key, answer: null };
       const mine = latest;
-      ask(question).then((answer) => {
+      ask(question, body).then((answer) => {
         mine.answer = answer;
         redraw();
       });
@@ -109,9 +132,21 @@ export function remembered(question) {
   };
 }
 
+/** Opens the class that the address names, so that each tab keeps its own; or else the latest. */
+export async function start() {
+  const id = new URLSearchParams(location.search).get('class');
+  if (id && (await act('open', { id }))) return;
+  const { problem } = state;
+  await refresh();
+  // One that cannot be opened is not quietly replaced by another.
+  if (id && state.desk) adopt({ ...state.desk, work: null });
+  complain(problem);
+}
+
 export async function refresh() {
+  const work = state.desk?.work?.id ?? '';
   try {
-    await fetchDesk('state', {}, {});
+    await fetchDesk('state', { work }, {});
   } catch (error) {
     fail(error);
   }
@@ -141,13 +176,25 @@ async function fetchDesk(action, query, body) {
     const desk = /** @type {Desk} */ (await post(action, { serial: String(known?.serial ?? 0), ...query }, body));
     // The server leaves out the reading that we have.
     if (desk.work && known?.serial === desk.work.serial) desk.work.reading = known;
-    if (desk.order > (state.desk?.order ?? 0)) state.desk = desk;
+    const looking = action === 'state' && state.desk !== null;
+    // A look at one class must not take the tab back to it, if it has turned to another meanwhile.
+    const stale = looking && query.work !== (state.desk?.work?.id ?? '');
+    // In place of a class that was deleted, the server gives the latest, which is another tab's.
+    if (looking && desk.work?.id !== query.work && !desk.work?.whyMoved) desk.work = null;
+    if (desk.order > (state.desk?.order ?? 0) && !stale) adopt(desk);
     state.gone = false;
     return true;
   } finally {
     clearTimeout(timer);
     timer = setTimeout(refresh, state.desk?.work?.job && !state.gone ? WHILE_RUNNING_MS : WHILE_IDLE_MS);
   }
+}
+
+/** @param {Desk} desk */
+function adopt(desk) {
+  const search = desk.work ? `?class=${desk.work.id}` : '';
+  if (search !== location.search) history.replaceState(null, '', location.pathname + search + location.hash);
+  state.desk = desk;
 }
 
 /** @template T @param {Promise<T>} call @returns {Promise<T | null>} */

@@ -39,9 +39,11 @@
 /**
  * @typedef {{name: string, made: number, met: number, locked: boolean} & Seat} Member
  * @typedef {{rank: number, outside: boolean, pinned: boolean}} Seat
- * @typedef {{label: string, name: string, place: string, members: Member[], shared: Record<string, string[]>}} Team
+ * @typedef {{name: string, found: string, allowed: string, kept: boolean, preferred: boolean}} Line
+ * @typedef {{waiting: boolean, size: Line | null, makeUp: Line[]}} MakeUp
+ * @typedef {{label: string, name: string, place: string, members: Member[]} & MakeUp} Team
  * @typedef {{total: number, gain: number, mostGain: number, breakAway: Record<string, number>}} Figures
- * @typedef {{people: string[], text: string}} Breach
+ * @typedef {{people: string[], text: string, involved: string[]}} Breach
  * @typedef {{name: string, least: number, most: number | null, teams: number, running: number} & Demand} PlaceUse
  * @typedef {{first: number, seats: number}} Demand
  * @typedef {{incomplete: boolean, places: PlaceUse[], choicesMet: number[], outside: string[]}} Allocation
@@ -49,13 +51,30 @@
  * @typedef {{sentences: string[], difference: Difference, before: Figures}} Change
  * @typedef {{figures: Figures, proven: boolean, shown: boolean}} Point
  * @typedef {{one: string, other: string, together: boolean, aboutPlace: boolean}} Question
- * @typedef {{kind: 'solve' | 'frontier' | 'why' | 'score', seconds: number, stopping: boolean}} Job
+ * @typedef {{kind: 'solve' | 'frontier' | 'why' | 'plan' | 'score', seconds: number, stopping: boolean}} Job
  * @typedef {{rules: string[], blamed: string[], locks: boolean, sizes: string | null}} RuleCheck
- * @typedef {{folder: string, classes: {id: string, survey: string | null, teams: number, savedAt: number}[]}} Shelf
+ * @typedef {{id: string, survey: string | null, title: string, teams: number, published: boolean}} Shelved
+ * @typedef {{folder: string, classes: (Shelved & {savedAt: number})[]}} Shelf
+ * @typedef {{name: string, question: string, seated: boolean, likely: string[], candidates: string[]}} Missing
+ * @typedef {{partner: string | null, team: string, action: string, effect: string, gain: boolean}} Swap
+ * @typedef {{wishes: string[], wishedBy: string[], avoids: string[], swaps: Swap[]}} Person
+ * @typedef {{figures: Figures, violations: number, breaches: number, withoutWish: number, waiting: string[]}} Side
+ * @typedef {{sides: Side[], sentences: string[], moves: {person: string, from: string, to: string}[]}} Comparison
+ * @typedef {{changes: string[], planned: boolean, ways: Way[], note: string | null}} Revision
+ *
+ * @typedef {object} Way
+ * @property {string} title
+ * @property {string} text
+ * @property {string | null} sizes
+ * @property {boolean} extra
+ * @property {boolean} proven
+ * @property {string[]} changes
+ * @property {boolean} shown
  *
  * @typedef {object} Board
  * @property {Team[]} teams
  * @property {Figures} figures
+ * @property {string} breakAway
  * @property {Breach[]} violations
  * @property {Breach[]} breaches
  * @property {Allocation | null} allocation
@@ -69,6 +88,8 @@
  * @property {Change | null} change
  *
  * @typedef {object} Proof
+ * @property {string} title
+ * @property {string} text
  * @property {'optimal' | 'feasible' | 'infeasible' | 'unknown'} status
  * @property {number | null} gap
  * @property {number | null} bound
@@ -82,12 +103,18 @@
  * @property {string} id
  * @property {string} path
  * @property {string} survey
+ * @property {string} title
  * @property {Record<string, string>} files
  * @property {Choice[]} settings
  * @property {number} alpha
  * @property {number} seconds
  * @property {boolean} canUndo
  * @property {boolean} canRedo
+ * @property {string | null} undoing
+ * @property {string | null} redoing
+ * @property {Missing[]} missing
+ * @property {string[]} versions
+ * @property {Revision | null} revision
  * @property {number} serial
  * @property {Reading} reading
  * @property {string} arguments

@@ -12,12 +12,6 @@ export function number(value) {
   return (Math.abs(value) < 0.01 ? SMALL : NUMBER).format(value);
 }
 
-/** To two digits and never down, so that a bound stays true. @param {number} value above 0 */
-export function roundedUp(value) {
-  const unit = 10 ** (Math.floor(Math.log10(value)) - 1);
-  return SMALL.format(Math.ceil(value / unit - 1e-9) * unit);
-}
-
 /** @param {number} value */
 export function signed(value) {
   return (value > 0 ? '+' : '−') + number(Math.abs(value));

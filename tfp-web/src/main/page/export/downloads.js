@@ -1,5 +1,5 @@
 // Fetches an export and hands it to the browser.
-import { ask, redraw, say, state } from '../core/store.js';
+import { ask, redraw, state, tell } from '../core/store.js';
 
 export const exporting = {
   loginColumn: '',
@@ -10,9 +10,14 @@ export const exporting = {
   latest: { form: '', name: '', notes: /** @type {string[]} */ ([]) },
 };
 
+export function handoutTitle() {
+  return exporting.title.trim() || (state.desk?.work?.title ?? '');
+}
+
 /** @param {string} form @param {string} name */
 export async function download(form, name) {
-  const { loginColumn, course, title, namesOnly } = exporting;
+  const { loginColumn, course, namesOnly } = exporting;
+  const title = handoutTitle();
   const file = /** @type {{text: string, base64: string | null, notes: string[]} | null} */ (
     await ask('export', { form, loginColumn, course, title, namesOnly })
   );
@@ -27,5 +32,5 @@ export async function download(form, name) {
   exporting.latest = { form, name, notes: file.notes };
   state.problem = '';
   redraw();
-  say([`Downloaded ${name}.`, ...file.notes].join(' '));
+  tell(`Downloaded ${name}.`, ...file.notes);
 }

@@ -5,9 +5,11 @@ import { redraw } from '../core/store.js';
 import { command } from '../parts/command.js';
 import { button, callout, card, field, folded, heading, hint, row, select, toggle } from '../parts/controls.js';
 import { icon } from '../parts/icons.js';
+import { printChoice } from '../parts/printing.js';
+import { publish, publishChanges } from '../revise/publishing.js';
 import { deleteWork } from '../survey/classes.js';
 import { hasLocks } from '../teams/verdict.js';
-import { download, exporting } from './downloads.js';
+import { download, exporting, handoutTitle } from './downloads.js';
 
 const WORK_FILE = 'work.tfp';
 
@@ -17,6 +19,8 @@ const FLAGS = {
   'handout-workbook': '--handout teams.xlsx',
   'handout-csv': '--handout teams.csv',
   'handout-text': '--handout teams.txt',
+  'changes-text': '--changes changes.txt',
+  'changes-csv': '--changes changes.csv',
   canvas: '--canvas canvas.csv',
   moodle: '--moodle moodle.csv',
   report: '--report report.html',
@@ -38,9 +42,10 @@ export function exportStep(work) {
     blocked &&
       callout(
         'warn',
-        board ? 'These teams break a rule, so they cannot be exported yet. ' : 'There are no teams yet. ',
+        board ? `These teams cannot be exported yet: ${board.violations[0]?.text}. ` : 'There are no teams yet. ',
         h('a', { href: '#teams' }, 'Go to the teams'),
       ),
+    !blocked && publishing(work),
     h(
       'div',
       { class: 'pair' },
@@ -51,7 +56,7 @@ export function exportStep(work) {
             ? 'The teams, their places, and what each shares by your rules. No wishes, ranks or scores.'
             : 'The teams and what each shares by your rules, such as a free time. No wishes or scores.',
         ),
-        field('Title', h('input', { ...bound('title'), placeholder: 'Teams' })),
+        field('Title', h('input', { ...bound('title'), placeholder: work.title || 'Teams' })),
         toggle('Names only', 'Leave out what teams share', exporting.namesOnly, setNamesOnly),
         row(
           ofTeams('Page to print', 'handout-page', 'teams.html'),
@@ -69,6 +74,7 @@ export function exportStep(work) {
           ofTeams('Text', 'text', 'result.txt'),
           ofTeams('JSON', 'json', 'result.json'),
         ),
+        printChoice(),
       ),
     ),
     courseSystems(work, blocked),
@@ -81,11 +87,33 @@ export function exportStep(work) {
       ),
       row(
         file('Saved work', 'work', WORK_FILE, false),
-        button('Delete from this computer', () => deleteWork(work.id, work.survey), { class: 'quiet danger' }),
+        button('Delete from this computer', () => deleteWork(work.id, work.title || work.survey), {
+          class: 'quiet danger',
+        }),
       ),
       hint(`Saved in ${work.path}`),
     ),
     commands(work),
+  );
+}
+
+/** @param {Work} work */
+function publishing({ revision }) {
+  if (!revision) {
+    const mark = button('Mark as published', publish, { class: 'link' });
+    return callout('info', 'Once the class knows its teams, tfp should move as few people as it can. ', mark);
+  }
+  return (
+    revision.changes.length > 0 &&
+    card(
+      'Whom to tell',
+      hint('Only what has changed since the teams were published. No wishes or scores.'),
+      row(
+        file('List of changes', 'changes-text', 'changes.txt', false),
+        file('Table of changes', 'changes-csv', 'changes.csv', false),
+        button('Publish the changes', () => publishChanges(revision), { class: 'primary' }),
+      ),
+    )
   );
 }
 
@@ -164,11 +192,12 @@ function courseSystems(work, blocked) {
 
 /** @param {Work} work */
 function commands(work) {
-  const { loginColumn, course, title, namesOnly, latest } = exporting;
+  const { loginColumn, course, namesOnly, latest } = exporting;
+  const title = handoutTitle();
   const form = latest.form in FLAGS ? latest.form : 'report';
   const flags = [
     FLAGS[form],
-    form.startsWith('handout') && title.trim() && `--title ${quoted(title)}`,
+    form.startsWith('handout') && title && `--title ${quoted(title)}`,
     form.startsWith('handout') && namesOnly && '--names-only',
     form === 'moodle' && `--moodle-course ${quoted(course)}`,
     (form === 'moodle' || form === 'canvas') && loginColumn && `--login-column ${quoted(loginColumn)}`,
@@ -181,7 +210,8 @@ function commands(work) {
     command(`tfp solve ${work.arguments}`),
     row(
       locks && file('The locks', 'locks', 'locks.json', false),
-      work.files.places && file('The places', 'places', work.files.places, false),
+      work.revision && file('The published teams', 'published', 'published.json', false),
+      work.files.places && file('The places', 'places', work.files.places.replace(/(\.\w+)?$/, '.csv'), false),
     ),
     hint('To export just these teams from the saved work:'),
     command(`tfp evaluate ${WORK_FILE} ${flags.filter(Boolean).join(' ')}`),

@@ -14,9 +14,9 @@ export function finding(tone, title, ...content) {
   return h('div', { class: `finding ${tone}` }, icon(MARKS[tone]), h('div', {}, h('h2', {}, title), content));
 }
 
-/** The first few, and the rest folded away. @param {string[]} texts */
-export function some(texts) {
-  const lines = texts.map((text) => h('p', {}, sentence(text)));
+/** The first few, and the rest folded away. @param {string[]} texts @param {(index: number) => Child} [after] */
+export function some(texts, after) {
+  const lines = texts.map((text, index) => h('p', {}, sentence(text), after?.(index)));
   return [
     lines.slice(0, MOST_LISTED),
     lines.length > MOST_LISTED && folded(`${number(lines.length - MOST_LISTED)} more`, lines.slice(MOST_LISTED)),

@@ -2,9 +2,10 @@
 /** @import {Work} from '../core/types.js' */
 import { h } from '../core/dom.js';
 import { STEPS } from '../core/steps.js';
-import { act, complain, quit, redraw, say, state } from '../core/store.js';
+import { act, answered, complain, quit, redraw, settled, state, tell } from '../core/store.js';
 import { sentence } from '../core/words.js';
 import { button, callout } from './controls.js';
+import { hasDialog, nameField, openDialog } from './dialog.js';
 import { icon } from './icons.js';
 
 let dismissedMove = '';
@@ -20,15 +21,15 @@ export function bar(work, step) {
       { class: 'brand' },
       h('img', { src: 'logo.svg', alt: '', width: 28, height: 28 }),
       h('strong', {}, 'tfp'),
-      open && h('span', { class: 'title', title: open.survey }, open.survey),
+      open && className(open),
       open && !open.unsaved && !state.gone && h('span', { class: 'saved' }, icon('check'), 'Saved'),
     ),
     open && steps(open, step),
     h(
       'div',
       { class: 'tools' },
-      open && historyButton('undo', 'Undo', open.canUndo),
-      open && historyButton('redo', 'Redo', open.canRedo),
+      open && historyButton('undo', 'Undo', open.undoing),
+      open && historyButton('redo', 'Redo', open.redoing),
       open && h('a', { href: '#classes', class: 'button quiet' }, 'All classes'),
       button('Quit', quit, { class: 'quiet' }),
     ),
@@ -41,7 +42,7 @@ export function messages(work) {
   return h(
     'div',
     { class: 'messages', role: 'alert' },
-    state.problem && h('div', { class: 'problem' }, callout('bad', sentence(state.problem)), dismiss),
+    state.problem && !hasDialog() && h('div', { class: 'problem' }, callout('bad', sentence(state.problem)), dismiss),
     work?.unsaved && callout('bad', work.unsaved),
     work?.whyMoved && work.whyMoved !== dismissedMove && movedNotice(work.whyMoved),
   );
@@ -69,7 +70,26 @@ export function stopped() {
 
 /** @param {'undo' | 'redo'} action */
 export async function travel(action) {
-  if (await act(action)) say(action === 'undo' ? 'Undone.' : 'Redone.');
+  // Once earlier actions are answered, so that the step that is named is the one that is taken.
+  await settled();
+  const step = state.desk?.work?.[action === 'undo' ? 'undoing' : 'redoing'];
+  if (step) await answered(act(action), `${action === 'undo' ? 'Undid' : 'Redid'} ${step}.`);
+  else tell(`There is nothing to ${action}.`);
+}
+
+/** @param {Work} work */
+function className({ title, survey }) {
+  const rename = () =>
+    openDialog({
+      title: 'Name this class',
+      label: 'Rename',
+      content: nameField(title),
+      submit: (get) => answered(act('name-class', { name: get('name') }), `This class is now ${get('name')}.`),
+    });
+  return button([h('span', {}, title || survey), icon('edit')], rename, {
+    class: 'quiet title',
+    'aria-label': `Rename the class: ${title || survey}`,
+  });
 }
 
 /** @param {Work} work @param {string} current */
@@ -91,12 +111,12 @@ function steps(work, current) {
   );
 }
 
-/** Never disabled outright, which would drop the keyboard's focus. @param {'undo' | 'redo'} action @param {string} label @param {boolean} possible */
-function historyButton(action, label, possible) {
-  return button(icon(action), () => possible && travel(action), {
+/** Never disabled outright, which would drop the keyboard's focus. @param {'undo' | 'redo'} action @param {string} label @param {string | null} step */
+function historyButton(action, label, step) {
+  return button(icon(action), () => travel(action), {
     class: 'quiet square',
     'aria-label': label,
-    'aria-disabled': !possible,
-    title: label,
+    'aria-disabled': !step,
+    title: step ? `${label} ${step}` : label,
   });
 }

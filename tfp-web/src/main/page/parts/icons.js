@@ -12,6 +12,8 @@ const PATHS = {
   close: 'm6 6 12 12M18 6 6 18',
   upload: 'M12 16V4M7 9l5-5 5 5M4 15v5h16v-5',
   download: 'M12 4v12M7 11l5 5 5-5M4 20h16',
+  edit: 'm5 19 1-4L16 5l3 3L9 18zM14 7l3 3',
+  swap: 'M4 8h15M15 4l4 4-4 4M20 16H5M9 12l-4 4 4 4',
   leave: 'M10 5H5v14h5M14 8l4 4-4 4M18 12H9',
 };
 

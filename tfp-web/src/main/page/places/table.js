@@ -1,7 +1,7 @@
 // The places as a table to type in. Saving it uploads a places file, which is read like any other.
 /** @import {Work} from '../core/types.js' */
 import { h, valueOf } from '../core/dom.js';
-import { redraw, say, state, upload } from '../core/store.js';
+import { redraw, say, state, tell, upload } from '../core/store.js';
 import { button, hint, row } from '../parts/controls.js';
 import { icon } from '../parts/icons.js';
 
@@ -197,7 +197,7 @@ async function save(event, open) {
     say(work.reading.question.headline);
   } else {
     close();
-    say('Places saved.');
+    tell('Places saved.');
   }
 }
 

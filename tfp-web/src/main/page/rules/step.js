@@ -44,7 +44,9 @@ export function rulesStep(work) {
       work.files.places
         ? 'Nothing more is needed. You can come back and add rules.'
         : 'Only the sizes are needed. You can come back and add the rest.',
-      button('Form teams', formTeams, { class: 'primary' }),
+      work.revision
+        ? h('a', { href: '#teams', class: 'button primary' }, 'Back to the teams')
+        : button('Form teams', formTeams, { class: 'primary' }),
     ),
     h('div', { class: 'pair' }, sizes(work), requests(work)),
     placeSettings(work),
@@ -181,15 +183,15 @@ const notesOf = (work) => work?.reading.notes.map((note) => note.text) ?? [];
 
 /** @param {Work} work */
 function earlierTeams(work) {
-  /** @param {'earlier' | 'teams'} role @param {File} file */
+  /** @param {'earlier' | 'teams' | 'revise'} role @param {File} file */
   const add = async (role, file) => {
     const before = notesOf(state.desk?.work);
     if (!(await upload(role, file))) return;
-    if (role === 'teams') return goTo('teams');
+    if (role !== 'earlier') return goTo('teams');
     understood = notesOf(state.desk?.work).filter((note) => !before.includes(note));
     redraw();
   };
-  /** @param {'earlier' | 'teams'} role @param {string} title @param {string} help */
+  /** @param {'earlier' | 'teams' | 'revise'} role @param {string} title @param {string} help */
   const zone = (role, title, help) =>
     dropZone(
       { id: `${role}-file`, label: `${title}: add a table of people and their teams`, class: '' },
@@ -200,7 +202,8 @@ function earlierTeams(work) {
   return card(
     'From a table of earlier teams',
     zone('earlier', 'New teammates', 'Where possible, nobody meets again.'),
-    zone('teams', 'Keep those teams', 'To place a late joiner, and move nobody.'),
+    zone('revise', 'Published teams', 'To revise them, moving as few as possible.'),
+    zone('teams', 'Keep those teams', 'Locked, with everyone else placed round them.'),
     understood.filter((note) => notesOf(work).includes(note)).map((note) => hint(note)),
   );
 }

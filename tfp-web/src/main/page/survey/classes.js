@@ -2,7 +2,7 @@
 /** @import {Shelf} from '../core/types.js' */
 import { h } from '../core/dom.js';
 import { goTo } from '../core/steps.js';
-import { act, redraw, remembered, say, state, upload } from '../core/store.js';
+import { act, redraw, remembered, state, tell, upload } from '../core/store.js';
 import { count } from '../core/words.js';
 import { button, card, hint, row } from '../parts/controls.js';
 import { dropZone } from '../parts/drop.js';
@@ -60,7 +60,7 @@ export async function deleteWork(id, name) {
   const sure = confirm(`Delete ${name}, with its answers and its teams, from this computer? This cannot be undone.`);
   if (sure && (await act('delete', { id }))) {
     visit++;
-    say('Deleted.');
+    tell(`Deleted ${name}.`);
     goTo('classes');
     redraw();
   }
@@ -72,8 +72,8 @@ async function begin(opening) {
 }
 
 /** @param {Shelf['classes'][number]} entry */
-function shelved({ id, survey, teams, savedAt }) {
-  const name = survey ?? 'A file that cannot be read';
+function shelved({ id, survey, title, teams, published, savedAt }) {
+  const name = (title || survey) ?? 'A file that cannot be read';
   return h(
     'li',
     { key: id },
@@ -81,10 +81,15 @@ function shelved({ id, survey, teams, savedAt }) {
       'div',
       {},
       h('strong', {}, name),
-      hint(`${teams ? count(teams, 'team') : 'No teams yet'} · ${WHEN.format(savedAt)}`),
+      hint(`${teams ? count(teams, published ? 'published team' : 'team') : 'No teams yet'} · ${WHEN.format(savedAt)}`),
     ),
     row(
       button('Open', () => begin(act('open', { id })), { 'aria-label': `Open ${name}` }),
+      h(
+        'a',
+        { href: `?class=${id}`, target: '_blank', class: 'button quiet', 'aria-label': `New tab for ${name}` },
+        'New tab',
+      ),
       button('Delete', () => deleteWork(id, name), { class: 'quiet danger', 'aria-label': `Delete ${name}` }),
     ),
   );

@@ -1,7 +1,7 @@
 // Names in the answers that match nobody, each with its nearest matches.
 /** @import {UnknownName, Work} from '../core/types.js' */
 import { fieldsOf, h } from '../core/dom.js';
-import { changeSettings, say } from '../core/store.js';
+import { changeSettings, tell } from '../core/store.js';
 import { count } from '../core/words.js';
 import { button, hint, row } from '../parts/controls.js';
 
@@ -21,7 +21,7 @@ export function unknownNames({ reading }) {
 function unknown({ name, place, nearest }) {
   const means = async (/** @type {string} */ person) => {
     if (await changeSettings([{ setting: 'same', value: `${name}=${person}` }], [], false)) {
-      say(`${name} is taken as ${person}.`);
+      tell(`${name} is taken as ${person}.`);
     }
   };
   return h(

@@ -26,7 +26,7 @@ export function describe({ setting, value }) {
   if (takes === 'switch') return label;
   if (setting === 'rule') return inWords(value).text + (value.startsWith('prefer ') ? ', if possible' : '');
   const shown = choices.find((choice) => choice.value === value)?.label ?? value;
-  return `${label}: ${setting === 'same' || setting === 'column' ? shown.replace(/=(?=[^=]*$)/, ' → ') : shown}`;
+  return `${label}: ${['same', 'column', 'rename'].includes(setting) ? shown.replace(/=(?=[^=]*$)/, ' → ') : shown}`;
 }
 
 /** @param {Work} work @param {...string} settings */

@@ -1,19 +1,20 @@
 // Step 1: the files, and how they were read.
 /** @import {Choice, Described, Reading, Work} from '../core/types.js' */
 import { h } from '../core/dom.js';
-import { act, changeSettings, upload } from '../core/store.js';
+import { act, answered, changeSettings, upload } from '../core/store.js';
 import { count, sentence } from '../core/words.js';
-import { alphabetical, button, card, folded, heading, hint, row } from '../parts/controls.js';
+import { button, card, folded, heading, hint, row } from '../parts/controls.js';
 import { dropZone } from '../parts/drop.js';
 import { travel } from '../parts/frame.js';
 import { icon } from '../parts/icons.js';
+import { peopleCard } from '../people/card.js';
+import { missingPeople } from '../people/missing.js';
 import { placesCard } from '../places/card.js';
 import { columns } from './columns.js';
 import { unknownNames } from './names.js';
 import { offers } from './offers.js';
 import { choicesMade, moreOptions } from './options.js';
 import { describe, descriptionOf } from './settings.js';
-import { takingPart } from './taking-part.js';
 
 /** @param {Work} work */
 export function classStep(work) {
@@ -26,11 +27,15 @@ export function classStep(work) {
       : heading(
           `${count(people.length, 'person', 'people')} in this class`,
           'Check that everyone is there, and that each column was understood.',
-          h('a', { href: '#rules', class: 'button primary' }, 'Next: rules'),
+          work.board
+            ? h('a', { href: '#teams', class: 'button primary' }, 'Back to the teams')
+            : h('a', { href: '#rules', class: 'button primary' }, 'Next: rules'),
         ),
     h('div', { class: 'files' }, surveyFile(work), sideFiles(work)),
+    missingPeople(work),
     question && ask(work, question),
     !question && work.reading.unknownNames.length > 0 && card('Names that were skipped', unknownNames(work)),
+    !question && peopleCard(work),
     placesCard(work, sideFile({ ...descriptionOf('places'), label: 'Places file' }, work.files.places)),
     columns(work),
     card(
@@ -41,16 +46,6 @@ export function classStep(work) {
         notes.map((note) => noteLine(work, note)),
       ),
       choicesMade(work),
-      people.length > 0 &&
-        folded(
-          'Everyone in the class',
-          h(
-            'ul',
-            { class: 'chips' },
-            alphabetical(people).map((name) => h('li', { class: 'chip' }, name)),
-          ),
-        ),
-      takingPart(work),
       moreOptions(work),
     ),
   );
@@ -76,6 +71,7 @@ function ask(work, { headline, text, offers: cures, blamed }) {
     (names || text !== headline) && folded('Details', h('p', { class: 'verbatim' }, text)),
     row(
       blamed.map((choice) => button(`Remove “${describe(choice)}”`, () => takeBack(choice))),
+      work.revision && button('Stop treating the teams as published', () => act('unpublish'), { class: 'link' }),
       work.canUndo && button('Undo the last change', () => travel('undo'), { class: 'link' }),
     ),
   );
@@ -101,7 +97,7 @@ function surveyFile(work) {
     { class: 'file' },
     dropZone(
       { id: 'survey-file', label: 'Replace the survey', class: 'filled' },
-      (file) => upload('survey', file),
+      (file) => answered(upload('survey', file), `Read ${file.name}.`),
       h('span', {}, h('small', {}, 'Survey'), h('strong', {}, work.survey)),
       h('span', { class: 'button small' }, 'Replace'),
     ),
@@ -111,7 +107,10 @@ function surveyFile(work) {
 /** @param {Work} work */
 function sideFiles(work) {
   return work.reading.described
-    .filter(({ id, takes, topic }) => takes === 'file' && ((topic !== 'search' && topic !== 'rules') || work.files[id]))
+    .filter(
+      ({ id, takes, topic }) =>
+        takes === 'file' && (!['search', 'rules', 'revision'].includes(topic) || work.files[id]),
+    )
     .filter(({ id }) => id !== 'places')
     .map((setting) => sideFile(setting, work.files[setting.id]));
 }
@@ -124,7 +123,7 @@ function sideFile({ id, label, hint: help }, name) {
     { class: 'file' },
     dropZone(
       { id: `${id}-file`, label: name ? `Replace the ${noun}` : `Add a ${noun}`, class: name ? 'filled' : '' },
-      (file) => upload(id, file),
+      (file) => answered(upload(id, file), `Read ${file.name}.`),
       name
         ? h('span', {}, h('small', {}, label), h('strong', {}, name))
         : h('span', {}, h('strong', {}, `Drop a ${noun}, if you have one`), hint(help)),

@@ -1,18 +1,45 @@
 // What the latest change cost, and what is amiss with the teams.
-/** @import {Board, Change, Figures, Work} from '../core/types.js' */
+/** @import {Board, Breach, Change, Work} from '../core/types.js' */
 import { h } from '../core/dom.js';
+import { redraw } from '../core/store.js';
 import { count, listed, sentence } from '../core/words.js';
 import { button, callout } from '../parts/controls.js';
 import { MOST_LISTED, finding, some } from '../parts/finding.js';
 import { placeFindings } from '../places/summary.js';
 import { setSizes } from '../rules/sizes.js';
 
+/** The text of the breach whose people are marked. */
+let pointed = '';
+
+/** Those in the breach that the teacher asked to see, as long as it lasts. @param {Board} board */
+export function pointedAt({ violations, breaches }) {
+  return [...violations, ...breaches].find(({ text }) => text === pointed)?.involved ?? [];
+}
+
+/** @param {Breach[]} breaches */
+function listOf(breaches) {
+  const point = (/** @type {string} */ text) => {
+    pointed = text === pointed ? '' : text;
+    redraw();
+    document.querySelector('.found')?.scrollIntoView({ block: 'nearest' });
+  };
+  const show = (/** @type {number} */ index) => {
+    const { text = '', involved = [] } = breaches[index] ?? {};
+    const props = { class: 'link', 'aria-pressed': text === pointed };
+    return involved.length > 0 && [' ', button(text === pointed ? 'Hide who' : 'Show who', () => point(text), props)];
+  };
+  return some(
+    breaches.map(({ text }) => text),
+    show,
+  );
+}
+
 /** All that a change did, for a screen reader or an answer. @param {Work} work @param {Board} board @param {Change} change */
 export function changeInWords({ reading }, board, change) {
   return [
     ...change.sentences,
     ...[...board.violations, ...newBreaches(change)].slice(0, MOST_LISTED).map(({ text }) => sentence(text)),
-    ...(reading.hasScores || !board.allocation ? [breakAway(board.figures)] : []),
+    ...(reading.hasScores || !board.allocation ? [board.breakAway] : []),
   ];
 }
 
@@ -31,6 +58,16 @@ export function lastChange({ sentences, difference }) {
 
 /** @param {Work} work @param {Board} board */
 export function findings(work, board) {
+  if (board.teams.some(({ waiting }) => waiting)) {
+    // The figures would count those who wait as a team.
+    const others = board.violations.slice(1);
+    return h(
+      'div',
+      { class: 'findings' },
+      finding('plain', 'Or by hand', h('p', {}, 'Drag them from “To place” onto a team.')),
+      others.length > 0 && finding('bad', 'Broken rules', listOf(others)),
+    );
+  }
   if (board.allocation?.incomplete) {
     const waiting = board.teams.filter(({ place }) => !place).map(({ name }) => name);
     return finding(
@@ -50,11 +87,10 @@ export function findings(work, board) {
     { class: 'findings' },
     work.proof?.notes.map((note) => callout('warn', note)),
     board.violations.length > 0
-      ? finding('bad', 'Broken rules', some(board.violations.map(({ text }) => text)), allowSizes(work, board))
+      ? finding('bad', 'Broken rules', listOf(board.violations), allowSizes(work, board))
       : finding('good', 'Every rule holds'),
     board.allocation && placeFindings(work, board.allocation),
-    breaches.length > 0 &&
-      finding('warn', `${count(breaches.length, 'request')} not kept`, some(breaches.map(({ text }) => text))),
+    breaches.length > 0 && finding('warn', `${count(breaches.length, 'request')} not kept`, listOf(breaches)),
     work.reading.hasScores && [
       unlucky.length > 0
         ? finding(
@@ -71,22 +107,10 @@ export function findings(work, board) {
           )
         : finding('good', 'Everyone with wishes has one'),
       stable
-        ? finding('good', 'Stable', h('p', {}, breakAway(board.figures)))
-        : finding('leave', 'Who would break away', h('p', {}, breakAway(board.figures))),
+        ? finding('good', 'Stable', h('p', {}, board.breakAway))
+        : finding('leave', 'Who would break away', h('p', {}, board.breakAway)),
     ],
   );
-}
-
-/** @param {Figures} figures */
-function breakAway({ breakAway: gains, gain, mostGain }) {
-  const names = Object.keys(gains);
-  if (names.length === 0) {
-    return mostGain === 0
-      ? 'No group would gain by forming its own team.'
-      : 'No group was found that would break away, but there may be one.';
-  }
-  const doubt = gain === mostGain ? '' : ' Another group may gain more.';
-  return `${listed(names)} would gain ${count(gain, 'point')} in all by forming their own team.${doubt}`;
 }
 
 /** Those of unmet wishes are among the change's own sentences. @param {Change} change */
@@ -100,7 +124,7 @@ function newBreaches({ difference }) {
 function allowSizes(work, board) {
   const sizes = board.teams.map((team) => team.members.length);
   const range = `${Math.min(...sizes)}..${Math.max(...sizes)}`;
-  const sizesAtFault = board.violations.some(({ text }) => !text.includes(' breaks the rule '));
+  const sizesAtFault = board.teams.some(({ size }) => size?.kept === false);
   const label = `Allow teams of ${[...new Set(range.split('..'))].join(' to ')}`;
   return (
     sizesAtFault &&

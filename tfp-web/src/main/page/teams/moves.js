@@ -1,6 +1,6 @@
 // Picking someone up and putting them down, by pointer, by drag or by keyboard.
 /** @import {Member, Team} from '../core/types.js' */
-import { act, complain, isSolving, redraw, say, state } from '../core/store.js';
+import { act, complain, isSolving, redraw, say, state, tell } from '../core/store.js';
 import { changeInWords } from './findings.js';
 
 export const hand = {
@@ -11,21 +11,31 @@ export const hand = {
 /** Picks someone up, puts them back, or swaps them with whoever is held. @param {Member} member */
 export function touch(member) {
   if (!isAdjustable()) return;
-  if (member.locked) complain(`${member.name} is locked. Unlock them first.`);
-  else if (hand.holding === member.name) putBack();
-  else if (hand.holding) swapWith(member);
+  if (hand.holding === member.name) putBack();
+  else if (hand.holding && !isHeldLocked()) swapWith(member);
   else {
     hand.holding = member.name;
     redraw();
-    say(`Picked up ${member.name}. Go to someone else, then press Enter to swap or M to join their team.`);
+    const next = 'Go to someone else, then press Enter to swap or M to join their team.';
+    say(member.locked ? `${member.name} is locked.` : `Picked up ${member.name}. ${next}`);
   }
+}
+
+/** @param {DragEvent} event @param {Member} member */
+export function startDrag(event, { name, locked }) {
+  if (locked) complain(`${name} is locked. Unlock them first.`);
+  if (locked || !isAdjustable()) return event.preventDefault();
+  event.dataTransfer?.setData('text/plain', name);
+  hand.holding = name;
+  // A browser cancels the drag if the page changes while it starts.
+  setTimeout(redraw);
 }
 
 export function putBack() {
   if (!hand.holding) return;
   const person = hand.holding;
   // These go away with the hold, and the focus would go with them.
-  const stranded = document.activeElement?.closest('.held-bar, .vacant');
+  const stranded = document.activeElement?.closest('.held-panel, .vacant');
   hand.holding = '';
   redraw();
   if (stranded) focusOn(person);
@@ -56,7 +66,7 @@ export async function togglePin({ name, pinned }, team) {
   if (!isAdjustable()) return;
   hand.holding = '';
   if (!(await act('pin', { person: name, pinned: !pinned }))) return;
-  say(pinned ? `Unpinned ${name}.` : `Pinned ${name} to ${team.place}.`);
+  tell(pinned ? `Unpinned ${name}.` : `Pinned ${name} to ${team.place}.`);
   focusOn(name);
 }
 
@@ -66,7 +76,7 @@ export async function toggleLock(members, name) {
   if (!isAdjustable()) return;
   hand.holding = '';
   if (await act('lock', { people: members.map((member) => member.name), locked }))
-    say(`${locked ? 'Locked' : 'Unlocked'} ${name}.`);
+    tell(`${locked ? 'Locked' : 'Unlocked'} ${name}.`);
 }
 
 /** @param {KeyboardEvent} event @param {Member} member @param {Team} team */
@@ -74,7 +84,7 @@ export function onKey(event, member, team) {
   if (event.ctrlKey || event.metaKey || event.altKey) return;
   const key = event.key.toLowerCase();
   if (key === 'enter' || key === ' ') touch(member);
-  else if (key === 'm' && hand.holding) moveTo(team);
+  else if (key === 'm' && hand.holding && !team.waiting) moveTo(team);
   else if (key === 'l' && event.shiftKey) toggleLock(team.members, team.name);
   else if (key === 'l') toggleLock([member], member.name);
   else if (key === 'p' && team.place) togglePin(member, team);
@@ -98,7 +108,7 @@ export function onVacantKey(event, at) {
 export function target(open, drop) {
   /** @param {DragEvent} event @param {boolean} over */
   const hover = (event, over) => {
-    // Always, so that a drop on someone who is locked is not taken for a drop on their team.
+    // Always, so that a drop on someone is not also taken for a drop on their team.
     event.stopPropagation();
     const welcome = open && hand.holding !== '';
     if (welcome) event.preventDefault();
@@ -115,6 +125,12 @@ export function target(open, drop) {
   };
 }
 
+/** Someone who is locked can be looked at, and the next click then looks at someone else. */
+function isHeldLocked() {
+  const teams = state.desk?.work?.board?.teams ?? [];
+  return teams.some(({ members }) => members.some(({ name, locked }) => locked && name === hand.holding));
+}
+
 function isAdjustable() {
   const work = state.desk?.work;
   const solving = Boolean(work && isSolving(work));
@@ -128,7 +144,7 @@ async function putDown(action, body, done) {
   hand.holding = '';
   if (!person || !(await act(action, body))) return;
   const work = state.desk?.work;
-  say([done, ...(work?.board && work.change ? changeInWords(work, work.board, work.change) : [])].join(' '));
+  tell(done, ...(work?.board && work.change ? changeInWords(work, work.board, work.change) : []));
   focusOn(person);
 }
 

@@ -1,7 +1,7 @@
 // Which tab of the side panel is open.
 import { redraw } from '../core/store.js';
 
-/** @typedef {'Review' | 'Trade-offs' | 'Ask why'} PanelName */
+/** @typedef {'Review' | 'Trade-offs' | 'Ask why' | 'Versions'} PanelName */
 
 export const panel = { open: /** @type {PanelName} */ ('Review') };
 

@@ -1,7 +1,7 @@
 // The frontier: from the most stable teams to the most satisfying.
 /** @import {Point, Work} from '../core/types.js' */
 import { classes, h } from '../core/dom.js';
-import { act, say } from '../core/store.js';
+import { act, tell } from '../core/store.js';
 import { count, number } from '../core/words.js';
 import { button, hint } from '../parts/controls.js';
 import { runButton } from './running.js';
@@ -45,7 +45,7 @@ function summary(complete, points) {
 
 /** @param {number} index */
 async function choose(index) {
-  if (await act('choose', { point: index + 1 })) say(`Showing the teams of choice ${index + 1}.`);
+  if (await act('choose', { point: index + 1 })) tell(`Showing the teams of choice ${index + 1}.`);
 }
 
 /** @param {Point} point @param {number} index @param {number} points */

@@ -3,9 +3,10 @@
 import { h } from '../core/dom.js';
 import { goTo } from '../core/steps.js';
 import { act, isSolving } from '../core/store.js';
-import { count, number, roundedUp, signed } from '../core/words.js';
+import { count, number, sentence, signed } from '../core/words.js';
 import { button } from '../parts/controls.js';
 import { icon } from '../parts/icons.js';
+import { revisingAction } from '../revise/ways.js';
 
 const WITHOUT_TEAMS = {
   waiting: { tone: 'plain', title: 'No teams yet', text: 'The first appear at once, and then improve.' },
@@ -24,6 +25,13 @@ export async function formTeams() {
  * @returns {{tone: 'good' | 'plain' | 'bad', title: string, text: string}}
  */
 export function claim(work, board, proof) {
+  const { revision } = work;
+  if (board.teams.some(({ waiting }) => waiting)) {
+    const text = revision
+      ? 'The published teams stay as they are wherever they can.'
+      : 'If the class knows these teams, keep them: they are marked as published, and as few move as possible.';
+    return { tone: 'plain', title: board.violations[0]?.text ?? '', text };
+  }
   if (board.allocation?.incomplete) {
     return {
       tone: 'plain',
@@ -35,8 +43,17 @@ export function claim(work, board, proof) {
     return {
       tone: 'bad',
       title: 'These teams break your rules',
-      text: 'Move people, undo, or let tfp form them again.',
+      text: `Move people, undo, or let tfp ${revision ? 'mend them with the fewest moves' : 'form them again'}.`,
     };
+  }
+  if (revision && board === work.board) {
+    return revision.changes.length === 0
+      ? { tone: 'good', title: 'Published', text: 'If people join or leave, tfp moves as few as it can.' }
+      : {
+          tone: 'good',
+          title: `${count(revision.changes.length, 'change')} since publishing`,
+          text: proof.gap === null ? 'The teams keep every rule.' : proof.text,
+        };
   }
   const within = hasLocks(board) ? 'what you asked and locked' : 'what you asked';
   const more = proof.fewestBreaches ? '' : ' Others may keep more requests.';
@@ -64,12 +81,7 @@ export function claim(work, board, proof) {
           text: 'They keep every rule. Form them again to see if better ones exist.',
         };
   }
-  const distance =
-    proof.gap > 0 && proof.bound > proof.gap
-      ? `${roundedUp((100 * proof.gap) / proof.bound)}%`
-      : count(Math.ceil(proof.gap * 100) / 100, 'point');
-  const rivals = proof.fewestBreaches ? 'the best possible' : 'the best that keep as many requests';
-  return { tone: 'plain', title: 'The best found', text: `Proven within ${distance} of ${rivals}.${more}` };
+  return { tone: 'plain', title: proof.title, text: sentence(proof.text) };
 }
 
 /** @param {Work} work */
@@ -86,6 +98,8 @@ export function verdict(work) {
       }
     : (said ?? WITHOUT_TEAMS[work.noTeams?.status === 'infeasible' ? 'impossible' : 'waiting']);
   const label = !board ? 'Form teams' : hasLocks(board) ? 'Solve the rest again' : 'Form teams again';
+  const main = revisingAction(work, board) ?? { label, go: formTeams, urgent: tone !== 'good' };
+  const whole = board && !board.allocation?.incomplete && !board.teams.some(({ waiting }) => waiting);
   return h(
     'section',
     { class: `verdict ${tone}`, 'aria-label': 'Verdict' },
@@ -95,10 +109,11 @@ export function verdict(work) {
       running ? h('span', { class: 'spinner' }) : icon(tone === 'good' ? 'check' : tone === 'bad' ? 'alert' : 'info'),
     ),
     h('div', { class: 'claim' }, h('h1', { tabindex: -1 }, title), h('p', {}, text)),
-    board && (hasScores || hasChoices) && !board.allocation?.incomplete && figures(work, board),
+    whole && (hasScores || hasChoices) && figures(work, board),
+    !running && !work.revision && main.go !== formTeams && button(label, formTeams),
     running
       ? button('Stop', () => act('stop'), { class: 'run' })
-      : button(label, formTeams, { class: tone === 'good' ? 'run' : 'run primary' }),
+      : button(main.label, main.go, { class: main.urgent ? 'run primary' : 'run' }),
   );
 }
 

@@ -1,7 +1,7 @@
 // What if two people were together, or apart? Why is someone not at a place?
 /** @import {Answer, Board, Team, Work} from '../core/types.js' */
 import { h, valueOf } from '../core/dom.js';
-import { act, redraw, say } from '../core/store.js';
+import { act, redraw, tell } from '../core/store.js';
 import { listed, ordinal, sentence } from '../core/words.js';
 import { command } from '../parts/command.js';
 import { alphabetical, button, callout, field, folded, hint, row, select } from '../parts/controls.js';
@@ -128,7 +128,7 @@ function answer(work, now, { question, obstacle, board, change, proof, arguments
       ),
     );
   const adopt = async (/** @type {boolean} */ keepRule) =>
-    (await act('adopt', { keepRule })) && say('Showing these teams.');
+    (await act('adopt', { keepRule, keepLabels: true })) && tell('Showing these teams.');
   const [total, ...rest] = changeInWords(work, board, change).map((text, line) =>
     h(line === 0 ? 'strong' : 'p', {}, text),
   );

@@ -26,6 +26,7 @@ public final class ClassReading {
     private @Nullable Survey survey;
     private @Nullable InputException refusal;
     private @Nullable String fingerprint;
+    private @Nullable Map<String, List<String>> wishes;
 
     ClassReading(Work work) {
         source = work;
@@ -51,6 +52,14 @@ public final class ClassReading {
 
     public Survey required() {
         return survey().orElseThrow(() -> new Refused("The class has not been read yet. Settle step 1 first."));
+    }
+
+    /** Kept, because working them out from ratings would slow every look at a person. */
+    public synchronized Map<String, List<String>> wishes() {
+        if (wishes == null) {
+            wishes = required().wishes();
+        }
+        return wishes;
     }
 
     /** The places as their file lists them, even while the class is refused; without one, those that reading found. */

@@ -5,9 +5,11 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import org.tfp.io.SavedWork;
 import org.tfp.io.Work;
 import org.tfp.io.reading.InputException;
@@ -16,14 +18,15 @@ import org.tfp.io.reading.Setting;
 import org.tfp.web.internal.store.WorkFile;
 import org.tfp.web.internal.store.WorkFolder;
 
-/** Which class is open. Opening one never replaces another: each keeps its own file until it is deleted. */
+/** The classes that are open, each in any number of tabs. Each keeps its own file until it is deleted. */
 public final class Desk implements AutoCloseable {
     /** The most that the page takes as one file. A work is written whole at every change. */
     public static final int MOST_FILE_BYTES = 32 << 20;
 
     private final WorkFolder folder;
     private final String address;
-    private @Nullable Workbench bench;
+    /** By the id under which each was opened, the latest last. */
+    private final Map<String, Workbench> benches = new LinkedHashMap<>();
 
     public Desk(WorkFolder folder, String address) {
         this.folder = folder;
@@ -34,14 +37,22 @@ public final class Desk implements AutoCloseable {
         return folder;
     }
 
-    public synchronized Optional<Workbench> bench() {
-        return Optional.ofNullable(bench);
+    public synchronized List<Workbench> benches() {
+        return List.copyOf(benches.values());
     }
 
-    /** The open work, if it is the one that a tab thinks it is changing. */
+    /** The class that a new tab shows. */
+    public synchronized Optional<Workbench> latest() {
+        return benches.values().stream().reduce((earlier, later) -> later);
+    }
+
+    /** A work that has moved to another file answers to both ids, since a tab may know only the first. */
+    public synchronized Optional<Workbench> find(String id) {
+        return withId(id).or(() -> Optional.ofNullable(benches.get(id)));
+    }
+
     public Workbench bench(String id) {
-        return bench().filter(open -> open.standing().file().id().equals(id))
-                .orElseThrow(() -> new Refused("That class was closed in another tab, so nothing was changed."));
+        return find(id).orElseThrow(() -> new Refused("That class was deleted in another tab, so nothing was changed."));
     }
 
     /** Opens the latest work, unless it is damaged or another tfp has it. */
@@ -69,33 +80,30 @@ public final class Desk implements AutoCloseable {
         byte[] bytes = Files.readAllBytes(path);
         for (WorkFolder.Entry entry : folder.entries()) {
             Optional<Work> work = entry.work();
-            if (work.isPresent() && Arrays.equals(bytes, content(work.get().survey())) && tryOpen(entry.path())) {
+            if (work.isPresent() && Arrays.equals(bytes, content(work.get().survey())) && tryOpen(entry.path()).isPresent()) {
                 return;
             }
         }
         begin(InputFile.of(String.valueOf(path.getFileName()), bytes));
     }
 
-    public synchronized void open(String id) throws IOException {
-        Path path = entry(id).path();
-        if (bench == null || !bench.standing().file().id().equals(id)) {
-            openSaved(path);
-        }
+    public synchronized Workbench open(String id) throws IOException {
+        Optional<Workbench> open = withId(id);
+        return open.isPresent() ? open.get() : openSaved(entry(id).path());
     }
 
     /** Begins a class from a survey, or from a copy of a saved work. */
-    public synchronized void begin(InputFile file) throws IOException {
+    public synchronized Workbench begin(InputFile file) throws IOException {
         if (SavedWork.isOne(file)) {
             SavedWork saved = SavedWork.read(file);
-            begin(saved, new ClassReading(saved.work()));
-        } else {
-            begin(Intake.fresh(file, Optional.empty()));
+            return begin(saved, new ClassReading(saved.work()));
         }
+        return begin(Intake.fresh(file, Optional.empty()));
     }
 
-    public synchronized void beginExample(boolean withPlaces) throws IOException {
+    public synchronized Workbench beginExample(boolean withPlaces) throws IOException {
         Optional<InputFile> roster = Optional.of(example("roster.csv"));
-        begin(
+        return begin(
                 withPlaces
                         ? Intake.fresh(example("capstone.csv"), roster)
                                 .withSideFile(Setting.PLACES, Optional.of(example("capstone-places.csv")))
@@ -104,10 +112,10 @@ public final class Desk implements AutoCloseable {
 
     /** Deletes a work from the disk, with its copies of the survey and the roster. */
     public synchronized void delete(String id) throws IOException {
-        Workbench open = bench;
-        if (open != null && open.standing().file().id().equals(id)) {
-            bench = null;
-            try (WorkFile file = open.release()) {
+        Optional<Workbench> open = withId(id);
+        if (open.isPresent()) {
+            benches.values().remove(open.get());
+            try (WorkFile file = open.get().release()) {
                 file.delete();
             }
         } else {
@@ -117,62 +125,74 @@ public final class Desk implements AutoCloseable {
         }
     }
 
-    /** Saves any change that is not yet on the disk, or refuses. Call it before the open class is closed. */
+    /** Saves any change that is not yet on the disk, or refuses once all have been tried. Call it before closing. */
     public synchronized void flush() {
-        if (bench != null) {
-            bench.flush();
+        Refused refusal = null;
+        for (Workbench bench : benches.values()) {
+            try {
+                bench.flush();
+            } catch (Refused e) {
+                refusal = e;
+            }
+        }
+        if (refusal != null) {
+            throw refusal;
         }
     }
 
     @Override
     public synchronized void close() {
-        if (bench != null) {
-            bench.release().close();
-            bench = null;
-        }
+        benches.values().forEach(bench -> bench.release().close());
+        benches.clear();
     }
 
-    private void begin(Work work) throws IOException {
+    private Workbench begin(Work work) throws IOException {
         Intake intake = Intake.of(work, false).ifMendable();
-        begin(SavedWork.of(intake.work()), intake.reading());
+        return begin(SavedWork.of(intake.work()), intake.reading());
     }
 
-    private void begin(SavedWork saved, ClassReading reading) throws IOException {
+    private Workbench begin(SavedWork saved, ClassReading reading) throws IOException {
         WorkFile file = folder.create(address);
         try {
-            show(new Workbench(file, saved, reading)).save();
+            Workbench begun = show(new Workbench(file, saved, reading));
+            begun.save();
+            return begun;
         } catch (RuntimeException e) {
             file.delete();
             throw e;
         }
     }
 
-    private void openSaved(Path path) throws IOException {
-        if (!tryOpen(path)) {
-            throw taken();
-        }
+    private Workbench openSaved(Path path) throws IOException {
+        return tryOpen(path).orElseThrow(Desk::taken);
     }
 
-    private boolean tryOpen(Path path) throws IOException {
-        Optional<WorkFile> file = folder.claim(path, address);
-        if (file.isPresent()) {
+    private Optional<Workbench> tryOpen(Path path) throws IOException {
+        return folder.claim(path, address).map(file -> {
             try {
-                SavedWork saved = file.get().read();
-                show(new Workbench(file.get(), saved, new ClassReading(saved.work())));
+                SavedWork saved = file.read();
+                return show(new Workbench(file, saved, new ClassReading(saved.work())));
             } catch (RuntimeException e) {
-                file.get().close();
+                file.close();
                 throw e;
             }
-        }
-        return file.isPresent();
+        });
     }
 
+    /** It saves the others first, because the tab that warned of a failed save may now turn to this one. */
     private Workbench show(Workbench opened) {
         flush();
-        close();
-        bench = opened;
-        opened.finishScoring();
+        Workbench moved = benches.remove(opened.id());
+        if (moved != null) {
+            benches.put(moved.id(), moved);
+        }
+        benches.put(opened.id(), opened);
+        opened.followUp();
         return opened;
+    }
+
+    private Optional<Workbench> withId(String id) {
+        return benches.values().stream().filter(open -> open.id().equals(id)).findFirst();
     }
 
     private WorkFolder.Entry entry(String id) throws IOException {

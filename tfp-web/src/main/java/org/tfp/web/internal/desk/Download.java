@@ -4,14 +4,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.StringWriter;
 import java.time.Duration;
 import java.util.Base64;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -23,15 +21,14 @@ import org.tfp.io.InstanceJson;
 import org.tfp.io.Outcome;
 import org.tfp.io.Output;
 import org.tfp.io.Survey;
-import org.tfp.io.reading.InputFile;
-import org.tfp.io.reading.Setting;
+import org.tfp.io.Work;
 import org.tfp.problem.Frontier;
 
 /**
  * A file for the browser to save, written by the calls that the command line makes.
  *
- * @param text empty for a workbook, or a file that is handed back as it came
- * @param base64 the bytes of such a file; null for text
+ * @param text empty for a workbook
+ * @param base64 the bytes of a workbook; null for text
  * @param notes what to tell whoever uses the file
  */
 public record Download(String text, @Nullable String base64, List<String> notes) {
@@ -62,8 +59,11 @@ public record Download(String text, @Nullable String base64, List<String> notes)
         String loginColumn = fields.loginColumn();
         String course = fields.course();
         return switch (form) {
-            case "locks" -> locks(now);
-            case "places" -> places(now);
+            case "locks" -> teamsFile(locked(now.work()), "Nobody is locked.");
+            case "published" -> teamsFile(now.work().published(), "These teams are not published.");
+            case "places" -> new Download(Output.placesCsv(now.reading().placeTable()), List.of());
+            case "changes-text" -> written(fields.styled(Output.changesText()), teams(now));
+            case "changes-csv" -> written(Output.changesCsv(), teams(now));
             case "handout-page" -> written(fields.styled(Output.handoutPage()), teams(now));
             case "handout-csv" -> written(fields.styled(Output.handoutCsv()), teams(now));
             case "handout-text" -> written(fields.styled(Output.handoutText()), teams(now));
@@ -97,7 +97,7 @@ public record Download(String text, @Nullable String base64, List<String> notes)
 
     private static Output result(Snapshot now, String form) {
         return switch (form) {
-            case "report" -> Output.report(now.work().survey().name());
+            case "report" -> Output.report(now.work().title().isEmpty() ? now.work().survey().name() : now.work().title());
             case "text" -> Output.text();
             case "csv" -> Output.csv();
             case "json" -> Output.json();
@@ -109,31 +109,30 @@ public record Download(String text, @Nullable String base64, List<String> notes)
         return new Download(output.render(outcome), output.notes());
     }
 
-    /** The locked people's teams, as a result in JSON gives teams. */
-    private static Download locks(Snapshot now) throws IOException {
-        Map<String, List<String>> teams = now.work()
-                .lock()
-                .orElseThrow(() -> new Refused("Nobody is locked."))
-                .teams();
-        Map<String, Object> json = new HashMap<>(Map.of("teamLabels", teams.keySet(), "teams", teams.values()));
-        if (!now.work().pins().isEmpty()) {
-            json.put(
-                    "teamPlaces",
-                    now.work().teams().stream()
-                            .filter(team -> teams.containsKey(team.label()))
-                            .map(team -> team.place().orElse(""))
-                            .toList());
-        }
-        return new Download(new ObjectMapper().writeValueAsString(json), List.of());
+    private static List<Work.Team> locked(Work work) {
+        return work.teams().stream()
+                .map(team -> new Work.Team(
+                        team.label(),
+                        team.members().stream().filter(work.locked()::contains).toList(),
+                        team.place()))
+                .filter(team -> !team.members().isEmpty())
+                .toList();
     }
 
-    /** As it was dropped or typed. */
-    private static Download places(Snapshot now) throws IOException {
-        InputFile file = Optional.ofNullable(now.work().sideFiles().get(Setting.PLACES))
-                .orElseThrow(() -> new Refused("There is no places file. Add one in step 1."));
-        try (InputStream in = file.open()) {
-            return new Download("", Base64.getEncoder().encodeToString(in.readAllBytes()), List.of());
+    /** As a result in JSON gives teams. */
+    private static Download teamsFile(List<Work.Team> teams, String ifNone) throws IOException {
+        if (teams.isEmpty()) {
+            throw new Refused(ifNone);
         }
+        Map<String, Object> json = new LinkedHashMap<>();
+        json.put("teamLabels", teams.stream().map(Work.Team::label).toList());
+        json.put("teams", teams.stream().map(Work.Team::members).toList());
+        if (teams.stream().anyMatch(team -> team.place().isPresent())) {
+            json.put(
+                    "teamPlaces",
+                    teams.stream().map(team -> team.place().orElse("")).toList());
+        }
+        return new Download(new ObjectMapper().writeValueAsString(json), List.of());
     }
 
     private static Outcome teams(Snapshot now) {
@@ -168,7 +167,7 @@ public record Download(String text, @Nullable String base64, List<String> notes)
             return outcome;
         }
         return outcome.withMetrics(Tfp.metrics(
-                outcome.instance(),
+                outcome.instance().withoutRevision(),
                 outcome.result().best().orElseThrow().formation(),
                 Options.defaults().withTimeLimit(FOR_METRICS)));
     }

@@ -42,7 +42,11 @@ final class Fingerprints {
                 instance.emptySeat(),
                 instance.rules(),
                 instance.requests());
-        return HexFormat.of().formatHex(digest.digest((rest + of(instance.places())).getBytes(UTF_8)));
+        // Without the labels, so that naming a team loses no proof.
+        String revised = instance.revision()
+                .map(revision -> revision.teams().withLabels(List.of()).toString() + revision.maxMoves())
+                .orElse("");
+        return HexFormat.of().formatHex(digest.digest((rest + of(instance.places()) + revised).getBytes(UTF_8)));
     }
 
     /** Empty without places, so that proofs which were saved without any still match. */

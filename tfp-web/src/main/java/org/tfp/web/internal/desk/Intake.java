@@ -74,7 +74,7 @@ record Intake(Work work, ClassReading reading) {
                 && intake.reading.survey().filter(Intake::lacksWishEach).isPresent()) {
             intake = read(intake.work.with(Setting.RULE.to("wishes-each 1")));
         }
-        return new Intake(TeamEdits.fitted(intake.work, intake.reading), intake.reading);
+        return new Intake(Fitting.settled(intake.work, intake.reading), intake.reading);
     }
 
     /** This, unless the files are refused for something that no choice on the page can mend. */

@@ -19,6 +19,8 @@ public final class Job {
         SOLVE,
         FRONTIER,
         WHY,
+        /** Working out the ways to revise published teams. */
+        PLAN,
         /** Finishing figures that were cut short so as to be shown at once. */
         SCORE
     }

@@ -1,9 +1,11 @@
 package org.tfp.web.internal.desk;
 
 import java.time.Duration;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
 import org.tfp.Options;
 import org.tfp.Tfp;
 import org.tfp.io.Outcome;
@@ -23,9 +25,25 @@ import org.tfp.problem.TeamSizes;
  * Teams of a work's class with their figures, and the sizes and rules that they break.
  *
  * @param incomplete whether the class has places and some team has none; the outcome then knows of teammates only
+ * @param waiting those who are in no team yet; the outcome has them as a team of their own
  */
-public record Scored(Outcome outcome, List<Breach> violations, boolean incomplete) {
-    /** The search for break-aways ends at the limit, and the figures then say that they are not exact. */
+public record Scored(Outcome outcome, List<Breach> violations, boolean incomplete, List<String> waiting) {
+    /** The work's own teams. The search for break-aways ends at the limit, and the figures then say so. */
+    static Scored of(ClassReading reading, Work work, Duration limit, BooleanSupplier stopped) {
+        List<String> waiting = Fitting.waiting(work, reading);
+        Scored all = of(reading, work, Fitting.withEveryone(work, reading).formation(), limit, stopped);
+        if (waiting.isEmpty()) {
+            return all;
+        }
+        Breach unplaced =
+                new Breach(waiting, Steps.people(waiting) + (waiting.size() == 1 ? " has" : " have") + " no team yet");
+        Stream<Breach> ofOthers = all.violations.stream()
+                .filter(breach -> !breach.people().isEmpty() && Collections.disjoint(breach.people(), waiting));
+        return new Scored(
+                all.outcome, Stream.concat(Stream.of(unplaced), ofOthers).toList(), all.incomplete, waiting);
+    }
+
+    /** Any teams that hold everyone. */
     static Scored of(ClassReading reading, Work work, Formation teams, Duration limit, BooleanSupplier stopped) {
         Instance whole = reading.instance(work);
         boolean incomplete = !whole.places().isEmpty() && teams.places().isEmpty();
@@ -35,12 +53,32 @@ public record Scored(Outcome outcome, List<Breach> violations, boolean incomplet
         return new Scored(
                 given(reading, work, instance, review.evaluation()),
                 incomplete ? withoutPlace(work) : review.violations(),
-                incomplete);
+                incomplete,
+                List.of());
     }
 
     /** Teams that a run found, which are legal. */
     static Scored found(ClassReading reading, Work work, Evaluation teams) {
-        return new Scored(given(reading, work, reading.instance(work), teams), List.of(), false);
+        Instance instance = reading.instance(work);
+        return new Scored(given(reading, work, instance, labelled(teams, instance, work)), List.of(), false, List.of());
+    }
+
+    /** Each team under the label of the work's team that it overlaps most. A revision has labelled its own. */
+    private static Evaluation labelled(Evaluation teams, Instance instance, Work work) {
+        if (work.teams().isEmpty() || instance.revision().isPresent()) {
+            return teams;
+        }
+        return new Evaluation(
+                teams.formation().labelledAfter(work.formation(), instance.rules()),
+                teams.utilities(),
+                teams.objective(),
+                teams.totalUtility(),
+                teams.maxUplift(),
+                teams.maxUpliftBound(),
+                teams.breakAwayGains(),
+                teams.breaches(),
+                teams.placeUtility(),
+                teams.choicesMet());
     }
 
     static Options options(Work work) {
@@ -51,23 +89,28 @@ public record Scored(Outcome outcome, List<Breach> violations, boolean incomplet
         return outcome.result().best().orElseThrow();
     }
 
+    /** Whether everyone has a team, and every team that needs one a place. */
+    public boolean isWhole() {
+        return !incomplete && waiting.isEmpty();
+    }
+
     public boolean hasTeams(Formation teams) {
         return Fingerprints.unordered(teams)
                 .equals(Fingerprints.unordered(evaluation().formation()));
     }
 
     /** These teams with what a run proved of them, if one found them for just this problem. */
-    Optional<Outcome> proven(ClassReading reading, SavedWork saved) {
-        String problem = Fingerprints.ofSolve(reading, saved.work());
-        Options options = options(saved.work());
-        return saved.runs().stream()
+    Optional<Outcome> proven(ClassReading reading, Work work, List<SavedWork.PastRun> runs) {
+        String problem = Fingerprints.ofSolve(reading, work);
+        Options options = options(work);
+        return runs.stream()
                 .filter(run -> run.fingerprint().equals(problem) && violations.isEmpty())
                 .filter(run ->
-                        run.found().size() == 1 && hasTeams(run.found().get(0).formation()))
+                        run.found().size() == 1 && isAsFound(run.found().get(0).formation()))
                 .min((one, other) -> one.status().compareTo(other.status()))
                 .map(run -> new Result(
                         run.status(),
-                        Optional.of(evaluation()),
+                        Optional.empty(),
                         run.bound(),
                         options.alpha(),
                         options.algorithm().id(),
@@ -75,8 +118,34 @@ public record Scored(Outcome outcome, List<Breach> violations, boolean incomplet
                         run.seconds(),
                         run.breachesBound(),
                         Statistics.NONE,
-                        List.of()))
-                .map(result -> Outcome.of(outcome.instance(), result).withSurvey(reading.required()));
+                        List.of(),
+                        run.movesBound()))
+                .map(result -> vouchedBy(result, reading));
+    }
+
+    /** These teams, under their own labels, with all else that the run which found them says. */
+    Outcome vouchedBy(Result run, ClassReading reading) {
+        Result result = new Result(
+                run.status(),
+                Optional.of(evaluation()),
+                run.bound(),
+                run.alpha(),
+                run.algorithm(),
+                run.backend(),
+                run.seconds(),
+                run.breachesBound(),
+                run.statistics(),
+                run.notes(),
+                run.movesBound());
+        return Outcome.of(outcome.instance(), result).withSurvey(reading.required());
+    }
+
+    /** The same teams under other labels may be more moves. */
+    private boolean isAsFound(Formation found) {
+        return hasTeams(found)
+                && outcome.instance().revision().stream()
+                        .allMatch(revision -> revision.movesTo(found.withLabels(List.of())).size()
+                                == evaluation().moves().size());
     }
 
     private static Instance teammatesOnly(Instance instance) {

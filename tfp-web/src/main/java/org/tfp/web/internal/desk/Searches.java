@@ -5,7 +5,9 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.BiFunction;
 import org.tfp.Options;
+import org.tfp.Swaps;
 import org.tfp.Tfp;
 import org.tfp.io.Difference;
 import org.tfp.io.Outcome;
@@ -34,11 +36,15 @@ public final class Searches {
 
     /** Forms teams round the locks. Each improvement is shown and saved, and the whole run is one step to undo. */
     public static void solve(Workbench bench) {
+        solve(bench, (saved, next) -> saved.then(next, "forming the teams"));
+    }
+
+    static void solve(Workbench bench, BiFunction<SavedWork, Work, SavedWork> record) {
         bench.start(Job.Kind.SOLVE, (job, from) -> {
             AtomicReference<Evaluation> latest = new AtomicReference<>();
             Options options = options(job, from)
                     .withIncumbents(teams -> {
-                        bench.publish(job, now -> showing(from, teams));
+                        bench.publish(job, now -> showing(from, teams, record));
                         latest.set(teams);
                     })
                     .withProgress(progress -> {
@@ -52,10 +58,16 @@ public final class Searches {
                         }
                     });
             Outcome run = run(from.reading(), from.work(), options, job);
-            Learned learned = new Learned(Optional.of(run), from.learned().frontier(), Optional.empty());
+            Learned learned = from.learned()
+                    .with(run.result()
+                            .best()
+                            .map(teams -> Scored.found(from.reading(), from.work(), teams)
+                                    .vouchedBy(run.result(), from.reading())
+                                    .withInterrupted(job.isStopped()))
+                            .orElse(run));
             Snapshot done = run.result()
                     .best()
-                    .map(teams -> showing(from, teams))
+                    .map(teams -> showing(from, teams, record))
                     .map(shown -> shown.with(shown.saved().with(past(from.reading(), from.work(), run.result()))))
                     .orElse(from);
             bench.publish(job, now -> done.with(learned));
@@ -98,11 +110,7 @@ public final class Searches {
             });
             Outcome run = run(reading, asked, options(job, from), job);
             Optional<Scored> teams = run.result().best().map(best -> score(from, best.formation(), job));
-            Optional<Answer> answer = Optional.of(new Answer(question, run, teams));
-            bench.publish(
-                    job,
-                    now -> now.with(
-                            new Learned(now.learned().run(), now.learned().frontier(), answer)));
+            bench.publish(job, now -> now.with(now.learned().with(new Answer(question, run, teams))));
         });
     }
 
@@ -113,7 +121,8 @@ public final class Searches {
                 List.of(new Found(result.best().orElseThrow().formation(), result.status() == Status.OPTIMAL)),
                 result.bound(),
                 result.breachesBound(),
-                result.seconds());
+                result.seconds(),
+                result.movesBound());
     }
 
     static boolean hasScoringLeft(Snapshot now) {
@@ -122,7 +131,7 @@ public final class Searches {
 
     static void finishScoring(Workbench bench, Job job, Snapshot from) {
         inexact(from).ifPresent(rough -> {
-            Scored better = score(from, from.work().formation(), job);
+            Scored better = Scored.of(from.reading(), from.work(), FOR_SCORING, job::isStopped);
             if (doubt(better).compareTo(doubt(rough)) < 0) {
                 bench.publish(
                         job,
@@ -146,6 +155,7 @@ public final class Searches {
         for (int round = 0; round < REHEARSALS && !job.isStopped(); round++) {
             Scored scored = Scored.of(from.reading(), from.work(), teams.formation(), Workbench.AT_ONCE, () -> false);
             Difference.between(scored.outcome(), scored.outcome()).sentences();
+            Swaps.best(scored.outcome().instance(), teams.formation(), teams.teams().get(0).get(0), 1);
         }
     }
 
@@ -155,7 +165,7 @@ public final class Searches {
 
     private static Optional<Scored> inexact(Snapshot now) {
         return now.scored()
-                .filter(teams -> !teams.incomplete() && !teams.evaluation().upliftIsExact());
+                .filter(teams -> teams.isWhole() && !teams.evaluation().upliftIsExact());
     }
 
     private static Optional<PastRun> unscoredFrontier(Snapshot now) {
@@ -169,14 +179,13 @@ public final class Searches {
     }
 
     private static Snapshot withFrontier(Snapshot now, Frontier frontier) {
-        return now.with(new Learned(
-                now.learned().run(), Optional.of(frontier), now.learned().answer()));
+        return now.with(now.learned().with(frontier));
     }
 
-    private static Snapshot showing(Snapshot from, Evaluation found) {
+    private static Snapshot showing(Snapshot from, Evaluation found, BiFunction<SavedWork, Work, SavedWork> record) {
         Scored teams = Scored.found(from.reading(), from.work(), found);
-        SavedWork saved = from.saved().then(TeamEdits.showing(from.work(), teams.outcome()));
-        Optional<Scored> before = from.scored().filter(old -> !old.incomplete() && !old.hasTeams(found.formation()));
+        SavedWork saved = record.apply(from.saved(), TeamEdits.showing(from.work(), teams.outcome()));
+        Optional<Scored> before = from.scored().filter(old -> old.isWhole() && !old.hasTeams(found.formation()));
         return new Snapshot(saved, from.reading(), Optional.of(teams), before, from.learned());
     }
 
@@ -184,7 +193,7 @@ public final class Searches {
         return Scored.of(from.reading(), from.work(), teams, FOR_SCORING, job::isStopped);
     }
 
-    private static Outcome run(ClassReading reading, Work work, Options options, Job job) {
+    static Outcome run(ClassReading reading, Work work, Options options, Job job) {
         Instance instance = reading.instance(work);
         return Outcome.of(instance, Tfp.solve(instance, options))
                 .finished(
@@ -193,13 +202,13 @@ public final class Searches {
                         job::isStopped);
     }
 
-    /** Legal teams are the start, so that solving again is never worse. */
+    /** Legal teams are the start, so that solving again is never worse. Teams are labelled when they are taken. */
     private static Options options(Job job, Snapshot from) {
         Options options = Scored.options(from.work()).withCancellation(job::isStopped);
         Optional<Formation> start = from.scored().isPresent()
                 ? from.scored().filter(teams -> teams.violations().isEmpty()).map(teams -> teams.evaluation()
                         .formation())
                 : from.reading().required().start();
-        return start.map(options::withStart).orElse(options);
+        return start.map(teams -> teams.withLabels(List.of())).map(options::withStart).orElse(options);
     }
 }

@@ -1,9 +1,11 @@
 package org.tfp.web.internal.desk;
 
+import java.util.List;
 import java.util.Optional;
 import org.tfp.io.Outcome;
 import org.tfp.io.SavedWork;
 import org.tfp.io.Work;
+import org.tfp.io.reading.MissingPerson;
 import org.tfp.io.reading.Setting;
 import org.tfp.problem.Evaluation;
 import org.tfp.problem.Frontier;
@@ -23,8 +25,26 @@ public record Snapshot(
      *
      * @param run the latest solve, which says why if it found no teams
      */
-    public record Learned(Optional<Outcome> run, Optional<Frontier> frontier, Optional<Answer> answer) {
-        static final Learned NOTHING = new Learned(Optional.empty(), Optional.empty(), Optional.empty());
+    public record Learned(
+            Optional<Outcome> run, Optional<Frontier> frontier, Optional<Answer> answer, Optional<Plan> plan) {
+        static final Learned NOTHING =
+                new Learned(Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty());
+
+        Learned with(Outcome solved) {
+            return new Learned(Optional.of(solved), frontier, Optional.empty(), plan);
+        }
+
+        Learned with(Frontier found) {
+            return new Learned(run, Optional.of(found), answer, plan);
+        }
+
+        Learned with(Answer given) {
+            return new Learned(run, frontier, Optional.of(given), plan);
+        }
+
+        Learned with(Plan made) {
+            return new Learned(run, frontier, answer, Optional.of(made));
+        }
     }
 
     /**
@@ -50,14 +70,28 @@ public record Snapshot(
         }
     }
 
+    /** As it is shown and solved: without anyone who is {@link #missing}. */
     public Work work() {
-        return saved.work();
+        return Fitting.fitted(saved.work(), reading);
+    }
+
+    /** Those about whom the teacher is to be asked. */
+    public List<MissingPerson> missing() {
+        return reading.survey()
+                .map(saved.work()::turnover)
+                .orElseGet(saved.work()::turnover)
+                .missing();
+    }
+
+    /** Whether runs start from published teams. */
+    public boolean isRevising() {
+        return reading.survey().flatMap(survey -> survey.instance().revision()).isPresent();
     }
 
     /** The teams with all that is proven of them. */
     public Optional<Outcome> outcome() {
         return scored.map(
-                teams -> ownRun().orElseGet(() -> teams.proven(reading, saved).orElse(teams.outcome())));
+                teams -> ownRun().orElseGet(() -> teams.proven(reading, work(), saved.runs()).orElse(teams.outcome())));
     }
 
     Snapshot with(SavedWork other) {

@@ -7,20 +7,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.tfp.io.Outcome;
 import org.tfp.io.Surveys;
 import org.tfp.io.Work;
 import org.tfp.io.reading.InputFile;
 import org.tfp.io.reading.Setting;
+import org.tfp.problem.Formation;
 import org.tfp.problem.PlaceRule;
-import org.tfp.problem.Places;
 import org.tfp.problem.TeamRule;
 
-/** Changes to a work's teams and locks. Each leaves everyone in exactly one team; sizes and rules may break. */
+/** Changes to a work's teams and locks. Sizes and rules may break, and a newcomer may still be in no team. */
 public final class TeamEdits {
     private TeamEdits() {}
 
@@ -45,16 +43,16 @@ public final class TeamEdits {
             teams.add(new Work.Team(team.label(), members, team.place()));
         }
         if (teams.stream().noneMatch(team -> team.label().equals(label))) {
-            teams.add(new Work.Team(freeLabel(teams), List.of(person), place));
+            teams.add(new Work.Team(Fitting.freeLabel(work, teams, place), List.of(person), place));
         }
         teams.removeIf(team -> team.members().isEmpty());
         return work.withTeams(teams);
     }
 
     public static Work lock(Work work, List<String> people, boolean locked) {
-        people.forEach(person -> teamOf(work, person));
         Set<String> all = new HashSet<>(work.locked());
         if (locked) {
+            people.forEach(person -> teamOf(work, person));
             all.addAll(people);
         } else {
             people.forEach(all::remove);
@@ -113,38 +111,24 @@ public final class TeamEdits {
                                 .findFirst()
                                 .map(pins::get)))
                 .toList();
-        return fitted(work.withTeams(teams).withLocked(placed(teams)), reading);
+        Work kept = work.withTeams(teams);
+        return Fitting.withEveryone(kept.withLocked(Fitting.placed(kept)), reading);
     }
 
-    /**
-     * After the class has changed: those who left are dropped, and newcomers form a team of their own. A team whose place
-     * is gone has none, since a lock would hold it to any that we chose.
-     */
-    static Work fitted(Work work, ClassReading reading) {
-        if (work.teams().isEmpty() || reading.survey().isEmpty()) {
-            return work;
-        }
-        List<String> people = reading.required().instance().people();
-        Set<String> present = Set.copyOf(people);
-        List<Work.Team> teams = new ArrayList<>(
-                each(work, members -> members.stream().filter(present::contains).toList()));
-        Set<String> placed = placed(teams);
-        if (placed.isEmpty()) {
-            return work.withTeams(List.of()).withLocked(Set.of());
-        }
-        teams.add(new Work.Team(
-                freeLabel(teams),
-                people.stream().filter(Predicate.not(placed::contains)).toList()));
-        teams.removeIf(team -> team.members().isEmpty());
-        Places places = reading.required().instance().places();
-        for (int index = 0; index < teams.size(); index++) {
-            Work.Team team = teams.get(index);
-            if (team.place().filter(place -> places.indexOf(place).isEmpty()).isPresent()) {
-                teams.set(index, new Work.Team(freeLabel(teams), team.members()));
-            }
-        }
-        return work.withTeams(teams)
-                .withLocked(work.locked().stream().filter(placed::contains).collect(Collectors.toSet()));
+    /** With the teams of a table as the published ones. It may lack newcomers, and hold leavers. */
+    static Work publishing(Work work, InputFile file) {
+        Formation read = Surveys.read(work.survey(), work.withPublished(List.of()).options().with(Setting.REVISE, file))
+                .instance()
+                .revision()
+                .orElseThrow()
+                .teams();
+        List<Work.Team> teams = IntStream.range(0, read.teams().size())
+                .mapToObj(team -> new Work.Team(
+                        read.labels().get(team),
+                        read.teams().get(team),
+                        read.places().stream().skip(team).findFirst()))
+                .toList();
+        return work.withTeams(teams).withPublished(teams).withLocked(Set.of());
     }
 
     private static List<Work.Team> each(Work work, UnaryOperator<List<String>> change) {
@@ -153,21 +137,7 @@ public final class TeamEdits {
                 .toList();
     }
 
-    private static Set<String> placed(List<Work.Team> teams) {
-        return teams.stream().flatMap(team -> team.members().stream()).collect(Collectors.toSet());
-    }
-
-    private static String freeLabel(List<Work.Team> teams) {
-        Set<String> taken = teams.stream().map(Work.Team::label).collect(Collectors.toSet());
-        return IntStream.iterate(teams.size() + 1, number -> number + 1)
-                .mapToObj(String::valueOf)
-                .filter(Predicate.not(taken::contains))
-                .findFirst()
-                .orElseThrow();
-    }
-
     private static void requireFree(Work work, String person) {
-        teamOf(work, person);
         if (work.locked().contains(person)) {
             throw new Refused(person + " is locked. Unlock them first.");
         }
@@ -177,6 +147,6 @@ public final class TeamEdits {
         return work.teams().stream()
                 .filter(team -> team.members().contains(person))
                 .findAny()
-                .orElseThrow(() -> new Refused(person + " is in none of these teams."));
+                .orElseThrow(() -> new Refused(person + " is in no team yet."));
     }
 }

@@ -2,15 +2,20 @@ package org.tfp.web.internal.desk;
 
 import java.io.IOException;
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.tfp.io.SavedWork;
 import org.tfp.io.Survey;
 import org.tfp.io.Work;
+import org.tfp.io.reading.InputException;
 import org.tfp.io.reading.InputFile;
 import org.tfp.io.reading.Setting;
+import org.tfp.problem.Evaluation;
 import org.tfp.problem.Places;
 import org.tfp.web.internal.desk.Snapshot.Learned;
 import org.tfp.web.internal.store.WorkFile;
@@ -29,9 +34,8 @@ public final class Workbench {
 
     Workbench(WorkFile file, SavedWork saved, ClassReading reading) {
         this.file = file;
-        SavedWork fitted = saved.amended(TeamEdits.fitted(saved.work(), reading));
-        now = new Snapshot(fitted, reading, Optional.empty(), Optional.empty(), Learned.NOTHING);
-        now = next(fitted, reading, score(reading, fitted.work()));
+        SavedWork settled = saved.amended(Fitting.settled(saved.work(), reading));
+        now = next(settled, reading, new Snapshot(settled, reading, Optional.empty(), Optional.empty(), Learned.NOTHING));
     }
 
     /**
@@ -48,50 +52,75 @@ public final class Workbench {
                 file, now, Optional.ofNullable(job), Optional.ofNullable(unsaved), Optional.ofNullable(failure));
     }
 
-    /** Changes the teams, the locks or the aim. */
-    public synchronized void edit(UnaryOperator<Work> change) {
-        now.reading().required();
-        commit(now.saved().then(change.apply(now.work())), now.reading());
+    public String id() {
+        return file.id();
     }
 
     /**
-     * Changes the files or the settings.
+     * Changes the teams, the locks, a name or the aim.
      *
-     * @param mustRead whether any refusal cancels the change; otherwise only one that the page cannot mend does
+     * @param step what undo will say that it took back, such as "swapping Ann and Bo"
      */
-    public synchronized void reread(UnaryOperator<Work> change, boolean mustRead) {
+    public synchronized void edit(String step, UnaryOperator<Work> change) {
+        change(from -> from.saved().then(change.apply(from.saved().work()), step));
+    }
+
+    /** Changes anything that is saved, in a class that has been read. */
+    synchronized void change(Function<Snapshot, SavedWork> change) {
+        now.reading().required();
+        travel(change.apply(now));
+    }
+
+    /**
+     * Changes the files or the settings. A refusal that the page cannot mend cancels the change.
+     *
+     * @param mayAsk whether any other refusal becomes a question, rather than cancelling it too
+     */
+    public synchronized void reread(String step, UnaryOperator<Work> change, Predicate<InputException> mayAsk) {
         boolean hadLists = now.reading().survey().filter(Survey::fromLists).isPresent();
-        Intake intake = Intake.of(change.apply(now.work()), hadLists).ifMendable();
-        if (mustRead && intake.reading().refusal().isPresent()) {
-            throw intake.reading().refusal().get();
-        }
-        commit(now.saved().then(intake.work()), intake.reading());
+        Intake intake = Intake.of(change.apply(now.saved().work()), hadLists).ifMendable();
+        intake.reading().refusal().filter(mayAsk.negate()).ifPresent(refusal -> {
+            throw refusal;
+        });
+        commit(now.saved().then(intake.work(), step), intake.reading());
     }
 
     public void replaceSurvey(InputFile survey) {
         if (SavedWork.isOne(survey)) {
             throw new Refused(survey.name() + " is a saved work, not a survey. Open it from All classes.");
         }
-        reread(work -> Intake.withSurvey(work, survey), false);
+        reread("replacing the survey", work -> Intake.withSurvey(work, survey), refusal -> true);
     }
 
     public void addSideFile(Setting setting, InputFile file) {
-        reread(work -> Intake.withSideFile(work, setting, file), false);
+        if (setting == Setting.REVISE) {
+            reread("publishing the teams of " + file.name(), work -> TeamEdits.publishing(work, file), refusal -> true);
+        } else {
+            reread("adding " + file.name(), work -> Intake.withSideFile(work, setting, file), refusal -> true);
+        }
     }
 
     public synchronized void keepTeams(InputFile teams) {
-        Survey survey = now.reading().required();
-        Work kept = Intake.keepingChoices(TeamEdits.keeping(now.work(), now.reading(), teams), survey);
-        commit(now.saved().then(kept), now.reading().of(kept));
+        edit(
+                "keeping the teams of " + teams.name(),
+                work -> Intake.keepingChoices(
+                        TeamEdits.keeping(work, now.reading(), teams),
+                        now.reading().required()));
+    }
+
+    public synchronized void swap(String one, String other) {
+        List.of(one, other).forEach(this::requireInClass);
+        edit("swapping " + one + " and " + other, work -> TeamEdits.swap(work, one, other));
     }
 
     /** Moves someone to the team of this label, or else to a new one, at the place if one is given. */
     public synchronized void move(String person, String label, Optional<String> place) {
+        requireInClass(person);
         Places places = now.reading().required().instance().places();
         if (place.filter(name -> places.indexOf(name).isEmpty()).isPresent()) {
             throw new Refused(place.get() + " is not among the places.");
         }
-        edit(work -> TeamEdits.move(work, person, label, place));
+        edit("moving " + person, work -> TeamEdits.move(work, person, label, place));
     }
 
     public synchronized void undo() {
@@ -110,19 +139,27 @@ public final class Workbench {
                 .map(frontier -> frontier.points().get(point - 1).evaluation())
                 .map(found -> Scored.found(now.reading(), now.work(), found))
                 .orElseThrow(() -> new Refused("That trade-off is out of date. Look for the trade-offs again."));
-        edit(work -> TeamEdits.showing(work, teams.outcome()));
+        edit("choosing trade-off " + point, work -> TeamEdits.showing(work, teams.outcome()));
     }
 
-    /** Takes the teams of the answer to a question, with or without its rule. */
-    public synchronized void adopt(boolean keepRule) {
+    /**
+     * Takes the teams of the answer to a question, with or without its rule.
+     *
+     * @param keepLabels whether they take over the present labels, as the page asks; if not, they are numbered as the
+     *     answer has them, which callers of the released action rely on
+     */
+    public synchronized void adopt(boolean keepRule, boolean keepLabels) {
         Snapshot.Answer answer = now.learned()
                 .answer()
                 .filter(given -> given.teams().isPresent())
                 .orElseThrow(() -> new Refused("That answer is out of date. Ask again."));
-        Work moved = TeamEdits.showing(now.work(), answer.run());
+        Evaluation found = answer.run().result().best().orElseThrow();
+        Work moved = TeamEdits.showing(
+                now.work(),
+                keepLabels ? Scored.found(now.reading(), now.work(), found).outcome() : answer.run());
         Work next = keepRule ? answer.question().askedOf(moved) : moved;
         ClassReading reading = now.reading().of(next);
-        SavedWork saved = now.saved().then(next);
+        SavedWork saved = now.saved().then(next, "using the teams of an answer");
         commit(keepRule ? saved.with(Searches.past(reading, next, answer.run().result())) : saved, reading);
     }
 
@@ -176,10 +213,12 @@ public final class Workbench {
         }
     }
 
-    /** Starts on the figures that were cut short, or that the file does not hold. */
-    synchronized void finishScoring() {
-        if (Searches.hasScoringLeft(now)) {
-            start(Job.Kind.SCORE, (started, from) -> Searches.finishScoring(this, started, from));
+    /** Starts on what a change has left to do: the ways to revise, or else the figures. */
+    synchronized void followUp() {
+        if (Revising.needsPlan(now)) {
+            Revising.plan(this);
+        } else {
+            finishScoring();
         }
     }
 
@@ -190,39 +229,52 @@ public final class Workbench {
         return file;
     }
 
+    /** Starts on the figures that were cut short, or that the file does not hold. */
+    private void finishScoring() {
+        if (Searches.hasScoringLeft(now)) {
+            start(Job.Kind.SCORE, (started, from) -> Searches.finishScoring(this, started, from));
+        }
+    }
+
+    private void requireInClass(String person) {
+        if (now.reading().required().instance().indexOf(person).isEmpty()) {
+            throw new Refused(person + " is in none of these teams.");
+        }
+    }
+
     private void travel(SavedWork saved) {
         ClassReading reading = now.reading().of(saved.work());
-        commit(saved.amended(TeamEdits.fitted(saved.work(), reading)), reading);
+        commit(saved.amended(Fitting.settled(saved.work(), reading)), reading);
     }
 
     private void commit(SavedWork saved, ClassReading reading) {
         // First, so that the scoring does not compete with a run.
         abandon();
-        now = next(saved, reading, score(reading, saved.work()));
+        now = next(saved, reading.of(saved.work()), now);
         save();
-        finishScoring();
+        followUp();
     }
 
-    private static Optional<Scored> score(ClassReading reading, Work work) {
-        return reading.survey()
+    /** Scores the work, and keeps of the old snapshot what still holds. */
+    private static Snapshot next(SavedWork saved, ClassReading reading, Snapshot old) {
+        Work work = Fitting.fitted(saved.work(), reading);
+        Optional<Scored> scored = reading.survey()
                 .filter(survey -> !work.teams().isEmpty())
-                .map(survey -> Scored.of(reading, work, work.formation(), AT_ONCE, () -> false));
-    }
-
-    /** Keeps of the present snapshot what still holds. */
-    private Snapshot next(SavedWork saved, ClassReading reading, Optional<Scored> scored) {
-        Optional<Scored> complete = scored.filter(teams -> !teams.incomplete());
-        Work work = complete.map(teams -> TeamEdits.showing(saved.work(), teams.outcome()))
-                .orElse(saved.work());
-        boolean sameClass = reading.equals(now.reading()) && reading.survey().isPresent();
+                .map(survey -> Scored.of(reading, work, AT_ONCE, () -> false));
+        Optional<Scored> whole = scored.filter(teams -> teams.isWhole() && work.equals(saved.work()));
+        boolean sameClass = reading.equals(old.reading()) && reading.survey().isPresent();
         boolean sameProblem = sameClass
-                && Fingerprints.ofSolve(reading, work).equals(Fingerprints.ofSolve(reading, now.work()))
-                && work.lock().equals(now.work().lock());
-        Optional<Scored> before = now.scored()
-                .filter(old ->
-                        sameClass && complete.isPresent() && !old.incomplete() && !old.hasTeams(work.formation()));
+                && Fingerprints.ofSolve(reading, work).equals(Fingerprints.ofSolve(reading, old.work()))
+                && work.lock().equals(old.work().lock());
+        Optional<Scored> before = old.scored()
+                .filter(teams -> sameClass && whole.isPresent() && teams.isWhole() && !teams.hasTeams(work.formation()));
         return new Snapshot(
-                saved.amended(work), reading, scored, before, sameProblem ? now.learned() : Learned.NOTHING);
+                whole.map(teams -> saved.amended(TeamEdits.showing(work, teams.outcome())))
+                        .orElse(saved),
+                reading,
+                scored,
+                before,
+                sameProblem ? old.learned() : Learned.NOTHING);
     }
 
     private void abandon() {

@@ -6,16 +6,24 @@ import java.util.List;
 import java.util.Optional;
 import org.tfp.io.Work;
 import org.tfp.io.reading.InputFile;
+import org.tfp.io.reading.MissingPerson;
+import org.tfp.io.reading.Newcomer;
 import org.tfp.io.reading.Setting;
 import org.tfp.io.reading.SettingValue;
 import org.tfp.web.internal.desk.Desk;
 import org.tfp.web.internal.desk.Download;
+import org.tfp.web.internal.desk.People;
+import org.tfp.web.internal.desk.Revising;
 import org.tfp.web.internal.desk.RuleCheck;
 import org.tfp.web.internal.desk.Searches;
 import org.tfp.web.internal.desk.Snapshot;
+import org.tfp.web.internal.desk.Steps;
 import org.tfp.web.internal.desk.TeamEdits;
+import org.tfp.web.internal.desk.Versions;
 import org.tfp.web.internal.desk.Workbench;
+import org.tfp.web.internal.view.ComparisonView;
 import org.tfp.web.internal.view.DeskView;
+import org.tfp.web.internal.view.PersonView;
 
 /** Everything that the page can ask for, by name. {@code work} is the id of the work that the page is showing. */
 record Actions(Desk desk, String work) {
@@ -26,59 +34,119 @@ record Actions(Desk desk, String work) {
         return Optional.ofNullable(
                 switch (name) {
                     case "classes" -> DeskView.shelf(desk);
-                    case "wishes" -> DeskView.wishes(now().reading().required());
+                    case "wishes" -> DeskView.wishes(now().reading());
+                    case "person" -> PersonView.of(now(), call.text("name"));
+                    case "compare" -> ComparisonView.of(now(), call.text("one"), call.text("other"));
                     case "check" -> RuleCheck.of(now());
                     case "export" -> Download.of(now(), call.text("form"), exportFields(call));
                     default -> null;
                 });
     }
 
-    void take(String name, Call call) throws IOException {
-        switch (name) {
-            case "state" -> {}
-            case "example" -> desk.beginExample(call.has("places") && call.flag("places"));
-            case "open" -> desk.open(call.text("id"));
-            case "delete" -> desk.delete(call.text("id"));
-            default -> take(name, call, desk.bench(work));
-        }
+    /** Gives the class that the page is then to show. */
+    Optional<Workbench> take(String name, Call call) throws IOException {
+        return switch (name) {
+            case "state" -> desk.find(work).or(desk::latest);
+            case "example" -> Optional.of(desk.beginExample(call.isOn("places")));
+            case "open" -> Optional.of(desk.open(call.text("id")));
+            case "delete" -> {
+                desk.delete(call.text("id"));
+                yield desk.find(work);
+            }
+            default -> {
+                Workbench bench = desk.bench(work);
+                take(name, call, bench);
+                yield Optional.of(bench);
+            }
+        };
     }
 
     /** A file's name is only ever shown. */
-    void upload(String role, InputFile file) throws IOException {
-        switch (role) {
-            case "class" -> desk.begin(file);
-            case "survey" -> desk.bench(work).replaceSurvey(file);
-
-            case "earlier" -> desk.bench(work).reread(old -> old.withNewTeammates(file), true);
-            case "teams" -> desk.bench(work).keepTeams(file);
-            default -> desk.bench(work).addSideFile(fileSetting(role), file);
+    Workbench upload(String role, InputFile file) throws IOException {
+        if (role.equals("class")) {
+            return desk.begin(file);
         }
+        Workbench bench = desk.bench(work);
+        switch (role) {
+            case "survey" -> bench.replaceSurvey(file);
+            case "earlier" -> bench.reread("adding " + file.name(), old -> old.withNewTeammates(file), refusal -> false);
+            case "teams" -> bench.keepTeams(file);
+            default -> bench.addSideFile(fileSetting(role), file);
+        }
+        return bench;
     }
 
     private static void take(String name, Call call, Workbench bench) {
         switch (name) {
-            case "settings" ->
-                bench.reread(old -> changed(old, call.settings("remove"), call.settings("add")), call.flag("mustRead"));
-            case "drop-roster" -> bench.reread(old -> old.withSideFile(Setting.ROSTER, Optional.empty()), false);
-            case "drop-file" ->
-                bench.reread(old -> old.withSideFile(fileSetting(call.text("role")), Optional.empty()), false);
+            case "settings" -> changeSettings(bench, call);
+            case "drop-roster" -> dropFile(bench, Setting.ROSTER);
+            case "drop-file" -> dropFile(bench, fileSetting(call.text("role")));
             case "aim" ->
-                bench.edit(old ->
-                        old.withAim(call.number("alpha", 0, 1), (int) call.number("seconds", 1, LONGEST_RUN_SECONDS)));
+                bench.edit(
+                        "changing the aim",
+                        old -> old.withAim(
+                                call.number("alpha", 0, 1), (int) call.number("seconds", 1, LONGEST_RUN_SECONDS)));
             case "solve" -> Searches.solve(bench);
             case "frontier" -> Searches.frontier(bench);
             case "why" -> Searches.why(bench, question(call));
             case "stop" -> bench.stop();
             case "choose" -> bench.choose((int) call.number("point", 1, Integer.MAX_VALUE));
-            case "adopt" -> bench.adopt(call.flag("keepRule"));
-            case "swap" -> bench.edit(old -> TeamEdits.swap(old, call.text("one"), call.text("other")));
+            case "adopt" -> bench.adopt(call.flag("keepRule"), call.isOn("keepLabels"));
+            case "swap" -> bench.swap(call.text("one"), call.text("other"));
             case "move" -> bench.move(call.text("person"), call.text("team"), place(call));
-            case "pin" -> bench.reread(old -> TeamEdits.pin(old, call.text("person"), call.flag("pinned")), true);
-            case "lock" -> bench.edit(old -> TeamEdits.lock(old, call.texts("people"), call.flag("locked")));
+            case "pin" -> pin(bench, call.text("person"), call.flag("pinned"));
+            case "lock" -> lock(bench, call.texts("people"), call.flag("locked"));
+            case "name-class" -> bench.edit("naming the class", old -> old.withTitle(call.text("name")));
+            case "name-team" ->
+                bench.edit(
+                        "naming a team " + call.text("name"), old -> old.withLabel(call.text("team"), call.text("name")));
+            case "add-person" -> People.add(bench, newcomer(call));
+            case "remove-person" -> People.remove(bench, call.text("person"));
+            case "rename-person" -> People.rename(bench, call.text("person"), call.text("name"));
+            case "has-left" -> People.settle(bench, call.texts("people"), MissingPerson::ifLeft);
+            case "is-staying" -> People.settle(bench, call.texts("people"), MissingPerson::ifStaying);
+            case "is-same" -> People.settle(bench, call.texts("people"), person -> person.ifSameAs(call.text("as")));
+            case "publish" -> Revising.publish(bench);
+            case "unpublish" -> Revising.unpublish(bench);
+            case "plan" -> Revising.plan(bench);
+            case "revise" -> Revising.take(bench, (int) call.number("way", 0, Integer.MAX_VALUE));
+            case "afresh" -> Revising.startAfresh(bench);
+            case "keep-version" -> Versions.keep(bench, call.text("name"));
+            case "restore-version" -> Versions.restore(bench, call.text("name"));
+            case "delete-version" -> Versions.delete(bench, call.text("name"));
             case "undo" -> bench.undo();
             case "redo" -> bench.redo();
             default -> throw new Call.Malformed("action");
         }
+    }
+
+    private static void changeSettings(Workbench bench, Call call) {
+        List<SettingValue> remove = call.settings("remove");
+        List<SettingValue> add = call.settings("add");
+        boolean mustRead = call.flag("mustRead");
+        bench.reread(Steps.settings(remove, add), old -> changed(old, remove, add), refusal -> !mustRead);
+    }
+
+    private static void dropFile(Workbench bench, Setting role) {
+        bench.reread("removing the " + role.id() + " file", old -> old.withSideFile(role, Optional.empty()), refusal -> true);
+    }
+
+    private static void pin(Workbench bench, String person, boolean pinned) {
+        bench.reread(
+                (pinned ? "pinning " : "unpinning ") + person, old -> TeamEdits.pin(old, person, pinned), refusal -> false);
+    }
+
+    private static void lock(Workbench bench, List<String> people, boolean locked) {
+        bench.edit((locked ? "locking " : "unlocking ") + Steps.people(people), old -> TeamEdits.lock(old, people, locked));
+    }
+
+    private static Newcomer newcomer(Call call) {
+        return new Newcomer(
+                call.text("name"),
+                call.textsByName("facts"),
+                call.texts("wishes"),
+                call.texts("avoids"),
+                call.texts("places"));
     }
 
     private static Snapshot.Question question(Call call) {
@@ -96,7 +164,7 @@ record Actions(Desk desk, String work) {
                 call.text("loginColumn"),
                 call.text("course"),
                 call.has("title") ? call.text("title") : "",
-                call.has("namesOnly") && call.flag("namesOnly"));
+                call.isOn("namesOnly"));
     }
 
     private static Work changed(Work work, List<SettingValue> remove, List<SettingValue> add) {

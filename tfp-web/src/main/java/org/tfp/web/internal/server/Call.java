@@ -3,7 +3,9 @@ package org.tfp.web.internal.server;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
 import org.tfp.io.reading.Setting;
 import org.tfp.io.reading.SettingValue;
@@ -31,6 +33,11 @@ record Call(JsonNode json) {
         return field(field, JsonNode::isBoolean).booleanValue();
     }
 
+    /** For a flag that may be left out. */
+    boolean isOn(String field) {
+        return has(field) && flag(field);
+    }
+
     double number(String field, double least, double most) {
         return field(field, value -> value.isNumber() && value.doubleValue() >= least && value.doubleValue() <= most)
                 .doubleValue();
@@ -39,6 +46,14 @@ record Call(JsonNode json) {
     List<String> texts(String field) {
         List<String> texts = new ArrayList<>();
         field(field, JsonNode::isArray).forEach(item -> texts.add(item.asText()));
+        return texts;
+    }
+
+    Map<String, String> textsByName(String field) {
+        Map<String, String> texts = new LinkedHashMap<>();
+        field(field, JsonNode::isObject)
+                .properties()
+                .forEach(item -> texts.put(item.getKey(), item.getValue().asText()));
         return texts;
     }
 

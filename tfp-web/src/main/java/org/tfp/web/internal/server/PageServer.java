@@ -104,7 +104,9 @@ public final class PageServer implements AutoCloseable {
      */
     public Optional<String> flush() {
         desk.flush();
-        return desk.bench().flatMap(bench -> bench.standing().file().whyMoved());
+        return desk.benches().stream()
+                .flatMap(bench -> bench.standing().file().whyMoved().stream())
+                .reduce((one, other) -> one + " " + other);
     }
 
     InetSocketAddress listensOn() throws IOException {

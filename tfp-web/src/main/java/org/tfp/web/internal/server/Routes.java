@@ -22,6 +22,7 @@ import org.tfp.mip.BackendUnavailableException;
 import org.tfp.problem.InvalidProblemException;
 import org.tfp.web.internal.desk.Desk;
 import org.tfp.web.internal.desk.Refused;
+import org.tfp.web.internal.desk.Workbench;
 import org.tfp.web.internal.view.DeskView;
 
 /** Takes a request past the gate to a file of the page or to an action, and words whatever goes wrong. */
@@ -117,19 +118,20 @@ final class Routes extends Handler.Abstract {
         }
         Fields query = Request.extractQueryParameters(request);
         Actions actions = new Actions(desk, parameter(query, "work"));
+        Optional<Workbench> shown;
         if (upload) {
-            actions.upload(parameter(query, "role"), InputFile.of(shown(parameter(query, "name")), body));
+            shown = Optional.of(actions.upload(parameter(query, "role"), InputFile.of(shown(parameter(query, "name")), body)));
         } else {
             Call call = new Call(json.readTree(body));
             Optional<Object> answer = actions.ask(action, call);
             if (answer.isPresent()) {
                 return reply(json.writeValueAsBytes(answer.get()));
             }
-            actions.take(action, call);
+            shown = actions.take(action, call);
         }
         String known = parameter(query, "serial");
         long serial = known.matches("\\d{1,18}") ? Long.parseLong(known) : 0;
-        return reply(views.writeValueAsBytes(DeskView.of(desk, serial, arguments)));
+        return reply(views.writeValueAsBytes(DeskView.of(shown, serial, arguments)));
     }
 
     private static Reply reply(byte[] answer) {

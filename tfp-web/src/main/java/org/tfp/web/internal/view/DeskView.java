@@ -9,6 +9,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.tfp.io.Survey;
 import org.tfp.io.Work;
+import org.tfp.web.internal.desk.ClassReading;
 import org.tfp.web.internal.desk.Desk;
 import org.tfp.web.internal.desk.Workbench;
 
@@ -23,14 +24,24 @@ public record DeskView(long order, @Nullable WorkView work, int mostFileBytes) {
     /** The classes on this computer. */
     public record Shelf(String folder, List<Shelved> classes) {}
 
-    record Shelved(String id, @Nullable String survey, int teams, long savedAt) {}
+    record Shelved(String id, @Nullable String survey, String title, int teams, boolean published, long savedAt) {
+        static Shelved of(String id, Optional<Work> work, long savedAt) {
+            return new Shelved(
+                    id,
+                    work.map(read -> read.survey().name()).orElse(null),
+                    work.map(Work::title).orElse(""),
+                    work.map(read -> read.teams().size()).orElse(0),
+                    work.filter(read -> !read.published().isEmpty()).isPresent(),
+                    savedAt);
+        }
+    }
 
-    public static DeskView of(Desk desk, long knownSerial, Function<Work, String> arguments) {
+    public static DeskView of(Optional<Workbench> bench, long knownSerial, Function<Work, String> arguments) {
         long order;
         Optional<Workbench.Standing> standing;
-        synchronized (desk) {
+        synchronized (DeskView.class) {
             order = VIEWS.incrementAndGet();
-            standing = desk.bench().map(Workbench::standing);
+            standing = bench.map(Workbench::standing);
         }
         return new DeskView(
                 order,
@@ -42,20 +53,14 @@ public record DeskView(long order, @Nullable WorkView work, int mostFileBytes) {
         return new Shelf(
                 desk.folder().path().toString(),
                 desk.folder().entries().stream()
-                        .map(entry -> {
-                            Optional<Work> work = entry.work();
-                            return new Shelved(
-                                    entry.id(),
-                                    work.map(read -> read.survey().name()).orElse(null),
-                                    work.map(read -> read.teams().size()).orElse(0),
-                                    entry.savedAtMillis());
-                        })
+                        .map(entry -> Shelved.of(entry.id(), entry.work(), entry.savedAtMillis()))
                         .toList());
     }
 
     /** Whom each person wished for, all by their places in the class. */
-    public static List<int[]> wishes(Survey survey) {
-        Map<String, List<String>> wishes = survey.wishes();
+    public static List<int[]> wishes(ClassReading reading) {
+        Survey survey = reading.required();
+        Map<String, List<String>> wishes = reading.wishes();
         return survey.instance().people().stream()
                 .map(person -> wishes.getOrDefault(person, List.of()).stream()
                         .mapToInt(other -> survey.instance().indexOf(other).orElseThrow())

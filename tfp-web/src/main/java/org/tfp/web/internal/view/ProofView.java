@@ -17,6 +17,8 @@ import org.tfp.problem.Status;
  * @param notes the warnings about the input, and the notes on the run
  */
 record ProofView(
+        String title,
+        String text,
         String status,
         @Nullable BigDecimal gap,
         @Nullable BigDecimal bound,
@@ -24,18 +26,23 @@ record ProofView(
         @Nullable String whyNoTeams,
         List<String> notes) {
     static ProofView of(Outcome outcome) {
-        return of(outcome, outcome.result());
+        return of(outcome, outcome);
     }
 
     /** Of teams that a run is still improving. */
     static ProofView soFar(Outcome outcome, Optional<BigDecimal> bound) {
         Result result = outcome.result();
-        return of(outcome, new Result(Status.FEASIBLE, result.best(), bound, result.alpha(), "", "", 0));
+        Result running = new Result(Status.FEASIBLE, result.best(), bound, result.alpha(), "", "", 0);
+        return of(outcome, Outcome.of(outcome.instance(), running));
     }
 
-    private static ProofView of(Outcome outcome, Result result) {
+    private static ProofView of(Outcome outcome, Outcome run) {
+        Result result = run.result();
+        Outcome.Claim claim = run.claim();
         int breaches = result.best().map(best -> best.breaches().size()).orElse(0);
         return new ProofView(
+                claim.title(),
+                claim.text(),
                 result.status().name().toLowerCase(Locale.ROOT),
                 // A running search reports its bound and its teams a moment apart.
                 result.gap().filter(gap -> gap.signum() >= 0).orElse(null),

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -13,21 +14,48 @@ import org.tfp.io.Work;
 import org.tfp.problem.Breach;
 import org.tfp.problem.Evaluation;
 import org.tfp.problem.Instance;
+import org.tfp.problem.MakeUp;
+import org.tfp.problem.Measure;
 import org.tfp.problem.PlaceRule;
 import org.tfp.problem.Places;
 import org.tfp.problem.TeamRule;
 import org.tfp.web.internal.desk.Scored;
 import org.tfp.web.internal.desk.Snapshot;
 
-/** Some teams, with their figures and their faults. */
+/**
+ * Some teams, with their figures and their faults.
+ *
+ * @param breakAway who would leave, as a sentence
+ */
 record TeamsView(
         List<Card> teams,
         Figures figures,
+        String breakAway,
         List<Breach> violations,
         List<Breach> breaches,
         @Nullable AllocationView allocation) {
-    /** A team. Its place is empty if it has none. */
-    record Card(String label, String name, String place, List<Member> members, Map<String, List<String>> shared) {}
+    /**
+     * A team. Its place is empty if it has none.
+     *
+     * @param waiting whether these are no team, but those who have none yet
+     * @param size its head count against the sizes; absent while it cannot be judged
+     */
+    record Card(
+            String label,
+            String name,
+            String place,
+            List<Member> members,
+            Map<String, List<String>> shared,
+            boolean waiting,
+            @Nullable Line size,
+            List<Line> makeUp) {}
+
+    /** What a team has in a column, against what a rule or a request allows. */
+    record Line(String name, String found, String allowed, boolean kept, boolean preferred) {
+        static Line of(Measure measure) {
+            return new Line(measure.name(), measure.found(), measure.allowed(), measure.kept(), measure.preferred());
+        }
+    }
 
     /**
      * Someone in a team, with the wishes that they made and that are met.
@@ -57,10 +85,13 @@ record TeamsView(
         Set<TeamRule> pins = instance.rules().stream()
                 .filter(PlaceRule.Pin.class::isInstance)
                 .collect(Collectors.toSet());
+        Work work = now.work();
+        // No outcome knows the places of teams of which only some have one.
+        Map<String, String> placeOf = work.teams().stream()
+                .collect(Collectors.toMap(Work.Team::label, team -> team.place().orElse("")));
         List<Card> cards = new ArrayList<>();
-        for (Outcome.Team team :
-                scored.incomplete() ? asTheyStand(now.work()) : scored.outcome().teams()) {
-            String place = team.place().orElse("");
+        for (Outcome.Team team : scored.outcome().teams()) {
+            String place = team.place().orElse(scored.incomplete() ? placeOf.getOrDefault(team.label(), "") : "");
             List<Member> members = new ArrayList<>();
             for (String person : team.members()) {
                 Outcome.WishCount count = Objects.requireNonNull(wishes.get(person));
@@ -68,12 +99,25 @@ record TeamsView(
                         person,
                         count.made(),
                         count.met(),
-                        now.work().locked().contains(person),
+                        work.locked().contains(person),
                         places.choiceOf(person, place).map(Places.Choice::rank).orElse(0),
                         !place.isEmpty() && places.isOutsideList(person, place),
                         pins.contains(new PlaceRule.Pin(person, place))));
             }
-            cards.add(new Card(team.label(), team.name(), place, members, team.shared()));
+            boolean waiting = scored.waiting().contains(team.members().get(0));
+            Optional<MakeUp> makeUp = Optional.of(team.makeUp()).filter(any -> !waiting && !scored.incomplete());
+            cards.add(new Card(
+                    team.label(),
+                    waiting ? "To place" : team.name(),
+                    place,
+                    members,
+                    waiting ? Map.of() : team.shared(),
+                    waiting,
+                    makeUp.map(known -> Line.of(known.size())).orElse(null),
+                    makeUp.stream()
+                            .flatMap(known -> known.measures().stream())
+                            .map(Line::of)
+                            .toList()));
         }
         AllocationView allocation = places.isEmpty() ? null : AllocationView.of(instance, scored, cards);
         // Those outside their lists come last, and the allocation tells of them.
@@ -82,20 +126,9 @@ record TeamsView(
         return new TeamsView(
                 cards,
                 Figures.of(scored.evaluation()),
+                scored.outcome().breakAway(),
                 scored.violations(),
                 breaches.subList(0, breaches.size() - outside),
                 allocation);
-    }
-
-    /** No outcome names teams of which only some have a place. */
-    private static List<Outcome.Team> asTheyStand(Work work) {
-        return work.teams().stream()
-                .map(team -> new Outcome.Team(
-                        team.label(),
-                        team.place().orElse(team.label().replaceFirst("^\\d+$", "Team $0")),
-                        team.members(),
-                        Map.of(),
-                        team.place()))
-                .toList();
     }
 }

@@ -8,8 +8,10 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.tfp.io.Difference;
+import org.tfp.io.SavedWork;
 import org.tfp.io.Work;
 import org.tfp.io.reading.InputFile;
+import org.tfp.io.reading.MissingPerson;
 import org.tfp.problem.Frontier;
 import org.tfp.problem.Status;
 import org.tfp.web.internal.desk.Job;
@@ -23,12 +25,16 @@ import org.tfp.web.internal.desk.Workbench;
  * @param files the name of each side file, by its setting
  * @param reading absent when the page already has the one of this serial
  * @param arguments what a command needs, after its name, to read this class and aim as the page does
+ * @param undoing what undo would take back
+ * @param missing those of whom the teacher is to say what became
+ * @param revision absent unless the teams are published
  * @param noTeams what the latest run said, if it found none
  */
 public record WorkView(
         String id,
         String path,
         String survey,
+        String title,
         @Nullable String roster,
         Map<String, String> files,
         List<ClassView.Choice> settings,
@@ -36,9 +42,14 @@ public record WorkView(
         int seconds,
         boolean canUndo,
         boolean canRedo,
+        @Nullable String undoing,
+        @Nullable String redoing,
         long serial,
         @Nullable ClassView reading,
         String arguments,
+        List<Missing> missing,
+        List<String> versions,
+        @Nullable RevisionView revision,
         @Nullable TeamsView board,
         @Nullable ProofView proof,
         @Nullable ProofView noTeams,
@@ -53,6 +64,18 @@ public record WorkView(
         static ChangeView of(Scored before, Scored after) {
             Difference difference = Difference.between(before.outcome(), after.outcome());
             return new ChangeView(difference.sentences(), difference, TeamsView.Figures.of(before.evaluation()));
+        }
+    }
+
+    /**
+     * Someone who is missing from the class.
+     *
+     * @param seated whether they had a team
+     */
+    record Missing(String name, String question, boolean seated, List<String> likely, List<String> candidates) {
+        static Missing of(MissingPerson person) {
+            return new Missing(
+                    person.name(), person.question(), person.team().isPresent(), person.likely(), person.candidates());
         }
     }
 
@@ -83,6 +106,7 @@ public record WorkView(
                 standing.file().id(),
                 standing.file().path().toString(),
                 work.survey().name(),
+                work.title(),
                 work.roster().map(InputFile::name).orElse(null),
                 work.sideFiles().entrySet().stream()
                         .collect(Collectors.toMap(file -> file.getKey().id(), file -> file.getValue()
@@ -92,9 +116,14 @@ public record WorkView(
                 work.seconds(),
                 !now.saved().undo().isEmpty(),
                 !now.saved().redo().isEmpty(),
+                now.saved().undoing().orElse(null),
+                now.saved().redoing().orElse(null),
                 now.reading().serial(),
                 now.reading().serial() == knownSerial ? null : ClassView.of(now.reading()),
                 arguments.apply(work),
+                now.missing().stream().map(Missing::of).toList(),
+                now.saved().versions().stream().map(SavedWork.Version::name).toList(),
+                work.published().isEmpty() ? null : RevisionView.of(now),
                 now.scored().map(teams -> TeamsView.of(teams, now)).orElse(null),
                 (solving.isPresent()
                                 ? now.scored()

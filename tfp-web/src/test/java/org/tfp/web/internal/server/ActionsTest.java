@@ -152,12 +152,16 @@ class ActionsTest extends ServerTestBase {
     }
 
     @Test
-    void aTabThatShowsAnotherClassChangesNothing() throws Exception {
-        upload("class", "four.csv", FOUR);
+    void eachTabChangesItsOwnClassUntilThatIsDeleted() throws Exception {
+        String id = upload("class", "four.csv", FOUR).get("id").textValue();
         assertThat(post("example", "", "{}").statusCode()).isEqualTo(200);
 
-        assertThat(refusal("solve", "{}")).contains("another tab");
-        assertThat(call("classes", "{}").get("classes")).hasSize(2);
+        assertThat(teams(finished("solve", "{}"))).containsExactly("AC", "BD");
+        assertThat(call("classes", "{}").get("classes").findValuesAsText("teams"))
+                .containsExactlyInAnyOrder("2", "0");
+
+        post("delete", "", "{\"id\":\"" + id + "\"}");
+        assertThat(refusal("solve", "{}")).contains("deleted in another tab");
     }
 
     @Test

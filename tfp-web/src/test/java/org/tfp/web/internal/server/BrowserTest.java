@@ -61,7 +61,7 @@ class BrowserTest extends BrowserTestBase {
         see("Total satisfaction falls by 4.");
         see("Left with none of their wishes: <b>, Ann, Cy and Diana.");
         see("breaks the rule that room is spread evenly");
-        see("would gain 2 points");
+        see("would gain 2 in all");
         assertThat(page.locator("b")).hasCount(0);
         scan();
         button("Undo").click();
@@ -107,13 +107,13 @@ class BrowserTest extends BrowserTestBase {
         give("class", "large.csv", MadeUpClass.ratings(120));
         goTo("Teams");
         button("Form teams").click();
-        see("Proven within");
+        see("% of the best");
         assertThat(page.locator(".person")).hasCount(120);
         page.reload();
         button("Stop").click();
 
         seeHeading("The best found");
-        see("Proven within");
+        see("% of the best");
         List<String> shown = page.locator(".name").allTextContents();
         page.reload();
         assertThat(page.locator(".name")).hasText(shown.toArray(String[]::new));

@@ -33,10 +33,10 @@ class PageBenchmark {
               const people = document.querySelectorAll('.person');
               const [one, other] = [people[turn % 4], people[4 + turn]];
               const name = one.dataset.name;
-              one.click();
+              const offered = await timed(one, () => document.querySelector('.swaps .offer'));
               await new Promise((resolve) => setTimeout(resolve, 200));
               const shown = await timed(other, () => other.dataset.name === name);
-              return [shown, document.querySelector('.figures > :last-child').textContent.includes(' to ') ? 0 : 1];
+              return [shown, document.querySelector('.figures > :last-child').textContent.includes(' to ') ? 0 : 1, offered];
             }""";
 
     @TempDir
@@ -62,16 +62,19 @@ class PageBenchmark {
             page.waitForSelector(".verdict:not(:has(.spinner))");
 
             List<Double> swaps = new ArrayList<>();
+            List<Double> offers = new ArrayList<>();
             int exact = 0;
             for (int turn = 0; turn < SWAPS; turn++) {
                 List<?> figures = (List<?>) page.evaluate(SWAP, turn);
                 swaps.add(((Number) figures.get(0)).doubleValue());
+                offers.add(((Number) figures.get(2)).doubleValue());
                 exact += ((Number) figures.get(1)).intValue();
             }
             swaps.sort(null);
+            offers.sort(null);
             assertThat(page.locator(".person").count()).isEqualTo(people);
             System.out.printf(
-                    "%s of %d: first teams %.0f ms; swap median %.0f ms, slowest %.0f ms, %d over 100 ms; break-away exact at once in %d of %d%n",
+                    "%s of %d: first teams %.0f ms; swap median %.0f ms, slowest %.0f ms, %d over 100 ms; break-away exact at once in %d of %d; best swaps median %.0f ms, slowest %.0f ms%n",
                     kind,
                     people,
                     first.doubleValue(),
@@ -79,7 +82,9 @@ class PageBenchmark {
                     swaps.get(SWAPS - 1),
                     swaps.stream().filter(millis -> millis > 100).count(),
                     exact,
-                    SWAPS);
+                    SWAPS,
+                    offers.get(SWAPS / 2),
+                    offers.get(SWAPS - 1));
         } finally {
             server.destroy();
             server.waitFor();

@@ -59,7 +59,7 @@ class PlacesBrowserTest extends BrowserTestBase {
         Assertions.assertThat(download("Table"))
                 .contains("Bo,Kiln", "Ann,Radio")
                 .doesNotContain("2nd", "choice");
-        Assertions.assertThat(download("The places")).contains("\"Hive\",\"3\",\"4\"");
+        Assertions.assertThat(download("The places")).contains("Hive,3,4");
     }
 
     @Test

@@ -1,21 +1,18 @@
-// The bar for whoever is picked up: their choices, a pin, and the question why.
-/** @import {Allocation, Board, Work} from '../core/types.js' */
+// For whoever is picked up: their choices of places, a pin, and the question why.
+/** @import {Allocation, Board, Member, Team, Work} from '../core/types.js' */
 import { h } from '../core/dom.js';
 import { ordinal } from '../core/words.js';
 import { button, row } from '../parts/controls.js';
 import { icon } from '../parts/icons.js';
-import { hand, moveTo, openAt, putBack, target, togglePin } from '../teams/moves.js';
+import { moveTo, openAt, putBack, target, togglePin } from '../teams/moves.js';
 import { askAboutPlace } from '../teams/why.js';
-import { choicesOf, teamOf } from './choices.js';
+import { choicesOf } from './choices.js';
 
 const MOST_CHOICES = 6;
 
-/** @param {Work} work @param {Board} board @param {Allocation} allocation */
-export function heldBar(work, board, allocation) {
-  const person = hand.holding;
-  const team = teamOf(board, person);
-  const member = team?.members.find(({ name }) => name === person);
-  if (!team || !member) return null;
+/** @param {Work} work @param {Board} board @param {Allocation} allocation @param {Team} team @param {Member} member */
+export function placeOffers(work, board, allocation, team, member) {
+  const person = member.name;
   const choices = choicesOf(work, person);
   const missed = choices.find(({ place }) => place !== team.place);
   const offers = choices.slice(0, MOST_CHOICES).map(({ place, rank }) => {
@@ -29,9 +26,10 @@ export function heldBar(work, board, allocation) {
     });
   });
   return h(
-    'section',
-    { class: 'held-bar', 'aria-label': `Picked up: ${person}` },
-    row(h('strong', {}, person), offers),
+    'div',
+    { class: 'swaps' },
+    offers.length > 0 && h('h3', {}, 'Their choices'),
+    row(offers),
     row(
       team.place &&
         button([icon('pin'), member.pinned ? 'Unpin' : `Pin to ${team.place}`], () => togglePin(member, team), {
@@ -40,7 +38,6 @@ export function heldBar(work, board, allocation) {
       missed &&
         !allocation.incomplete &&
         button(`Why not ${missed.place}?`, () => askAboutPlace(person, missed.place), { class: 'small quiet' }),
-      button(icon('close'), putBack, { class: 'small quiet', 'aria-label': 'Put back' }),
     ),
   );
 }
