@@ -55,8 +55,9 @@ class OutsideProviderTest {
     @Test
     void jarOnTheClassPathSolvesByName() throws Exception {
         String classPath = System.getProperty("java.class.path");
-        assertThat(solve(classPath)).isEqualTo(4);
-        assertThat(folder.resolve("err")).content().contains("no backend named 'relay'");
+        Cli without = Cli.run(arguments().toArray());
+        assertThat(without.status()).isEqualTo(4);
+        assertThat(without.err()).contains("no backend named 'relay'");
 
         int exitStatus = solve(classPath + File.pathSeparator + buildJar());
         assertThat(folder.resolve("err")).content().contains("relay was asked to solve");
@@ -90,13 +91,19 @@ class OutsideProviderTest {
     private int solve(String classPath) throws IOException, InterruptedException {
         List<String> command = new ArrayList<>(
                 List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
-        command.addAll(List.of("-cp", classPath, Main.class.getName(), "solve"));
-        command.add(Files.writeString(folder.resolve("class.csv"), SCORES).toString());
-        command.addAll(List.of("--team-size 2 --alpha 1 --algorithm exp --backend relay --format json".split(" ")));
+        command.addAll(List.of("-XX:TieredStopAtLevel=1", "-cp", classPath, Main.class.getName()));
+        command.addAll(arguments());
         return new ProcessBuilder(command)
                 .redirectOutput(folder.resolve("out").toFile())
                 .redirectError(folder.resolve("err").toFile())
                 .start()
                 .waitFor();
+    }
+
+    private List<String> arguments() throws IOException {
+        List<String> words = new ArrayList<>(List.of(
+                "solve", Files.writeString(folder.resolve("class.csv"), SCORES).toString()));
+        words.addAll(List.of("--team-size 2 --alpha 1 --algorithm exp --backend relay --format json".split(" ")));
+        return words;
     }
 }

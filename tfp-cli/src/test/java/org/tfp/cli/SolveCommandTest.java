@@ -59,7 +59,9 @@ class SolveCommandTest extends CommandTestBase {
     @ParameterizedTest
     @CsvSource({"bcp,highs", "bcp,scip", "bcp-paper,highs", "bc,scip", "exp,highs", "search,highs"})
     void runsTheAlgorithmAndBackendAskedFor(String algorithm, String backend) {
-        String flags = "--team-size 2 --time-limit 2 --format json --algorithm " + algorithm + " --backend " + backend;
+        // The search proves nothing, so it would use all the time that it is given.
+        String flags = "--team-size 2 --time-limit " + (algorithm.equals("search") ? 0 : 20)
+                + " --format json --algorithm " + algorithm + " --backend " + backend;
         JsonNode result = succeed("solve", fourPeople(), flags).json();
 
         assertThat(result.get("objective").intValue()).isEqualTo(14);
@@ -185,7 +187,9 @@ class SolveCommandTest extends CommandTestBase {
         Main.run(new Session(OutputStream.nullOutputStream(), terminal, true, Duration.ZERO), args);
 
         assertThat(terminal.toString(UTF_8)).containsPattern("\r\\d+ s  best .* bound ");
-        assertThat(Cli.run((Object[]) args).err()).doesNotContain("\r", "bound");
+        assertThat(tfp("solve", randomClass(150), "--team-size 5 --time-limit 0")
+                        .err())
+                .doesNotContain("\r", "bound");
     }
 
     @Test

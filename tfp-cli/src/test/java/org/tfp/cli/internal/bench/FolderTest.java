@@ -45,14 +45,16 @@ class FolderTest {
 
     @Test
     void eachRuleOrRequestMakesAnotherProblem() {
-        bench("--team-size=2", "--alpha=1", "--prefer", "spread sex");
-        bench("--team-size=2", "--alpha=1", "--spread=sex");
-        bench("--team-sizes=4,2", "--alpha=1");
+        // How a run ends does not matter here, and the draft loads no solver.
+        bench("--team-size=2", "--alpha=1", "--algorithm=draft", "--prefer", "spread sex");
+        bench("--team-size=2", "--alpha=1", "--algorithm=draft", "--spread=sex");
+        bench("--team-sizes=4,2", "--alpha=1", "--algorithm=draft");
 
         assertThat(records())
                 .map(record -> record.problem().flags())
                 .containsExactly("--prefer=spread sex", "--spread=sex", "--team-sizes=4,2");
-        assertThat(bench("--team-size=2", "--alpha=1", "--prefer", "spread sex").err())
+        assertThat(bench("--team-size=2", "--alpha=1", "--algorithm=draft", "--prefer", "spread sex")
+                        .err())
                 .contains("0 to do");
     }
 
