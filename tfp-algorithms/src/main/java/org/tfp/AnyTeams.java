@@ -13,7 +13,9 @@ public final class AnyTeams {
      * False is therefore no proof that there are none.
      */
     public static boolean areFound(Instance instance, Options options) {
-        boolean limited = instance.revision().filter(revision -> revision.maxMoves().isPresent()).isPresent();
+        boolean limited = instance.revision()
+                .filter(revision -> revision.maxMoves().isPresent())
+                .isPresent();
         if (instance.rules().isEmpty() && instance.places().isEmpty() && !limited) {
             return true;
         }

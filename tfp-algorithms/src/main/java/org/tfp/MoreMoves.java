@@ -26,17 +26,22 @@ public final class MoreMoves {
      */
     public static SortedMap<Integer, Result> explore(Instance instance, Result answer, int more, Options options) {
         Revision revision = instance.revision()
-                .orElseThrow(() -> new InvalidProblemException("more moves need published teams; give the teams to revise"));
+                .orElseThrow(
+                        () -> new InvalidProblemException("more moves need published teams; give the teams to revise"));
         if (more < 0) {
             throw new InvalidProblemException("the number of further moves is " + more + "; use 0 or more");
         }
         long began = System.nanoTime();
         SortedMap<Integer, Result> results = new TreeMap<>();
         Optional<Evaluation> last = answer.best();
-        int allowed = Math.max(revision.maxMoves().orElse(0), last.map(teams -> teams.moves().size()).orElse(0));
+        int allowed = Math.max(
+                revision.maxMoves().orElse(0),
+                last.map(teams -> teams.moves().size()).orElse(0));
         // Nobody moves twice, so a limit above the head count gains nothing.
         int runs = Math.min(more, instance.people().size() - allowed);
-        for (int run = 0; run < runs && last.isPresent() && !options.cancellation().getAsBoolean(); run++) {
+        for (int run = 0;
+                run < runs && last.isPresent() && !options.cancellation().getAsBoolean();
+                run++) {
             Duration left = options.timeLimit().minusNanos(System.nanoTime() - began);
             int limit = allowed + run + 1;
             Result result = Tfp.solve(

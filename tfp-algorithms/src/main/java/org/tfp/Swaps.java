@@ -25,7 +25,8 @@ public final class Swaps {
             throw new InvalidProblemException("the number of swaps to list is " + most + "; use 1 or more");
         }
         int index = instance.indexOf(person)
-                .orElseThrow(() -> new InvalidProblemException("'" + person + "' is not among the people; correct the name"));
+                .orElseThrow(() ->
+                        new InvalidProblemException("'" + person + "' is not among the people; correct the name"));
         return new SwapSearch(instance, formation, index).best(most);
     }
 }

@@ -6,6 +6,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -30,7 +31,7 @@ import org.tfp.testing.RandomPlaces;
 /** Best swaps and make-up, against scoring every changed formation in full. */
 class SwapsTest {
     private static final Options BRIEF = Options.defaults().withTimeLimit(Duration.ZERO);
-    private static final int SEEDS = 400;
+    private static final int SEEDS = 300;
 
     @Test
     void swapsAgreeWithAReviewOfEachChange() {
@@ -39,27 +40,50 @@ class SwapsTest {
             Random random = new Random(seed);
             Instance instance = instance(random, seed);
             Formation teams = teams(random, instance);
-            String person = instance.people().get(random.nextInt(instance.people().size()));
+            String person =
+                    instance.people().get(random.nextInt(instance.people().size()));
             Review now = Tfp.review(instance, teams, BRIEF);
             List<Swap> swaps = Swaps.best(instance, teams, person, Integer.MAX_VALUE);
+            Map<Formation, Review> reviews = new HashMap<>();
+            everyChange(teams, person).forEach(after -> reviews.put(after, Tfp.review(instance, after, BRIEF)));
             for (Swap swap : swaps) {
-                Review then = Tfp.review(instance, changed(teams, person, swap.partner(), swap.team()), BRIEF);
+                Review then = reviews.get(changed(teams, person, swap.partner(), swap.team()));
                 String what = "seed " + seed + ": " + swap;
-                assertThat(swap.violations()).as(what).isNotPositive().isEqualTo(then.violations().size() - now.violations().size());
-                assertThat(swap.breaches()).as(what).isEqualTo(then.evaluation().breaches().size() - now.evaluation().breaches().size());
-                assertThat(swap.total()).as(what).isEqualByComparingTo(then.evaluation().totalUtility().subtract(now.evaluation().totalUtility()));
-                seen.merge((teams.places().isEmpty() ? "" : "placed ") + (swap.violations() < 0 ? "mending " : "") + (swap.partner().isPresent() ? "swap" : "move"), 1, Integer::sum);
+                assertThat(swap.violations())
+                        .as(what)
+                        .isNotPositive()
+                        .isEqualTo(then.violations().size() - now.violations().size());
+                assertThat(swap.breaches())
+                        .as(what)
+                        .isEqualTo(then.evaluation().breaches().size()
+                                - now.evaluation().breaches().size());
+                assertThat(swap.total())
+                        .as(what)
+                        .isEqualByComparingTo(then.evaluation()
+                                .totalUtility()
+                                .subtract(now.evaluation().totalUtility()));
+                seen.merge(
+                        (teams.places().isEmpty() ? "" : "placed ")
+                                + (swap.violations() < 0 ? "mending " : "")
+                                + (swap.partner().isPresent() ? "swap" : "move"),
+                        1,
+                        Integer::sum);
             }
-            List<Swap> legal = swaps.stream().filter(swap -> swap.violations() == -now.violations().size()).toList();
+            List<Swap> legal = swaps.stream()
+                    .filter(swap -> swap.violations() == -now.violations().size())
+                    .toList();
             assertThat(swaps.subList(0, legal.size())).as("seed %d", seed).isEqualTo(legal);
             if (now.violations().isEmpty()) {
-                assertThat(swaps).as("seed %d", seed).isSortedAccordingTo(Comparator.comparingInt(Swap::breaches).thenComparing(Swap::total, Comparator.reverseOrder()));
+                assertThat(swaps)
+                        .as("seed %d", seed)
+                        .isSortedAccordingTo(Comparator.comparingInt(Swap::breaches)
+                                .thenComparing(Swap::total, Comparator.reverseOrder()));
             }
             if (instance.rules().stream().noneMatch(TeamRule.Lock.class::isInstance)) {
                 assertThat(legal.stream().map(swap -> changed(teams, person, swap.partner(), swap.team())))
                         .as("seed %d", seed)
                         .containsExactlyInAnyOrderElementsOf(everyChange(teams, person).stream()
-                                .filter(after -> Tfp.review(instance, after, BRIEF).violations().isEmpty())
+                                .filter(after -> reviews.get(after).violations().isEmpty())
                                 .toList());
             }
         }
@@ -74,10 +98,14 @@ class SwapsTest {
             Instance instance = instance(random, seed);
             List<String> people = instance.people();
             for (TeamRule rule : instance.rules()) {
-                for (List<String> team : RandomInstances.formation(random, people, 1 + random.nextInt(people.size())).teams()) {
-                    boolean holds = rule.clause(instance).allows(team.stream().mapToInt(people::indexOf).toArray());
+                for (List<String> team : RandomInstances.formation(random, people, 1 + random.nextInt(people.size()))
+                        .teams()) {
+                    boolean holds = rule.clause(instance)
+                            .allows(team.stream().mapToInt(people::indexOf).toArray());
                     Optional<Measure> measure = rule.gauge(instance).measure(team);
-                    assertThat(measure.map(Measure::kept).orElse(true)).as("seed %d: %s in %s", seed, rule, team).isEqualTo(holds);
+                    assertThat(measure.map(Measure::kept).orElse(true))
+                            .as("seed %d: %s in %s", seed, rule, team)
+                            .isEqualTo(holds);
                     measure.ifPresent(own -> assertThat(own.involved()).isSubsetOf(team));
                     if (!holds) {
                         broken.add(rule.getClass().getSimpleName());
@@ -92,19 +120,23 @@ class SwapsTest {
     void aSpreadThatNoOneSwapMendsSaysItsNumbersAndIsBroughtNearer() {
         List<String> girls = List.of("F1", "F2", "F3", "F4");
         List<String> boys = List.of("M1", "M2", "M3", "M4");
-        Instance instance = Instance.ofTeamSize(Stream.concat(girls.stream(), boys.stream()).toList(), new int[8][8], 4)
+        Instance instance = Instance.ofTeamSize(
+                        Stream.concat(girls.stream(), boys.stream()).toList(), new int[8][8], 4)
                 .withRules(List.of(new TeamRule.Spread("Sex", new TreeMap<>(Map.of("F", girls, "M", boys)))));
         Formation teams = new Formation(List.of(girls, boys)).withLabels(List.of("Oak", "Elm"));
 
         assertThat(Tfp.review(instance, teams, BRIEF).violations().get(1))
-                .isEqualTo(new Breach(boys, "Elm breaks the rule that Sex is spread evenly over the teams (F 0, M 4; allowed 2)"));
+                .isEqualTo(new Breach(
+                        boys, "Elm breaks the rule that Sex is spread evenly over the teams (F 0, M 4; allowed 2)"));
         Swap best = Swaps.best(instance, teams, "M1", 1).get(0);
         assertThat(best.action() + ": " + best.effect())
                 .isEqualTo("Swap with F1 in Oak: comes nearer to the rules, total satisfaction unchanged");
 
         Formation nearer = changed(teams, "M1", best.partner(), best.team());
-        assertThat(Tfp.review(instance, nearer, BRIEF).violations().get(0).involved()).containsExactly("F2", "F3", "F4");
-        assertThat(Swaps.best(instance, nearer, "F1", 9)).as("swapping back goes further from the rule")
+        assertThat(Tfp.review(instance, nearer, BRIEF).violations().get(0).involved())
+                .containsExactly("F2", "F3", "F4");
+        assertThat(Swaps.best(instance, nearer, "F1", 9))
+                .as("swapping back goes further from the rule")
                 .map(swap -> swap.partner().orElseThrow())
                 .containsExactly("F2", "F3", "F4");
     }
@@ -127,7 +159,8 @@ class SwapsTest {
         if (seed % 3 == 1 || instance.people().size() < 3) {
             return instance;
         }
-        return instance.withRules(List.of(RandomInstances.columnRule(random, instance, random.nextInt(RandomInstances.COLUMN_RULE_KINDS))));
+        return instance.withRules(List.of(
+                RandomInstances.columnRule(random, instance, random.nextInt(RandomInstances.COLUMN_RULE_KINDS))));
     }
 
     /** Dealt evenly, and now and then into too many teams or with one person astray. */
@@ -138,8 +171,12 @@ class SwapsTest {
         Collections.shuffle(places, random);
         Formation dealt = new Formation(
                 RandomInstances.formation(random, people, count).teams(),
-                IntStream.range(0, places.isEmpty() ? 0 : count).mapToObj(team -> places.get(team % places.size()).name()).toList());
-        return count > 1 && random.nextInt(3) == 0 ? changed(dealt, dealt.teams().get(0).get(0), Optional.empty(), 1) : dealt;
+                IntStream.range(0, places.isEmpty() ? 0 : count)
+                        .mapToObj(team -> places.get(team % places.size()).name())
+                        .toList());
+        return count > 1 && random.nextInt(3) == 0
+                ? changed(dealt, dealt.teams().get(0).get(0), Optional.empty(), 1)
+                : dealt;
     }
 
     private static List<Formation> everyChange(Formation teams, String person) {

@@ -17,11 +17,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(name = "evaluate", description = "Scores given teams, and reports or exports them without solving.")
 final class EvaluateCommand extends ClassCommand {
-    @Parameters(
-            index = "1",
-            arity = "0..1",
-            paramLabel = "TEAMS",
-            description = GivenTeams.HELP)
+    @Parameters(index = "1", arity = "0..1", paramLabel = "TEAMS", description = GivenTeams.HELP)
     private @Nullable Path given;
 
     @Option(names = "--point", paramLabel = "K", description = "Take point K of TEAMS, a frontier saved as JSON.")

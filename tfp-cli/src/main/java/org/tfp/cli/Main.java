@@ -27,8 +27,8 @@ import picocli.CommandLine.ScopeType;
         abbreviateSynopsis = true)
 public final class Main {
     // To add a command, name it here and create it in command().
-    private static final List<String> COMMANDS =
-            List.of("serve", "solve", "evaluate", "swaps", "frontier", "read", "generate", "bench", "backends", "completion");
+    private static final List<String> COMMANDS = List.of(
+            "serve", "solve", "evaluate", "swaps", "frontier", "read", "generate", "bench", "backends", "completion");
 
     private static final Duration LONGEST_WAIT_AFTER_CTRL_C = Duration.ofSeconds(20);
 

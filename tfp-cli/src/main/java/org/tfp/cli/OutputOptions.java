@@ -83,7 +83,9 @@ final class OutputOptions {
         if (name.matches("(?s).*[.](html?|xlsx)")) {
             throw new OutputException("--changes writes plain text or CSV; end the name in .txt or .csv");
         }
-        return name.endsWith(".csv") ? Output.changesCsv() : Output.changesText().withTitle(title);
+        return name.endsWith(".csv")
+                ? Output.changesCsv()
+                : Output.changesText().withTitle(title);
     }
 
     Output canvasForm(Survey survey) {

@@ -42,7 +42,8 @@ final class SavedFrontier {
                 .valueStream()
                 .map(spelledAs(instance.people()))
                 .toList();
-        List<String> labels = point.path("teamLabels").valueStream().map(JsonNode::asText).toList();
+        List<String> labels =
+                point.path("teamLabels").valueStream().map(JsonNode::asText).toList();
         if (instance.places().isEmpty()) {
             return new Formation(teams, List.of(), labels);
         }

@@ -89,12 +89,15 @@ final class ServeCommand implements Callable<Integer> {
         return ExitStatus.OK;
     }
 
-    /** The work as the arguments of solve, evaluate or frontier. The page offers the locks as a file of this name. */
+    /** The work as the arguments of solve, evaluate or frontier. The page offers the locks and the published teams as files of these names. */
     static String arguments(Work work) {
         List<SettingValue> settings = new ArrayList<>();
         work.sideFiles().forEach((setting, file) -> settings.add(setting.to(file.name())));
         settings.addAll(work.settings());
         work.lock().ifPresent(lock -> settings.add(Setting.RULE.to("lock locks.json")));
+        if (!work.published().isEmpty()) {
+            settings.add(Setting.REVISE.to("published.json"));
+        }
         String name = work.survey().name();
         Options usual = Options.defaults();
         return (CureFlags.shell(List.of(name.startsWith("-") ? "./" + name : name)) + " " + CureFlags.of(settings))

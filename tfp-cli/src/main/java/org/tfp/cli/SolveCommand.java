@@ -17,7 +17,10 @@ final class SolveCommand extends ClassCommand {
     @Mixin
     private ModelOptions model = new ModelOptions();
 
-    @Option(names = "--more-moves", paramLabel = "N", description = "With --revise: also say what 1 to N more moves would gain.")
+    @Option(
+            names = "--more-moves",
+            paramLabel = "N",
+            description = "With --revise: also say what 1 to N more moves would gain.")
     private int moreMoves;
 
     SolveCommand(Session session) {
@@ -45,7 +48,8 @@ final class SolveCommand extends ClassCommand {
         }
         Result result = calls.solve(moreMoves > 0);
         Outcome found = Outcome.of(survey, result);
-        Outcome outcome = calls.complete(moreMoves > 0 ? found.withMoreMoves(calls.moreMoves(result, moreMoves)) : found);
+        Outcome outcome =
+                calls.complete(moreMoves > 0 ? found.withMoreMoves(calls.moreMoves(result, moreMoves)) : found);
         if (delivery.isReadByPeople()) {
             outcome =
                     calls.ignoringStability(result).map(outcome::withComparison).orElse(outcome);

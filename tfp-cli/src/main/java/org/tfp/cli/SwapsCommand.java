@@ -30,7 +30,10 @@ import picocli.CommandLine.Parameters;
 final class SwapsCommand implements Callable<Integer> {
     private final Session session;
 
-    @Parameters(index = "0", paramLabel = "FILE", description = "The scores: a survey export, table, JSON instance or saved work.")
+    @Parameters(
+            index = "0",
+            paramLabel = "FILE",
+            description = "The scores: a survey export, table, JSON instance or saved work.")
     private Path file = Path.of("");
 
     @Parameters(index = "1", arity = "0..1", paramLabel = "TEAMS", description = GivenTeams.HELP)
@@ -79,16 +82,20 @@ final class SwapsCommand implements Callable<Integer> {
             return person;
         }
         String typed = folded(person);
-        List<String> same = people.stream().filter(name -> folded(name).equals(typed)).toList();
+        List<String> same =
+                people.stream().filter(name -> folded(name).equals(typed)).toList();
         if (same.size() == 1) {
             return same.get(0);
         }
-        List<String> near = people.stream().filter(name -> folded(name).contains(typed)).toList();
+        List<String> near =
+                people.stream().filter(name -> folded(name).contains(typed)).toList();
         throw new InputException("--person: '" + person + "' is not a name in " + file + "; "
                 + (near.isEmpty() ? "write it as the teams list it" : "write it in full, as for " + Text.some(near)));
     }
 
     private static String folded(String name) {
-        return Normalizer.normalize(name.strip(), Normalizer.Form.NFD).replaceAll("\\p{M}", "").toLowerCase(Locale.ROOT);
+        return Normalizer.normalize(name.strip(), Normalizer.Form.NFD)
+                .replaceAll("\\p{M}", "")
+                .toLowerCase(Locale.ROOT);
     }
 }

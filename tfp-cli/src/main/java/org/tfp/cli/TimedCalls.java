@@ -118,7 +118,8 @@ final class TimedCalls {
         Duration limit = end.minus(session.elapsed());
         try {
             return AnyTeams.areFound(
-                    other, options.withCancellation(interrupted).withTimeLimit(limit.isNegative() ? Duration.ZERO : limit));
+                    other,
+                    options.withCancellation(interrupted).withTimeLimit(limit.isNegative() ? Duration.ZERO : limit));
         } catch (BackendUnavailableException | SolverException e) {
             session.note("Could not try other team sizes: " + e.getMessage());
             return false;

@@ -39,6 +39,7 @@ class GuideTest extends CommandTestBase {
         }
         assertThat(folder.toFile().list()).contains("choices.html", "teams.html", "canvas.csv");
         assertThat(folder.resolve("project-teams.html")).content().containsPattern("Flood map</h2>\\s*<ul>\\s*<li>Ada");
+        assertThat(folder.resolve("changes.txt")).content().startsWith("Lou joins Blue.\n");
         assertThat(folder.resolve("teams-now.csv"))
                 .content()
                 .contains("Amir,Red", "Dara,Green", "Ivo,Blue", "Lou,Blue");
@@ -48,6 +49,6 @@ class GuideTest extends CommandTestBase {
         if (word.startsWith("examples/")) {
             return EXAMPLES.resolveSibling(word);
         }
-        return word.matches(".*\\.(csv|json|html)") ? folder.resolve(word) : word;
+        return word.matches(".*\\.(csv|json|html|txt)") ? folder.resolve(word) : word;
     }
 }

@@ -54,7 +54,10 @@ final class CourseImport {
         checkUnchanged(
                 "place",
                 survey.instance().places().all().stream().map(Place::name).toList());
-        survey.instance().revision().map(Revision::teams).or(survey::start)
+        survey.instance()
+                .revision()
+                .map(Revision::teams)
+                .or(survey::start)
                 .ifPresent(earlier -> checkUnchanged("team label", earlier.labels()));
         for (TeamRule rule : survey.instance().rules()) {
             if (rule instanceof TeamRule.Lock lock) {

@@ -90,7 +90,10 @@ public record Difference(
 
     /** A team that stays whole keeps its breaches, though their words change with its label. */
     private static List<Breach> newBreaches(Evaluation old, Evaluation now) {
-        Set<Set<String>> teams = old.teams().stream().filter(team -> team.size() > 1).map(Set::copyOf).collect(Collectors.toSet());
+        Set<Set<String>> teams = old.teams().stream()
+                .filter(team -> team.size() > 1)
+                .map(Set::copyOf)
+                .collect(Collectors.toSet());
         return without(now.breaches(), old.breaches()).stream()
                 .filter(breach -> !teams.contains(Set.copyOf(breach.people())))
                 .toList();

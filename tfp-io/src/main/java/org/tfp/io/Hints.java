@@ -32,22 +32,23 @@ public final class Hints {
         Findings findings = outcome.findings();
         Instance instance = outcome.instance();
         Status status = outcome.result().status();
-        boolean fewestMoves = instance.revision().filter(revision -> revision.maxMoves().isEmpty()).isPresent();
+        boolean fewestMoves = instance.revision()
+                .filter(revision -> revision.maxMoves().isEmpty())
+                .isPresent();
         List<Hint> hints = new ArrayList<>();
         if (RevisionWords.isToBlame(findings)) {
-            instance.revision()
-                    .filter(revision -> revision.maxMoves().isPresent())
-                    .filter(revision -> hasTeams.test(instance.withRevision(Revision.of(revision.teams()))))
-                    .ifPresent(any -> hints.add(plain(Hint.Kind.MORE_MOVES, "The rules can hold with more moves.")));
+            noLimit(instance, hasTeams).ifPresent(hints::add);
             nobodyMoves(instance, hasTeams).ifPresent(hints::add);
         } else if (status == Status.INFEASIBLE) {
             widerSizes(instance, hasTeams)
                     .ifPresent(sizes -> hints.add(range("The rules can hold in teams of", sizes)));
         } else if (status == Status.UNKNOWN) {
             hints.add(plain(Hint.Kind.MORE_TIME, "More time may find teams, or prove that there are none."));
+            noLimit(instance, hasTeams).ifPresent(hints::add);
         }
         if (!(findings.origin() instanceof Findings.Given)) {
-            outcome.result().best()
+            outcome.result()
+                    .best()
                     .filter(best -> !best.moves().isEmpty() && fewestMoves)
                     .flatMap(any -> nobodyMoves(instance, hasTeams))
                     .or(() -> nobodyAlone(findings, hasTeams))
@@ -56,7 +57,9 @@ public final class Hints {
         int unlucky =
                 findings.wishes().map(wishes -> wishes.whoGotNone().size()).orElse(0);
         // With the fewest moves, a request moves nobody.
-        if (unlucky > 0 && !fewestMoves && instance.requests().stream().noneMatch(Request.WishesEach.class::isInstance)) {
+        if (unlucky > 0
+                && !fewestMoves
+                && instance.requests().stream().noneMatch(Request.WishesEach.class::isInstance)) {
             hints.add(plain(Hint.Kind.WISHES_EACH, Text.count(unlucky, "person has", "people have") + " no wish met."));
         }
         if (findings.shownMetrics().stream().anyMatch(metric -> metric.ratio().isEmpty())) {
@@ -70,11 +73,20 @@ public final class Hints {
         return hints;
     }
 
+    private static Optional<Hint> noLimit(Instance instance, Predicate<Instance> hasTeams) {
+        return instance.revision()
+                .filter(revision -> revision.maxMoves().isPresent())
+                .filter(revision -> hasTeams.test(instance.withRevision(Revision.of(revision.teams()))))
+                .map(any -> plain(Hint.Kind.MORE_MOVES, "The rules can hold with no limit on moves."));
+    }
+
     /** The sizes that the published teams have now, or those and one more, if all can then stay where they are. */
     private static Optional<Hint> nobodyMoves(Instance instance, Predicate<Instance> hasTeams) {
         Revision revision = instance.revision().orElseThrow();
         IntSummaryStatistics sizes = revision.teams().teams().stream()
-                .mapToInt(team -> (int) team.stream().filter(person -> instance.indexOf(person).isPresent()).count())
+                .mapToInt(team -> (int) team.stream()
+                        .filter(person -> instance.indexOf(person).isPresent())
+                        .count())
                 .filter(size -> size > 0)
                 .summaryStatistics();
         if (sizes.getCount() == 0 || instance.sizes().equals(TeamSizes.any())) {

@@ -120,12 +120,15 @@ public final class Outcome {
         Outcome outcome = withSurvey(survey);
         if (result.status() == Status.INFEASIBLE) {
             Conflict found = findConflict.apply(instance);
-            outcome = outcome.withConflict(instance.revision().isPresent() ? found :
-                    switch (found.finding()) {
-                        case NONE -> throw new IllegalStateException("rules that were proven to conflict can all hold");
-                        case UNKNOWN -> new Conflict(instance.rules(), Conflict.Finding.UNREDUCED);
-                        default -> found;
-                    });
+            outcome = outcome.withConflict(
+                    instance.revision().isPresent()
+                            ? found
+                            : switch (found.finding()) {
+                                case NONE ->
+                                    throw new IllegalStateException("rules that were proven to conflict can all hold");
+                                case UNKNOWN -> new Conflict(instance.rules(), Conflict.Finding.UNREDUCED);
+                                default -> found;
+                            });
         }
         return outcome.withInterrupted(stopped.getAsBoolean());
     }
@@ -216,7 +219,8 @@ public final class Outcome {
         return IntStream.range(0, teams.size())
                 .mapToObj(index -> {
                     LabelledTeam team = teams.get(index);
-                    return new Team(team.label(), team.name(), team.members(), team.shared(), team.place(), makeUp.get(index));
+                    return new Team(
+                            team.label(), team.name(), team.members(), team.shared(), team.place(), makeUp.get(index));
                 })
                 .toList();
     }
@@ -255,9 +259,19 @@ public final class Outcome {
      * @param shared the values that its members share, under the name of each rule that asks for some
      */
     public record Team(
-            String label, String name, List<String> members, Map<String, List<String>> shared, Optional<String> place, MakeUp makeUp) {
+            String label,
+            String name,
+            List<String> members,
+            Map<String, List<String>> shared,
+            Optional<String> place,
+            MakeUp makeUp) {
         /** Under no sizes or rules. */
-        public Team(String label, String name, List<String> members, Map<String, List<String>> shared, Optional<String> place) {
+        public Team(
+                String label,
+                String name,
+                List<String> members,
+                Map<String, List<String>> shared,
+                Optional<String> place) {
             this(label, name, members, shared, place, MakeUp.ofSize(members));
         }
 
@@ -272,7 +286,17 @@ public final class Outcome {
 
     Findings findings() {
         return new Findings(
-                instance, result, origin, metrics, conflict, comparison, moreMoves, fromLists, interrupted, warnings, advice);
+                instance,
+                result,
+                origin,
+                metrics,
+                conflict,
+                comparison,
+                moreMoves,
+                fromLists,
+                interrupted,
+                warnings,
+                advice);
     }
 
     private Outcome changed(Consumer<Outcome> change) {

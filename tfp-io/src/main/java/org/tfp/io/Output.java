@@ -93,7 +93,11 @@ public final class Output {
     /** A revision's changes alone, as a list of whom to tell. Like a handout, it takes a title and shows no wishes. */
     public static Output changesText() {
         return new Output(
-                (findings, style) -> ChangeList.text(changes(findings), style.title()).getBytes(UTF_8), true, List.of(), Style.USUAL);
+                (findings, style) ->
+                        ChangeList.text(changes(findings), style.title()).getBytes(UTF_8),
+                true,
+                List.of(),
+                Style.USUAL);
     }
 
     /** The same as {@code person,change,from,to,news}, with a row for everyone concerned. */
@@ -201,7 +205,8 @@ public final class Output {
     private static Changes changes(Findings findings) {
         return withTeams(findings)
                 .changes()
-                .orElseThrow(() -> new OutputException("there are no changes to write, because no published teams were revised"));
+                .orElseThrow(() ->
+                        new OutputException("there are no changes to write, because no published teams were revised"));
     }
 
     private static Findings withTeams(Findings findings) {

@@ -40,7 +40,12 @@ public record SwapList(String person, List<Breach> violations, List<Swap> swaps)
     public String csv() {
         Csv csv = new Csv("partner", "team", "violations", "nearer", "breaches", "totalUtility");
         swaps.forEach(swap -> csv.row(
-                swap.partner().orElse(""), swap.teamName(), swap.violations(), swap.nearer(), swap.breaches(), swap.total()));
+                swap.partner().orElse(""),
+                swap.teamName(),
+                swap.violations(),
+                swap.nearer(),
+                swap.breaches(),
+                swap.total()));
         return csv.toString();
     }
 

@@ -4,21 +4,27 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.tfp.io.reading.InputFile;
+import org.tfp.io.reading.PlaceTable;
 import org.tfp.problem.Breach;
 import org.tfp.problem.Evaluation;
 import org.tfp.problem.Formation;
 import org.tfp.problem.Instance;
 import org.tfp.problem.Metrics;
+import org.tfp.problem.Place;
 import org.tfp.problem.Request;
 import org.tfp.problem.Result;
 import org.tfp.problem.Statistics;
@@ -162,6 +168,46 @@ class OutcomeTest {
                         .teams())
                 .map(team -> team.name() + " " + team.members())
                 .containsExactly("Team 1 [C]", "Team 2 [B]", "Team 3 [A]", "Team 4 [D]");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            116 | 0 | Better teams may exist, but these are within 3.4% of the best.
+            70  | 0 | Better teams may exist.
+            116 | 1 | Other teams may keep more of the requests.
+            """)
+    void onlyANarrowGapIsWorthAPercentage(int total, int breaches, String text) {
+        assertThat(Outcome.of(ASKED, result(Status.FEASIBLE, total, 0, breaches, 0))
+                        .claim())
+                .isEqualTo(new Outcome.Claim("The best found", text, false));
+    }
+
+    @Test
+    void aLargeBreakAwayGoesByItsSize() {
+        Map<String, BigDecimal> gains = new LinkedHashMap<>();
+        IntStream.range(0, 25)
+                .forEach(member -> gains.put("P" + member, BigDecimal.valueOf(member < 21 ? 0 : member - 20)));
+        BigDecimal ten = BigDecimal.TEN;
+
+        assertThat(Outcome.ofGiven(PAIR, new Evaluation(TOGETHER, Map.of(), ten, ten, ten, ten, gains), 1, 0)
+                        .breakAway())
+                .startsWith("A group of 25 people would gain 10")
+                .contains("P24 (+4), P23 (+3) and P22 (+2) would gain the most")
+                .doesNotContain("P21");
+    }
+
+    @Test
+    void aPlacesFileReadsBackAndIsGuarded() {
+        PlaceTable table = new PlaceTable(
+                List.of(Place.of("Kiln", 2, 4).withTeams(2).withRequired(true), Place.of("Loom")),
+                Map.of("wing", List.of("A", "B")),
+                List.of("Mill"));
+        InputFile file = InputFile.of("places.csv", Output.placesCsv(table).getBytes(StandardCharsets.UTF_8));
+
+        assertThat(Surveys.readPlaces(file, ReadOptions.defaults())).isEqualTo(table);
+        assertThat(Output.placesCsv(
+                        new PlaceTable(List.of(Place.of("=Kiln")), Map.of("@wing", List.of("+1")), List.of())))
+                .contains("'=Kiln", "'@wing", "'+1");
     }
 
     private static String text(Outcome outcome) {

@@ -32,15 +32,19 @@ public record Changes(List<Change> people, List<TeamChange> teams) {
      */
     public static Changes of(Instance instance, Formation revised) {
         Formation published = instance.revision()
-                .orElseThrow(() -> new InvalidProblemException("changes need published teams; give the teams to revise"))
+                .orElseThrow(
+                        () -> new InvalidProblemException("changes need published teams; give the teams to revise"))
                 .teams();
         boolean placed = !revised.places().isEmpty() && !published.places().isEmpty();
         Map<String, List<String>> before = byHeading(new TeamNames(instance, published), published, placed);
         Map<String, List<String>> after = byHeading(new TeamNames(instance, revised), revised, placed);
         Map<String, String> from = byPerson(before);
         Map<String, String> to = byPerson(after);
-        List<Change> people = sorted(Stream.concat(from.keySet().stream(), to.keySet().stream()).distinct()).stream()
-                .map(person -> new Change(person, Optional.ofNullable(from.get(person)), Optional.ofNullable(to.get(person))))
+        List<Change> people = sorted(Stream.concat(from.keySet().stream(), to.keySet().stream())
+                        .distinct())
+                .stream()
+                .map(person ->
+                        new Change(person, Optional.ofNullable(from.get(person)), Optional.ofNullable(to.get(person))))
                 .filter(change -> !change.from.equals(change.to))
                 .sorted(Comparator.comparingInt(change -> change.from.isEmpty() ? 0 : change.to.isPresent() ? 1 : 2))
                 .toList();
@@ -66,7 +70,8 @@ public record Changes(List<Change> people, List<TeamChange> teams) {
         Map<String, List<String>> members = new LinkedHashMap<>();
         for (int team : names.order()) {
             members.computeIfAbsent(
-                            TeamNames.heading(names.label(team), names.place(team).filter(any -> placed)),
+                            TeamNames.heading(
+                                    names.label(team), names.place(team).filter(any -> placed)),
                             key -> new ArrayList<>())
                     .addAll(teams.teams().get(team));
         }

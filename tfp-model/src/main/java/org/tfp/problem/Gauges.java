@@ -74,7 +74,9 @@ final class Gauges {
             return measure(
                     rule.name(),
                     counts,
-                    shown.isEmpty() ? "none" : byValue(shown, count -> count.amount().toString()),
+                    shown.isEmpty()
+                            ? "none"
+                            : byValue(shown, count -> count.amount().toString()),
                     alike ? shown.get(0).range() : byValue(shown, Figure::range),
                     counts.stream().allMatch(Figure::fits),
                     surplus.isEmpty() ? those(team, person -> !scarce.contains(person)) : among(team, surplus));
@@ -94,10 +96,12 @@ final class Gauges {
             BigDecimal size = BigDecimal.valueOf(own.size());
             BigDecimal sum = own.stream().map(values::get).reduce(BigDecimal.ZERO, BigDecimal::add);
             BigDecimal excess = sum.multiply(everyone).subtract(total.multiply(size));
-            boolean kept = tolerance.map(most -> excess.abs().compareTo(most.multiply(everyone).multiply(size)) <= 0)
+            boolean kept = tolerance
+                    .map(most -> excess.abs().compareTo(most.multiply(everyone).multiply(size)) <= 0)
                     .orElse(true);
             // Rounded no further than still shows on which side of the limit the mean lies.
-            int decimals = Math.max(2, tolerance.map(most -> most.stripTrailingZeros().scale()).orElse(0));
+            int decimals = Math.max(
+                    2, tolerance.map(most -> most.stripTrailingZeros().scale()).orElse(0));
             Figure mean;
             BigDecimal centre;
             do {
@@ -114,9 +118,15 @@ final class Gauges {
                     "mean " + plain(mean.amount()) + (tolerance.isEmpty() ? ", the class's " + plain(centre) : ""),
                     tolerance.isEmpty()
                             ? ""
-                            : plain(mean.least().orElseThrow()) + " to " + plain(mean.most().orElseThrow()),
+                            : plain(mean.least().orElseThrow()) + " to "
+                                    + plain(mean.most().orElseThrow()),
                     kept,
-                    those(own, person -> Objects.requireNonNull(values.get(person)).multiply(everyone).compareTo(total) == excess.signum()));
+                    those(
+                            own,
+                            person -> Objects.requireNonNull(values.get(person))
+                                            .multiply(everyone)
+                                            .compareTo(total)
+                                    == excess.signum()));
         };
     }
 
@@ -129,8 +139,8 @@ final class Gauges {
             if (own.isEmpty()) {
                 return Optional.empty();
             }
-            Figure width =
-                    new Figure("difference", own.last().subtract(own.first()), Optional.empty(), Optional.of(rule.width()));
+            Figure width = new Figure(
+                    "difference", own.last().subtract(own.first()), Optional.empty(), Optional.of(rule.width()));
             return measure(
                     rule.name(),
                     List.of(width),
@@ -156,7 +166,8 @@ final class Gauges {
     }
 
     static Gauge busy(TeamRule.Busy rule) {
-        long known = rule.values().values().stream().flatMap(List::stream).distinct().count();
+        long known =
+                rule.values().values().stream().flatMap(List::stream).distinct().count();
         return team -> {
             long taken = team.stream()
                     .flatMap(person -> rule.values().getOrDefault(person, List.of()).stream())
@@ -206,11 +217,14 @@ final class Gauges {
         return team -> {
             Map<String, List<String>> here = byLabel(team, labelsOf);
             if (here.size() > 1) {
-                return met("Locked apart", here.values().stream().map(own -> own.get(0)).toList());
+                return met(
+                        "Locked apart",
+                        here.values().stream().map(own -> own.get(0)).toList());
             }
             return here.entrySet().stream()
                     .findFirst()
-                    .flatMap(own -> parted("Locked", own.getValue(), rule.teams().getOrDefault(own.getKey(), List.of())));
+                    .flatMap(own ->
+                            parted("Locked", own.getValue(), rule.teams().getOrDefault(own.getKey(), List.of())));
         };
     }
 
@@ -221,7 +235,8 @@ final class Gauges {
         return measure(
                 name,
                 List.of(Figure.count("people", here.size(), all.size(), all.size())),
-                "it has " + Mentions.some(here) + " without " + Mentions.some(those(all, person -> !here.contains(person))),
+                "it has " + Mentions.some(here) + " without "
+                        + Mentions.some(those(all, person -> !here.contains(person))),
                 "",
                 false,
                 here);
@@ -230,7 +245,13 @@ final class Gauges {
     private static Optional<Measure> met(String name, List<String> here) {
         return here.size() < 2
                 ? Optional.empty()
-                : measure(name, List.of(Figure.count("people", here.size(), 0, 1)), "it has " + Mentions.some(here), "", false, here);
+                : measure(
+                        name,
+                        List.of(Figure.count("people", here.size(), 0, 1)),
+                        "it has " + Mentions.some(here),
+                        "",
+                        false,
+                        here);
     }
 
     private static Optional<Measure> shared(String name, long values, String how, int least, List<String> involved) {
@@ -253,7 +274,9 @@ final class Gauges {
     }
 
     private static String byValue(List<Figure> counts, Function<Figure, String> words) {
-        return counts.stream().map(count -> count.value() + " " + words.apply(count)).collect(Collectors.joining(", "));
+        return counts.stream()
+                .map(count -> count.value() + " " + words.apply(count))
+                .collect(Collectors.joining(", "));
     }
 
     private static Map<String, List<String>> labelsByPerson(Map<String, List<String>> groups) {
@@ -264,7 +287,8 @@ final class Gauges {
     private static Map<String, List<String>> byLabel(List<String> items, Map<String, List<String>> labelsOf) {
         Map<String, List<String>> groups = new LinkedHashMap<>();
         items.forEach(item -> labelsOf.getOrDefault(item, List.of())
-                .forEach(label -> groups.computeIfAbsent(label, key -> new ArrayList<>()).add(item)));
+                .forEach(label ->
+                        groups.computeIfAbsent(label, key -> new ArrayList<>()).add(item)));
         return groups;
     }
 

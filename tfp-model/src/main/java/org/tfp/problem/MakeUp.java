@@ -31,7 +31,8 @@ public record MakeUp(Measure size, List<Measure> measures) {
                 .mapToObj(team -> new MakeUp(
                         size(instance, formation, team),
                         gauges.stream()
-                                .flatMap(gauge -> gauge.measure(formation.teams().get(team)).stream())
+                                .flatMap(
+                                        gauge -> gauge.measure(formation.teams().get(team)).stream())
                                 .toList()))
                 .toList();
     }
@@ -56,7 +57,8 @@ public record MakeUp(Measure size, List<Measure> measures) {
             most = Math.min(most, place.max());
         }
         Measure.Figure count = Measure.Figure.count("people", members.size(), least, most);
-        return headCount(members, count, allowed(sizes, least, most, count), count.fits() && sizes.allows(members.size()));
+        return headCount(
+                members, count, allowed(sizes, least, most, count), count.fits() && sizes.allows(members.size()));
     }
 
     private static Measure headCount(List<String> team, Measure.Figure count, String allowed, boolean kept) {

@@ -43,7 +43,9 @@ public record Swap(
             parts.add("comes nearer to the rules");
         }
         if (breaches != 0) {
-            parts.add(Math.abs(breaches) + (Math.abs(breaches) == 1 ? " breach" : " breaches") + (breaches < 0 ? " fewer" : " more"));
+            parts.add(Math.abs(breaches)
+                    + (Math.abs(breaches) == 1 ? " breach" : " breaches")
+                    + (breaches < 0 ? " fewer" : " more"));
         }
         parts.add("total satisfaction "
                 + (total.signum() == 0 ? "unchanged" : (total.signum() > 0 ? "+" : "") + total.toPlainString()));

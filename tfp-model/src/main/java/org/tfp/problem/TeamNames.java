@@ -45,7 +45,9 @@ public final class TeamNames {
     }
 
     public Optional<String> place(int team) {
-        return formation.places().isEmpty() ? Optional.empty() : Optional.of(formation.places().get(team));
+        return formation.places().isEmpty()
+                ? Optional.empty()
+                : Optional.of(formation.places().get(team));
     }
 
     public String name(int team) {
@@ -63,8 +65,14 @@ public final class TeamNames {
 
     /** The name, and the place if the name does not say it: "Red at Kiln". */
     public static String heading(String label, Optional<String> place) {
-        return name(label, place)
-                + place.filter(there -> !isCalledAfter(label, there)).map(there -> " at " + there).orElse("");
+        return name(label, place) + whereabouts(label, place);
+    }
+
+    /** " at Kiln", or nothing if the label says so already or there is no place. */
+    public static String whereabouts(String label, Optional<String> place) {
+        return place.filter(there -> !isCalledAfter(label, there))
+                .map(there -> " at " + there)
+                .orElse("");
     }
 
     private static boolean isCalledAfter(String label, String place) {
@@ -101,12 +109,14 @@ public final class TeamNames {
         Formation labelled = formation.labelledAfter(published, List.of());
         Map<List<String>, Deque<Integer>> indices = new HashMap<>();
         for (int team = 0; team < formation.teams().size(); team++) {
-            indices.computeIfAbsent(formation.teams().get(team), key -> new ArrayDeque<>()).add(team);
+            indices.computeIfAbsent(formation.teams().get(team), key -> new ArrayDeque<>())
+                    .add(team);
         }
         Map<Integer, String> found = new LinkedHashMap<>();
         for (int team = 0; team < labelled.teams().size(); team++) {
             found.put(
-                    Objects.requireNonNull(indices.get(labelled.teams().get(team))).remove(),
+                    Objects.requireNonNull(indices.get(labelled.teams().get(team)))
+                            .remove(),
                     labelled.labels().get(team));
         }
         return found;

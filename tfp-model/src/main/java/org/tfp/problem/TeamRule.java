@@ -4,15 +4,12 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.TreeSet;
 
 /** A condition that every team, and every break-away, must meet. People are given by their names. */
 public sealed interface TeamRule
@@ -352,30 +349,9 @@ public sealed interface TeamRule
             return Gauges.common(this);
         }
 
-        /** A value is shared when nobody in the team lacks it. */
         @Override
         public Clause clause(Instance instance) {
-            Set<Integer> answered = new TreeSet<>();
-            Map<String, Set<Integer>> holders = new LinkedHashMap<>();
-            values.forEach((name, own) -> {
-                int person = Mentions.index(name, instance, this::describe);
-                for (String value : own) {
-                    answered.add(person);
-                    holders.computeIfAbsent(value, key -> new HashSet<>()).add(person);
-                }
-            });
-            if (holders.size() < least) {
-                return Clause.of(Tally.count(List.copyOf(answered), 0, 0));
-            }
-            List<Tally> nobodyLacks = holders.values().stream()
-                    .map(have -> Tally.count(
-                            answered.stream()
-                                    .filter(person -> !have.contains(person))
-                                    .toList(),
-                            0,
-                            0))
-                    .toList();
-            return new Clause(nobodyLacks, nobodyLacks.size() - least);
+            return SharingClauses.of(this, instance);
         }
     }
 
@@ -422,20 +398,7 @@ public sealed interface TeamRule
 
         @Override
         public Clause clause(Instance instance) {
-            Map<String, List<Integer>> listers = new LinkedHashMap<>();
-            values.forEach((name, own) -> {
-                int person = Mentions.index(name, instance, this::describe);
-                own.forEach(value ->
-                        listers.computeIfAbsent(value, key -> new ArrayList<>()).add(person));
-            });
-            if (listers.size() < least) {
-                return Clause.of(Tally.count(Mentions.indices(instance.people(), instance, this::describe), 0, 0));
-            }
-            return new Clause(
-                    listers.values().stream()
-                            .map(busy -> Tally.count(busy, 0, 0))
-                            .toList(),
-                    listers.size() - least);
+            return SharingClauses.of(this, instance);
         }
     }
 

@@ -37,7 +37,8 @@ final class ClauseShifts {
         this.clauses = clauses;
         IntStream.range(0, people).forEach(person -> byPerson.add(new ArrayList<>()));
         firstTally = new int[clauses.size()];
-        steps = new double[clauses.stream().mapToInt(clause -> clause.tallies().size()).sum()];
+        steps = new double
+                [clauses.stream().mapToInt(clause -> clause.tallies().size()).sum()];
         int next = 0;
         for (int clause = 0; clause < clauses.size(); clause++) {
             firstTally[clause] = next;
@@ -65,13 +66,16 @@ final class ClauseShifts {
                 .mapToInt(Weight::clause)
                 .distinct()
                 .toArray();
-        double[] before = IntStream.of(touched).mapToDouble(clause -> distance(clause, sums)).toArray();
+        double[] before = IntStream.of(touched)
+                .mapToDouble(clause -> distance(clause, sums))
+                .toArray();
         add(sums, leaver, -1);
         add(sums, joiner, 1);
         Shift shift = new Shift(0, 0, false);
         for (int i = 0; i < touched.length; i++) {
             double after = distance(touched[i], sums);
-            shift = shift.plus(new Shift((after > 0 ? 1 : 0) - (before[i] > 0 ? 1 : 0), after - before[i], after > before[i]));
+            shift = shift.plus(
+                    new Shift((after > 0 ? 1 : 0) - (before[i] > 0 ? 1 : 0), after - before[i], after > before[i]));
         }
         add(sums, leaver, 1);
         add(sums, joiner, -1);

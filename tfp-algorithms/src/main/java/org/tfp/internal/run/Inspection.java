@@ -2,13 +2,14 @@ package org.tfp.internal.run;
 
 import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.tfp.problem.AllowedSizes;
 import org.tfp.problem.Breach;
 import org.tfp.problem.Clause;
@@ -43,7 +44,8 @@ public final class Inspection {
         List<Violation> found = find(formation);
         if (!found.isEmpty()) {
             int more = found.size() - 1;
-            throw new InvalidProblemException(found.get(0).breach().text() + "; " + found.get(0).cure()
+            throw new InvalidProblemException(found.get(0).breach().text() + "; "
+                    + found.get(0).cure()
                     + (more == 0 ? "" : ". There " + (more == 1 ? "is 1 more fault" : "are " + more + " more faults")));
         }
     }
@@ -56,8 +58,8 @@ public final class Inspection {
         for (Request request : instance.requests()) {
             for (Request.Term term : request.terms(instance)) {
                 failingTeams(term.clause(), teamOf, formation.teams().size())
-                        .forEach(team -> breaches.add(
-                                term.breach().apply(names.apply(team), formation.teams().get(team))));
+                        .forEach(team -> breaches.add(term.breach()
+                                .apply(names.apply(team), formation.teams().get(team))));
             }
         }
         breaches.addAll(places.outsideTheirLists());
@@ -66,7 +68,8 @@ public final class Inspection {
 
     /** How many of the violations come from the teams' sizes and number alone. */
     int seatingFaults(Formation formation) {
-        return seating(formation, new PlaceInspection(instance, formation), String::valueOf).size();
+        return seating(formation, new PlaceInspection(instance, formation), String::valueOf)
+                .size();
     }
 
     /**
@@ -113,7 +116,10 @@ public final class Inspection {
             Gauge gauge = rule.gauge(instance);
             failingTeams(rule.clause(instance), teamOf, named.size())
                     .forEach(team -> found.add(new Violation(
-                            Breach.ofTeam(named.get(team), names.apply(team) + " breaks the rule that " + rule.describe(), gauge),
+                            Breach.ofTeam(
+                                    named.get(team),
+                                    names.apply(team) + " breaks the rule that " + rule.describe(),
+                                    gauge),
                             "change the team or drop the rule")));
         }
         return found;
@@ -128,7 +134,8 @@ public final class Inspection {
         }
         // The allowed sizes follow from the places' own, so a size that those refuse is not reported again.
         wrongSizes(formation.teams(), names).stream()
-                .filter(wrong -> wrong.breach().people().isEmpty() || !refused.contains(wrong.breach().people()))
+                .filter(wrong -> wrong.breach().people().isEmpty()
+                        || !refused.contains(wrong.breach().people()))
                 .forEach(found::add);
         return found;
     }
@@ -150,7 +157,8 @@ public final class Inspection {
                 String asked = allowed.listed().isEmpty() ? "every team must have " : "the teams must have ";
                 wrong.add(new Breach(
                         named.get(team),
-                        names.apply(team) + " has " + PlaceInspection.counted(size, "person", "people") + "; " + asked + allowed.describe()));
+                        names.apply(team) + " has " + PlaceInspection.counted(size, "person", "people") + "; " + asked
+                                + allowed.describe()));
             }
         }
         List<Integer> sizes = named.stream().map(List::size).toList();
@@ -187,7 +195,9 @@ public final class Inspection {
 
     /** Most formations have no fault to word, so the names are worked out only when one is asked for. */
     private IntFunction<String> names(Formation formation) {
-        Map<Formation, TeamNames> known = new IdentityHashMap<>();
-        return team -> known.computeIfAbsent(formation, own -> new TeamNames(instance, own)).name(team);
+        AtomicReference<@Nullable TeamNames> known = new AtomicReference<>();
+        return team -> Objects.requireNonNull(
+                        known.updateAndGet(own -> own == null ? new TeamNames(instance, formation) : own))
+                .name(team);
     }
 }

@@ -118,7 +118,8 @@ final class PlaceInspection {
     }
 
     private Optional<Breach> overLimit(PlaceRule.Limit.Group group) {
-        int hosted = (int) formation.places().stream().filter(group.places()::contains).count();
+        int hosted = (int)
+                formation.places().stream().filter(group.places()::contains).count();
         return hosted <= group.teams()
                 ? Optional.empty()
                 : Optional.of(new Breach(

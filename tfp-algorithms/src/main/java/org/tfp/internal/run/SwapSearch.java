@@ -45,6 +45,7 @@ public final class SwapSearch {
     private final int seatingFaults;
 
     /** A team with the sums of its tallies. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
     private record Side(int team, long[] ofRules, long[] ofRequests) {}
 
     private record Candidate(Swap swap, long distance) {}
@@ -63,7 +64,8 @@ public final class SwapSearch {
         scaled = ScaledInstance.forAnySize(instance);
         names = new TeamNames(instance, formation);
         int people = instance.people().size();
-        rules = new ClauseShifts(instance.rules().stream().map(rule -> rule.clause(instance)).toList(), people);
+        rules = new ClauseShifts(
+                instance.rules().stream().map(rule -> rule.clause(instance)).toList(), people);
         requests = new ClauseShifts(
                 instance.requests().stream()
                         .flatMap(request -> request.terms(instance).stream())
@@ -119,8 +121,10 @@ public final class SwapSearch {
     }
 
     private Optional<Candidate> move(Side from, Side to) {
-        int[] left = IntStream.of(teams[home]).filter(member -> member != person).toArray();
-        int[] joined = IntStream.concat(IntStream.of(teams[to.team]), IntStream.of(person)).toArray();
+        int[] left =
+                IntStream.of(teams[home]).filter(member -> member != person).toArray();
+        int[] joined = IntStream.concat(IntStream.of(teams[to.team]), IntStream.of(person))
+                .toArray();
         boolean closes = left.length == 0;
         if (joined.length > largest(to.team) || (!closes && left.length < smallest(home))) {
             return Optional.empty();
@@ -137,9 +141,12 @@ public final class SwapSearch {
         }
         int nearer = (teams[home].length > largest(home) ? 1 : 0) + (teams[to.team].length < smallest(to.team) ? 1 : 0);
         Shift ofRequests = closes ? requests.closing(from.ofRequests) : requests.shift(from.ofRequests, person, NOBODY);
-        int breaches = ofRequests.failures() + requests.shift(to.ofRequests, NOBODY, person).failures();
-        long gain = worth(left, home) + worth(joined, to.team) - worth(teams[home], home) - worth(teams[to.team], to.team);
-        return Optional.of(candidate(Optional.empty(), to.team, ofRules.plus(new Shift(faults, -nearer, false)), breaches, gain));
+        int breaches = ofRequests.failures()
+                + requests.shift(to.ofRequests, NOBODY, person).failures();
+        long gain =
+                worth(left, home) + worth(joined, to.team) - worth(teams[home], home) - worth(teams[to.team], to.team);
+        return Optional.of(
+                candidate(Optional.empty(), to.team, ofRules.plus(new Shift(faults, -nearer, false)), breaches, gain));
     }
 
     private Candidate candidate(Optional<String> partner, int team, Shift ofRules, int breaches, long gain) {
@@ -162,7 +169,8 @@ public final class SwapSearch {
         Set<String> people = new HashSet<>();
         for (TeamRule rule : instance.rules()) {
             if (rule instanceof TeamRule.Lock lock) {
-                Set<String> locked = lock.teams().values().stream().flatMap(List::stream).collect(Collectors.toSet());
+                Set<String> locked =
+                        lock.teams().values().stream().flatMap(List::stream).collect(Collectors.toSet());
                 Gauge gauge = lock.gauge(instance);
                 formation.teams().stream()
                         .filter(team -> gauge.measure(team).map(Measure::kept).orElse(true))
@@ -188,15 +196,22 @@ public final class SwapSearch {
     private boolean closesTooMuch() {
         return teams.length <= instance.allowedSizes().fewestTeams()
                 || place(home)
-                        .filter(place -> place.required() && Collections.frequency(formation.places(), place.name()) == 1)
+                        .filter(place ->
+                                place.required() && Collections.frequency(formation.places(), place.name()) == 1)
                         .isPresent();
     }
 
     private Formation moved(int to) {
         List<List<String>> after = new ArrayList<>(formation.teams());
         List<String> places = new ArrayList<>(formation.places());
-        after.set(to, Stream.concat(after.get(to).stream(), Stream.of(name(person))).toList());
-        after.set(home, after.get(home).stream().filter(member -> !member.equals(name(person))).toList());
+        after.set(
+                to,
+                Stream.concat(after.get(to).stream(), Stream.of(name(person))).toList());
+        after.set(
+                home,
+                after.get(home).stream()
+                        .filter(member -> !member.equals(name(person)))
+                        .toList());
         if (after.get(home).isEmpty()) {
             after.remove(home);
             if (!places.isEmpty()) {
@@ -208,17 +223,23 @@ public final class SwapSearch {
 
     /** What a team's total gains when one member takes another's seat. */
     private long replacing(int team, int leaver, int joiner) {
-        int[] after = IntStream.of(teams[team]).map(member -> member == leaver ? joiner : member).toArray();
+        int[] after = IntStream.of(teams[team])
+                .map(member -> member == leaver ? joiner : member)
+                .toArray();
         return share(after, joiner, team) - share(teams[team], leaver, team);
     }
 
     private long share(int[] members, int member, int team) {
         return utility(members, member, team)
-                + IntStream.of(members).mapToLong(other -> scaled.score(other, member)).sum();
+                + IntStream.of(members)
+                        .mapToLong(other -> scaled.score(other, member))
+                        .sum();
     }
 
     private long worth(int[] members, int team) {
-        return IntStream.of(members).mapToLong(member -> utility(members, member, team)).sum();
+        return IntStream.of(members)
+                .mapToLong(member -> utility(members, member, team))
+                .sum();
     }
 
     private long utility(int[] members, int member, int team) {
@@ -227,19 +248,27 @@ public final class SwapSearch {
     }
 
     private int outside(int member, int team) {
-        return !formation.places().isEmpty() && instance.places().isOutsideList(name(member), formation.places().get(team)) ? 1 : 0;
+        return !formation.places().isEmpty()
+                        && instance.places()
+                                .isOutsideList(name(member), formation.places().get(team))
+                ? 1
+                : 0;
     }
 
     private int smallest(int team) {
-        return Math.max(instance.allowedSizes().smallest(), place(team).map(Place::min).orElse(1));
+        return Math.max(
+                instance.allowedSizes().smallest(), place(team).map(Place::min).orElse(1));
     }
 
     private int largest(int team) {
-        return Math.min(instance.allowedSizes().largest(), place(team).map(Place::max).orElse(Place.NO_LIMIT));
+        return Math.min(
+                instance.allowedSizes().largest(), place(team).map(Place::max).orElse(Place.NO_LIMIT));
     }
 
     private Optional<Place> place(int team) {
-        return formation.places().isEmpty() ? Optional.empty() : Optional.of(instance.places().all().get(placeIndex(team)));
+        return formation.places().isEmpty()
+                ? Optional.empty()
+                : Optional.of(instance.places().all().get(placeIndex(team)));
     }
 
     private int placeIndex(int team) {

@@ -23,7 +23,9 @@ record Asked(boolean requests, boolean lists) {
 
     /** The doubt that remains while the breaches are not proven the fewest, as a clause. */
     String fewer() {
-        return onlyLists() ? "other teams may give more people a place on their list" : "other teams may keep more of the requests";
+        return onlyLists()
+                ? "other teams may give more people a place on their list"
+                : "other teams may keep more of the requests";
     }
 
     /** To follow "keep every rule". */

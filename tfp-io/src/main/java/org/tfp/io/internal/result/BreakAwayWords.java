@@ -36,7 +36,8 @@ public final class BreakAwayWords {
                         : members)
                 .map(member -> member.getKey() + " (+" + number(member.getValue()) + ")")
                 .toList());
-        return (large ? "A group of " + best.breakAway().size() + " people" : gains) + " would gain " + number(best.maxUplift())
+        return (large ? "A group of " + best.breakAway().size() + " people" : gains) + " would gain "
+                + number(best.maxUplift())
                 + " in all by breaking away to form their own team"
                 + (instance.places().isEmpty() ? ". " : ", counting teammates only. ")
                 + (large && !gains.isEmpty() ? gains + " would gain the most. " : "")

@@ -60,7 +60,9 @@ public record Findings(
 
     /** Absent without a revision or without teams. */
     public Optional<Changes> changes() {
-        return result.best().filter(any -> instance.revision().isPresent()).map(best -> Changes.of(instance, best.formation()));
+        return result.best()
+                .filter(any -> instance.revision().isPresent())
+                .map(best -> Changes.of(instance, best.formation()));
     }
 
     /** The frontier's points; empty for any other origin. */

@@ -60,7 +60,7 @@ public final class Handout {
     /** Two columns and nothing else, because programs read it. */
     public String csv() {
         Csv csv = new Csv("person", "team");
-        teams.forEach(team -> team.members().forEach(name -> csv.row(name, team.label())));
+        teams.forEach(team -> team.members().forEach(name -> csv.row(name, team.cell())));
         return csv.toString();
     }
 

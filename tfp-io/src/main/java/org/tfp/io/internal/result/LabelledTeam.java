@@ -31,6 +31,11 @@ public record LabelledTeam(
         return TeamNames.heading(label, place);
     }
 
+    /** For a table's team column: the label, and the place if the label does not say it. */
+    public String cell() {
+        return label + TeamNames.whereabouts(label, place);
+    }
+
     /** What the members share, in words; empty if no rule asks. */
     public List<String> sharing() {
         return shared.entrySet().stream()

@@ -96,9 +96,11 @@ public final class Narrative {
     private static List<Section> ofTeams(Findings findings, Evaluation best) {
         Instance instance = findings.instance();
         List<Section> sections = new ArrayList<>();
-        findings.changes().ifPresent(changes -> sections.add(
-                new Section("Changes", bullets(changes.people().stream().map(Changes.Change::sentence)))));
-        sections.add(new Section("More moves", List.copyOf(RevisionWords.moreMoves(findings).values())));
+        findings.changes()
+                .ifPresent(changes -> sections.add(
+                        new Section("Changes", bullets(changes.people().stream().map(Changes.Change::sentence)))));
+        sections.add(new Section(
+                "More moves", List.copyOf(RevisionWords.moreMoves(findings).values())));
         // With no requests, each breach is someone outside their list, who is named below with the reason.
         if (!instance.requests().isEmpty() || !findings.hasChoices()) {
             sections.add(
@@ -146,7 +148,8 @@ public final class Narrative {
             BigDecimal alpha = BigDecimal.valueOf(findings.result().alpha());
             String uplift = " - " + number(BigDecimal.ONE.subtract(alpha)) + " x uplift " + number(best.maxUplift());
             sentences.add("Objective " + number(best.objective()) + " = " + number(alpha) + " x total "
-                    + number(best.totalUtility()) + (findings.hasScores() ? uplift : "") + "." + (findings.hasScores() ? " The uplift is what the strongest break-away would gain." : ""));
+                    + number(best.totalUtility()) + (findings.hasScores() ? uplift : "") + "."
+                    + (findings.hasScores() ? " The uplift is what the strongest break-away would gain." : ""));
             Verdict.gap(findings, best).ifPresent(sentences::add);
         }
         return sentences;

@@ -10,8 +10,9 @@ public final class PlacesCsv {
     private PlacesCsv() {}
 
     public static String of(PlaceTable table) {
-        Csv csv = new Csv(Stream.concat(Stream.of("Place", "Min", "Max", "Teams", "Required"), table.columns().keySet().stream())
-                .toArray(String[]::new));
+        Csv csv = new Csv(
+                Stream.concat(Stream.of("Place", "Min", "Max", "Teams", "Required"), table.columns().keySet().stream())
+                        .toArray(String[]::new));
         for (int index = 0; index < table.places().size(); index++) {
             Place place = table.places().get(index);
             int own = index;
@@ -24,8 +25,10 @@ public final class PlacesCsv {
                             place.required() ? "yes" : "no"),
                     table.columns().values().stream().map(cells -> cells.get(own))));
         }
-        table.closed().forEach(name -> csv.row(row(
-                Stream.of(name, "", 0, "", "no"), table.columns().keySet().stream().map(any -> ""))));
+        table.closed()
+                .forEach(name -> csv.row(row(
+                        Stream.of(name, "", 0, "", "no"),
+                        table.columns().keySet().stream().map(any -> ""))));
         return csv.toString();
     }
 

@@ -21,7 +21,7 @@ public final class ResultCsv {
                 findings.result().best().map(Evaluation::utilities).orElse(Map.of());
         for (LabelledTeam team : findings.teams()) {
             team.members()
-                    .forEach(person -> csv.row(person, team.label(), Objects.requireNonNull(utilities.get(person))));
+                    .forEach(person -> csv.row(person, team.cell(), Objects.requireNonNull(utilities.get(person))));
         }
         return csv.toString();
     }

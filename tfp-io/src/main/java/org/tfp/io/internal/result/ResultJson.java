@@ -66,7 +66,10 @@ public final class ResultJson {
         byPerson("breakAwayGains", result.best().map(Evaluation::breakAwayGains).orElse(Map.of()));
         names("noWishMet", findings.wishes().map(Wishes::whoGotNone));
         metrics(findings.metrics());
-        conflict(result.status() == Status.INFEASIBLE && !RevisionWords.isToBlame(findings) ? Optional.of(Verdict.conflict(findings)) : Optional.empty());
+        conflict(
+                result.status() == Status.INFEASIBLE && !RevisionWords.isToBlame(findings)
+                        ? Optional.of(Verdict.conflict(findings))
+                        : Optional.empty());
         statistics(result.statistics());
         names("notes", Optional.of(Verdict.notes(findings)));
         names("hints", Optional.of(findings.advice()));
@@ -76,7 +79,9 @@ public final class ResultJson {
         // A long frontier would otherwise be mostly empty lists.
         boolean detailed = !findings.instance().requests().isEmpty()
                 || !findings.instance().places().isEmpty()
-                || points.stream().anyMatch(point -> !point.evaluation().formation().labels().isEmpty())
+                || points.stream()
+                        .anyMatch(point ->
+                                !point.evaluation().formation().labels().isEmpty())
                 || findings.instance().rules().stream()
                         .anyMatch(rule -> rule instanceof TeamRule.Lock || rule instanceof TeamRule.Sharing);
         json.writeArrayFieldStart("points");

@@ -30,7 +30,8 @@ public final class RevisionWords {
     /** What is to be done: "Place Lou, move nobody". */
     static String title(Changes changes) {
         List<String> placed = people(changes, change -> change.from().isEmpty());
-        List<String> moved = people(changes, change -> change.from().isPresent() && change.to().isPresent());
+        List<String> moved = people(
+                changes, change -> change.from().isPresent() && change.to().isPresent());
         return (placed.isEmpty() ? "Move " : "Place " + few(placed) + ", move ") + few(moved);
     }
 
@@ -51,10 +52,12 @@ public final class RevisionWords {
                     : "Nobody has to move, but better teams that move nobody may exist.";
         }
         if (proven) {
-            return least(moves) + (moves == 1 ? ", and this is the best one." : ", and these are the best " + moves + ".");
+            return least(moves)
+                    + (moves == 1 ? ", and this is the best one." : ", and these are the best " + moves + ".");
         }
         if (moves <= result.movesBound()) {
-            return least(moves) + (moves == 1 ? ", but a better one may exist." : ", but a better " + moves + " may exist.");
+            return least(moves)
+                    + (moves == 1 ? ", but a better one may exist." : ", but a better " + moves + " may exist.");
         }
         return (moves == 1 ? "One move is" : moves + " moves are") + " the fewest found, but "
                 + (result.movesBound() == 0 ? "none may be needed." : "as few as " + result.movesBound() + " may do.");
@@ -62,26 +65,31 @@ public final class RevisionWords {
 
     /** To follow "teams": those that the best is compared with, by their moves. Empty without a revision. */
     static String rivals(Instance instance, Evaluation best) {
-        return instance.revision().isEmpty() ? "" : within(limit(instance).orElse(best.moves().size()));
+        return instance.revision().isEmpty()
+                ? ""
+                : within(limit(instance).orElse(best.moves().size()));
     }
 
     /** Whether no teams are possible because of the revision, and not because the rules conflict. */
     public static boolean isToBlame(Findings findings) {
+        boolean limited = limit(findings.instance()).isPresent();
         return findings.result().status() == Status.INFEASIBLE
                 && findings.instance().revision().isPresent()
                 && findings.conflict()
-                        .map(found -> found.finding() == Conflict.Finding.NONE || found.finding() == Conflict.Finding.UNKNOWN)
-                        .orElse(limit(findings.instance()).isPresent());
+                        .map(found -> found.finding() == Conflict.Finding.NONE
+                                || (limited && found.finding() == Conflict.Finding.UNKNOWN))
+                        .orElse(limited);
     }
 
     /** One clause, where the revision {@link #isToBlame}. */
     static String whyNoTeams(Findings findings) {
         OptionalInt limit = limit(findings.instance());
         if (limit.isEmpty()) {
-            return "no teams keep the rules while everyone who is locked stays in their published team";
+            return "no teams keep the rules while everyone who is locked stays in their published team; unlock someone";
         }
         int least = findings.result().movesBound();
-        boolean known = least > limit.getAsInt() && least <= findings.instance().people().size();
+        boolean known = least > limit.getAsInt()
+                && least <= findings.instance().people().size();
         return "no teams" + within(limit.getAsInt()) + " keep the sizes and the rules"
                 + (known ? "; at least " + count(least, "person has", "people have") + " to move" : "");
     }
@@ -115,10 +123,15 @@ public final class RevisionWords {
         if (fewer > 0) {
             parts.add(count(fewer, "breach", "breaches") + " fewer");
         }
-        signed("total satisfaction", theirs.totalUtility().subtract(ours.totalUtility())).ifPresent(parts::add);
-        signed("break-away gain", theirs.maxUplift().subtract(ours.maxUplift())).ifPresent(parts::add);
-        return String.join(", ", parts) + ", by moving "
-                + Text.some(theirs.moves().stream().map(Revision.Move::person).toList());
+        signed("total satisfaction", theirs.totalUtility().subtract(ours.totalUtility()))
+                .ifPresent(parts::add);
+        if (ours.upliftIsExact() && theirs.upliftIsExact()) {
+            signed("break-away gain", theirs.maxUplift().subtract(ours.maxUplift()))
+                    .ifPresent(parts::add);
+        }
+        List<String> movers = theirs.moves().stream().map(Revision.Move::person).toList();
+        return (parts.isEmpty() ? "teams that may be more stable" : String.join(", ", parts)) + ", by moving "
+                + (movers.isEmpty() ? "nobody" : Text.some(movers));
     }
 
     private static Optional<String> signed(String figure, BigDecimal change) {
@@ -140,10 +153,15 @@ public final class RevisionWords {
     }
 
     private static List<String> people(Changes changes, Predicate<Changes.Change> kind) {
-        return changes.people().stream().filter(kind).map(Changes.Change::person).toList();
+        return changes.people().stream()
+                .filter(kind)
+                .map(Changes.Change::person)
+                .toList();
     }
 
     private static String few(List<String> people) {
-        return people.isEmpty() ? "nobody" : people.size() > MOST_NAMED ? people.size() + " people" : Text.listed(people);
+        return people.isEmpty()
+                ? "nobody"
+                : people.size() > MOST_NAMED ? people.size() + " people" : Text.listed(people);
     }
 }

@@ -35,7 +35,7 @@ public final class Verdict {
             sentences.addAll(claims(findings, best));
             if (!best.upliftIsExact()) {
                 sentences.add(
-                        "The uplift is not exact, because the search for break-aways was cut short: it is at least "
+                        "What a break-away could gain is not exact, because the search was cut short: it is at least "
                                 + number(best.maxUplift()) + " and at most " + number(best.maxUpliftBound()) + ".");
             }
         }
@@ -130,7 +130,9 @@ public final class Verdict {
         return result.gap()
                 .filter(any -> result.status() != Status.OPTIMAL)
                 .map(gap -> "The objective is at most " + number(gap)
-                        + Gist.percent(gap, result.bound().orElseThrow()).map(share -> " (" + number(share) + "%)").orElse("")
+                        + Gist.percent(gap, result.bound().orElseThrow())
+                                .map(share -> " (" + number(share) + "%)")
+                                .orElse("")
                         + " below the best possible" + (moving.isEmpty() ? "" : " for teams" + moving)
                         + Asked.of(findings).rivals(best.breaches().size()) + ".");
     }
