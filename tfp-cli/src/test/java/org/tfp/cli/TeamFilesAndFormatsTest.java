@@ -86,7 +86,8 @@ class TeamFilesAndFormatsTest extends CommandTestBase {
     @CsvSource({
         "shared-formula.xlsx, Cy Ray, Di Fox",
         "baltic, Jānis Bērziņš, Līga Kalniņa",
-        "turkish, Ayşe Yılmaz, Çağrı Öztürk"
+        "turkish, Ayşe Yılmaz, Çağla Doğan",
+        "turkish, Oğuz Kılıç, Işıl Öztürk"
     })
     void friendsArePairedUnderTheirOwnNames(String file, String one, String other) {
         assertThat(solvedTeams(given(file), "--team-size 2"))

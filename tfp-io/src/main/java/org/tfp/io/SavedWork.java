@@ -121,7 +121,7 @@ public record SavedWork(Work work, List<Work> undo, List<Work> redo, List<PastRu
         return then(next, "");
     }
 
-    /** @param step what was done, such as "swapping Ann and Bo" */
+    /** After a step that undo can name by these words, such as "swapping Ann and Bo". */
     public SavedWork then(Work next, String step) {
         return next.withStep(work.step()).equals(work)
                 ? this

@@ -101,7 +101,7 @@ class EditedPeopleTest extends PlacesFixture {
         Survey survey = alone(WISHES, "--remove", "Ed Fox", "--apart", "Ed Fox, Ann Lee, Bo Chen");
 
         assertThat(survey.instance().rules()).containsExactly(new TeamRule.Apart(List.of("Ann Lee", "Bo Chen")));
-        assertThat(notes()).contains("'Ed Fox' is not in the class, so nobody is removed");
+        assertThat(notes()).contains("'Ed Fox' is already out of the class");
     }
 
     @ParameterizedTest

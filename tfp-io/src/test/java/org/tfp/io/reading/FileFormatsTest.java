@@ -21,7 +21,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.tfp.io.Survey;
+import org.tfp.io.Surveys;
 import org.tfp.io.internal.format.Csv;
+import org.tfp.problem.Place;
 
 class FileFormatsTest extends InputFixture {
     private Path workbook(Consumer<Worksheet> more, String... rows) throws IOException {
@@ -83,6 +85,26 @@ class FileFormatsTest extends InputFixture {
         Path file = workbook(sheet -> sheet.style(1, 1).format(format).set(), "Name,Slot", "Ann," + stored, "Bo,x");
 
         assertThat(load(file, "--shape", "none").attribute("Ann", "Slot")).contains(shown);
+    }
+
+    @Test
+    void aWorkbookServesAsThePlacesFile() throws IOException {
+        Path places = workbook(
+                sheet -> {
+                    Worksheet rooms = sheet.getWorkbook().newWorksheet("Rooms");
+                    rooms.value(0, 0, "Room");
+                    rooms.value(0, 1, "Beds");
+                    rooms.value(1, 0, 101);
+                    rooms.value(1, 1, 3.0);
+                    rooms.value(2, 0, "'=Attic");
+                    rooms.value(2, 1, 2);
+                },
+                "Name,Year",
+                "Ann,1",
+                "Bo,2");
+
+        assertThat(Surveys.readPlaces(InputFile.of(places), options()).places())
+                .containsExactly(new Place("101", 1, 3, 1, false), new Place("=Attic", 1, 2, 1, false));
     }
 
     @Test

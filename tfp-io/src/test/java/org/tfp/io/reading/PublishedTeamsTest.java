@@ -31,10 +31,12 @@ class PublishedTeamsTest extends PlacesFixture {
     @ValueSource(
             strings = {
                 TEAMS,
+                "person,team/Ann Lee,Otters/Bo Chen,otters./Cy Dunn,Hares/Di Ray,Hares",
+                "Done.//Teams (each person's choice in brackets)/  Otters: Ann Lee (1st),\u00A0Bo Chen\u00A0(not listed)/  Hares: Cy Dunn (2nd), Di Ray (1st)",
                 "Otters,Ann Lee,Bo Chen/Hares,Cy Dunn,Di Ray",
                 "Otters: Ann Lee and Bo Chen/Hares: Cy Dunn and Di Ray",
                 "Otters/Ann Lee/Bo Chen//Hares/Cy Dunn/Di Ray",
-                "Class 7, spring//Otters (Free: Mon, Tue)/  Ann Lee/  Bo Chen//Hares/  Cy Dunn/  Di Ray",
+                "Spring, 7B//Otters (Free: Mon, Tue)/  Ann Lee/  Bo Chen//Hares/  Cy Dunn/  Di Ray",
                 "4 people, 2 teams.//Teams/  Otters: Ann Lee, Bo Chen/    Free: Mon/  Hares: Cy Dunn, Di Ray//Wishes/  None: Ann Lee",
                 "{\"teams\": [[\"Ann Lee\", \"Bo Chen\"], [\"Cy Dunn\", \"Di Ray\"]], \"teamLabels\": [\"Otters\", \"Hares\"]}"
             })
@@ -65,6 +67,7 @@ class PublishedTeamsTest extends PlacesFixture {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             person,team/Ann,Kiln/Bo,Loom 1/Cy,Loom 2/Di,Kiln                       | Kiln, Loom 1, Loom 2
+            person,team/Ann,Red at Kiln/Bo,Owls at Loom/Cy,3 at Loom/Di,Red at Kiln | Red, Owls, 3
             Name,Team,Place/Ann,1,Kiln/Bo,2,Loom/Cy,3,Loom/Di,1,                   | 1, 2, 3
             Kiln/  Ann/  Di//Owls at Loom/  Bo//Loom 2/  Cy                        | Kiln, Owls, Loom 2
             {"teams": [["Ann", "Di"], ["Bo"], ["Cy"]], "teamPlaces": ["Kiln", "Loom", "Loom"]} | Kiln, Loom 1, Loom 2

@@ -230,10 +230,9 @@ public final class Participation {
             out.set(person);
         } else if (!new Names(strangers).has(name) && !new Names(List.copyOf(gone)).has(name)) {
             gone.add(name);
-            reading.note(
-                    source,
-                    Words.quote(name) + " is not in the class" + new Names(cohort.people()).suggestion(name)
-                            + ", so nobody is removed");
+            Names present = new Names(cohort.people());
+            String slip = present.lookalikes(name).isEmpty() ? "" : present.suggestion(name);
+            reading.note(source, Words.quote(name) + " is already out of the class" + slip);
         }
     }
 

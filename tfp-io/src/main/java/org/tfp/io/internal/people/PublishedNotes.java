@@ -50,7 +50,7 @@ record PublishedNotes(Cohort cohort, String source, List<String> newcomers, Read
                         source,
                         Words.quote(place) + " is no longer among the places, so its people must move",
                         likely.isEmpty()
-                                ? Cure.of("if it has a new name", Setting.SAME)
+                                ? Cure.of("to match its old name to a new one", Setting.SAME)
                                 : Cure.of(
                                         "if it is now " + Words.quote(likely.get(0)),
                                         Setting.SAME,

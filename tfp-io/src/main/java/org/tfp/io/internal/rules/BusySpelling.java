@@ -3,19 +3,18 @@ package org.tfp.io.internal.rules;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.List;
-import org.tfp.io.internal.table.JsonValue;
 import org.tfp.io.internal.words.TimeSense;
 import org.tfp.io.internal.words.Words;
 import org.tfp.problem.TeamRule;
 
 /** {@code busy Cannot make} or {@code busy Not free on:2} */
-final class BusySpelling extends RuleSpelling<TeamRule.Busy> {
+final class BusySpelling extends SharingSpelling<TeamRule.Busy> {
 
     BusySpelling() {
         super(
                 TeamRule.Busy.class,
+                TeamRule.Busy::new,
                 "busy",
-                "COLUMN[:K]",
                 "Of the times in the column, at least K (default 1) are listed by no member of a team.");
     }
 
@@ -39,13 +38,7 @@ final class BusySpelling extends RuleSpelling<TeamRule.Busy> {
         }
         context.note("teams may meet at any of the " + Words.count(times.size(), "time") + " that somebody lists: "
                 + Words.list(times));
-        context.add(new TeamRule.Busy(listed.name(), listed.values(), listed.least()));
-    }
-
-    @Override
-    void read(JsonValue json, RuleContext context) {
-        ListedValues listed = ListedValues.read(json, context);
-        context.add(new TeamRule.Busy(listed.name(), listed.values(), listed.least()));
+        add(listed, context);
     }
 
     @Override

@@ -3,19 +3,18 @@ package org.tfp.io.internal.rules;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.List;
-import org.tfp.io.internal.table.JsonValue;
 import org.tfp.io.internal.words.TimeSense;
 import org.tfp.io.internal.words.Words;
 import org.tfp.problem.TeamRule;
 
 /** {@code common Section}, {@code common Free on:2} or {@code common Choice 1+Choice 2} */
-final class CommonSpelling extends RuleSpelling<TeamRule.Common> {
+final class CommonSpelling extends SharingSpelling<TeamRule.Common> {
 
     CommonSpelling() {
         super(
                 TeamRule.Common.class,
+                TeamRule.Common::new,
                 "common",
-                "COLUMN[:K]",
                 "The members of a team share at least K values of the column (default 1).");
     }
 
@@ -40,13 +39,7 @@ final class CommonSpelling extends RuleSpelling<TeamRule.Common> {
             context.note("no value is given for " + Words.count(blank.size(), "person") + ", taken to fit anywhere: "
                     + Words.list(blank));
         }
-        context.add(new TeamRule.Common(listed.name(), listed.values(), listed.least()));
-    }
-
-    @Override
-    void read(JsonValue json, RuleContext context) {
-        ListedValues listed = ListedValues.read(json, context);
-        context.add(new TeamRule.Common(listed.name(), listed.values(), listed.least()));
+        add(listed, context);
     }
 
     @Override

@@ -3,6 +3,7 @@ package org.tfp.io.internal.teams;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.tfp.io.internal.places.PlaceList;
 import org.tfp.io.reading.InputException;
 
 /**
@@ -31,7 +32,29 @@ public record Listing(String layout, Kind kind, boolean certain, List<Round> rou
     public record Round(String name, List<Team> teams) {}
 
     /** The label is empty where the file gives none. In a labelled listing, those are the people with no team. */
-    public record Team(String label, List<Member> members) {}
+    public record Team(String label, List<Member> members) {
+        private static final String AT = " at ";
+
+        /** Parts a label such as "Red at Kiln", as tfp writes one. The place may be unknown, having gone since. */
+        public Team seatedAmong(PlaceList places) {
+            if (places.isEmpty()
+                    || !label.contains(AT)
+                    || places.ofLabel(label).isPresent()
+                    || members.stream().anyMatch(member -> !member.place().isEmpty())) {
+                return this;
+            }
+            int at = label.indexOf(AT);
+            while (places.named(label.substring(at + AT.length())).isEmpty() && at < label.lastIndexOf(AT)) {
+                at = label.indexOf(AT, at + 1);
+            }
+            String place = label.substring(at + AT.length());
+            return new Team(
+                    label.substring(0, at),
+                    members.stream()
+                            .map(member -> new Member(member.name(), place, member.error()))
+                            .toList());
+        }
+    }
 
     /**
      * A name, and the way to word a problem where it stands in the file.

@@ -27,7 +27,7 @@ public final class Listings {
         if (source.isJson()) {
             return List.of(ofJson(JsonValue.parse(source, (field, parser) -> false)));
         }
-        Optional<Listing> printed = PrintedTeams.find(source, who, places);
+        Optional<Listing> printed = PrintedTeams.find(source, who);
         if (printed.isPresent()) {
             return List.of(printed.get());
         }

@@ -9,7 +9,6 @@ import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.tfp.io.internal.places.PlaceList;
 import org.tfp.io.internal.table.SourceFile;
 import org.tfp.io.internal.words.NameList;
 import org.tfp.io.internal.words.Names;
@@ -22,50 +21,32 @@ final class PrintedTeams {
             Pattern.compile("Teams(?: at point \\d[^(]*?)?( \\(each person's .* in brackets\\))?");
     private static final Pattern MEMBER = Pattern.compile("(.+?) \\([^()]*\\)(?:, |$)");
     private static final Pattern SHARING = Pattern.compile(" \\(.+: .*\\)$");
-    private static final String AT = " at ";
     private static final String INDENT = "  ";
 
     private final String source;
-    private final PlaceList places;
     private final List<String> lines;
     private final Predicate<String> known;
 
-    private PrintedTeams(SourceFile file, ToIntFunction<String> who, PlaceList places) {
-        this.places = places;
+    private PrintedTeams(SourceFile file, ToIntFunction<String> who) {
         source = file.name();
-        lines = file.text().lines().map(String::stripTrailing).toList();
+        lines = file.text()
+                .replace('\u00A0', ' ')
+                .lines()
+                .map(String::stripTrailing)
+                .toList();
         known = name -> who.applyAsInt(name) != Names.NOBODY;
     }
 
-    static Optional<Listing> find(SourceFile file, ToIntFunction<String> who, PlaceList places) {
-        PrintedTeams text = new PrintedTeams(file, who, places);
+    static Optional<Listing> find(SourceFile file, ToIntFunction<String> who) {
+        PrintedTeams text = new PrintedTeams(file, who);
         return text.listing("a printed result", text.ofResult())
                 .or(() -> text.listing("a list of names for each team", text.ofHandout()));
     }
 
     private Optional<Listing> listing(String layout, List<Listing.Team> teams) {
-        Listing.Round round =
-                new Listing.Round("", teams.stream().map(this::seated).toList());
+        Listing.Round round = new Listing.Round("", teams);
         return Optional.of(new Listing(layout, Listing.Kind.WHOLE, true, List.of(round), List.of()))
                 .filter(listing -> listing.members().map(Listing.Member::name).anyMatch(known));
-    }
-
-    /** A team with a name of its own is printed as "Red at Kiln". Its place may have gone since. */
-    private Listing.Team seated(Listing.Team team) {
-        String text = team.label();
-        if (places.isEmpty() || !text.contains(AT) || places.ofLabel(text).isPresent()) {
-            return team;
-        }
-        int at = text.indexOf(AT);
-        while (places.named(text.substring(at + AT.length())).isEmpty() && at < text.lastIndexOf(AT)) {
-            at = text.indexOf(AT, at + 1);
-        }
-        String place = text.substring(at + AT.length());
-        return new Listing.Team(
-                text.substring(0, at),
-                team.members().stream()
-                        .map(member -> new Listing.Member(member.name(), place, member.error()))
-                        .toList());
     }
 
     /** Under the heading, "label: members" lines. Lines that are indented further describe a team. */
@@ -150,8 +131,8 @@ final class PrintedTeams {
             }
             String label = SHARING.matcher(Words.tidy(heading)).replaceFirst("");
             if (members.isEmpty()
-                    ? !heading.isEmpty() && (start > 0 || RoundMarks.isRound(label))
-                    : label.isEmpty() || heading.startsWith(" ") || known.test(label) || RoundMarks.isRound(label)) {
+                    ? !heading.isEmpty() && start > 0
+                    : label.isEmpty() || heading.startsWith(" ") || known.test(label)) {
                 return List.of();
             }
             if (!members.isEmpty()) {
