@@ -22,6 +22,7 @@ import org.tfp.problem.Formation;
 import org.tfp.problem.Instance;
 import org.tfp.problem.Measure;
 import org.tfp.problem.Place;
+import org.tfp.problem.Request;
 import org.tfp.problem.Review;
 import org.tfp.problem.Swap;
 import org.tfp.problem.TeamRule;
@@ -139,6 +140,16 @@ class SwapsTest {
                 .as("swapping back goes further from the rule")
                 .map(swap -> swap.partner().orElseThrow())
                 .containsExactly("F2", "F3", "F4");
+    }
+
+    @Test
+    void aSwapSaysWhichWayTheRequestsGo() {
+        Instance instance = Instance.ofTeamSize(List.of("A", "B", "C", "D"), new int[4][4], 2)
+                .withRequests(List.of(new Request.Avoid(Map.of("A", List.of("B", "C"), "C", List.of("A")))));
+
+        assertThat(Swaps.best(instance, new Formation(List.of(List.of("A", "B"), List.of("C", "D"))), "A", 9))
+                .map(swap -> swap.effect().split(",")[0] + " " + swap.isGain())
+                .containsExactly("keeps 1 more request true", "misses 1 more request false");
     }
 
     @Test

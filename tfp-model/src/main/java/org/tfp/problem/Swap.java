@@ -34,7 +34,7 @@ public record Swap(
         return partner.map(other -> "Swap with " + other + " in ").orElse("Move to ") + teamName;
     }
 
-    /** Such as "mends 1 broken rule, 1 breach fewer, total satisfaction +3". */
+    /** Such as "mends 1 broken rule, keeps 1 more request, total satisfaction +3". */
     public String effect() {
         List<String> parts = new ArrayList<>();
         if (violations < 0) {
@@ -43,9 +43,9 @@ public record Swap(
             parts.add("comes nearer to the rules");
         }
         if (breaches != 0) {
-            parts.add(Math.abs(breaches)
-                    + (Math.abs(breaches) == 1 ? " breach" : " breaches")
-                    + (breaches < 0 ? " fewer" : " more"));
+            parts.add((breaches < 0 ? "keeps " : "misses ")
+                    + Math.abs(breaches)
+                    + (Math.abs(breaches) == 1 ? " more request" : " more requests"));
         }
         parts.add("total satisfaction "
                 + (total.signum() == 0 ? "unchanged" : (total.signum() > 0 ? "+" : "") + total.toPlainString()));

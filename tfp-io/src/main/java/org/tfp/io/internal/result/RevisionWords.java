@@ -121,7 +121,7 @@ public final class RevisionWords {
         List<String> parts = new ArrayList<>();
         int fewer = ours.breaches().size() - theirs.breaches().size();
         if (fewer > 0) {
-            parts.add(count(fewer, "breach", "breaches") + " fewer");
+            parts.add("keeps " + count(fewer, "more request", "more requests"));
         }
         signed("total satisfaction", theirs.totalUtility().subtract(ours.totalUtility()))
                 .ifPresent(parts::add);
