@@ -39,7 +39,7 @@
 /**
  * @typedef {{name: string, made: number, met: number, locked: boolean} & Seat} Member
  * @typedef {{rank: number, outside: boolean, pinned: boolean}} Seat
- * @typedef {{name: string, found: string, allowed: string, kept: boolean, preferred: boolean}} Line
+ * @typedef {{name: string, parts: {found: string, allowed: string}[], kept: boolean, preferred: boolean}} Line
  * @typedef {{waiting: boolean, size: Line | null, makeUp: Line[]}} MakeUp
  * @typedef {{label: string, name: string, place: string, members: Member[]} & MakeUp} Team
  * @typedef {{total: number, gain: number, mostGain: number, breakAway: Record<string, number>}} Figures

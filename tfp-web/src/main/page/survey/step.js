@@ -35,8 +35,8 @@ export function classStep(work) {
     missingPeople(work),
     question && ask(work, question),
     !question && work.reading.unknownNames.length > 0 && card('Names that were skipped', unknownNames(work)),
-    !question && peopleCard(work),
     placesCard(work, sideFile({ ...descriptionOf('places'), label: 'Places file' }, work.files.places)),
+    !question && peopleCard(work),
     columns(work),
     card(
       'How the files were read',

@@ -9,6 +9,9 @@ import { pointedAt } from './findings.js';
 import { hand, moveTo, target } from './moves.js';
 import { search } from './tools.js';
 
+/** Of a larger break-away, only those who would gain are marked. */
+const MOST_LEAVING = 6;
+
 /**
  * The cards on show, by all that they depend on. An edit redraws only the few that change.
  * @type {Map<string, import('../core/dom.js').Spec>}
@@ -22,6 +25,8 @@ export function cards(work, board, known) {
   const faulty = new Set(judged ? board.violations.flatMap(({ people }) => people) : []);
   const involved = new Set(judged ? board.violations.flatMap((breach) => breach.involved) : []);
   const pointed = new Set(pointedAt(board));
+  const gains = Object.entries(judged && !board.teams.some(({ waiting }) => waiting) ? board.figures.breakAway : {});
+  const leaving = new Set(gains.filter(([, gain]) => gain > 0 || gains.length <= MOST_LEAVING).map(([name]) => name));
   const swaps = known?.swaps ?? [];
   const seats = new Map(allocation?.places.map(({ name, most }) => [name, most]));
   const ranks = new Map(choicesOf(work, hand.holding).map(({ place, rank }) => [place, rank]));
@@ -41,7 +46,7 @@ export function cards(work, board, known) {
       faulty: !team.waiting && names.some((name) => faulty.has(name)),
       involved: team.waiting ? [] : names.filter((name) => involved.has(name)),
       found: names.filter((name) => pointed.has(name) || matches?.(name)),
-      leaving: judged ? names.filter((name) => Object.hasOwn(board.figures.breakAway, name)) : [],
+      leaving: names.filter((name) => leaving.has(name)),
       partners,
       roomy,
       held,

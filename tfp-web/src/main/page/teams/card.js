@@ -84,7 +84,7 @@ function seatsLine({ name, place, members, size }, room) {
     { class: 'seats' },
     place && !name.includes(place) && h('span', {}, place),
     h('span', { class: size && !size.kept ? 'broken' : '' }, taken),
-    size && (!room?.most || !size.kept) && h('span', { class: 'allowed' }, `allowed ${size.allowed}`),
+    size && (!room?.most || !size.kept) && allowance(size.parts[0]?.allowed ?? '', false),
     room && !place && h('span', { class: 'none' }, 'No place yet'),
     room && room.rank > 0 && h('span', { class: 'wanted' }, `${ordinal(room.rank)} choice`),
   );
@@ -93,14 +93,24 @@ function seatsLine({ name, place, members, size }, room) {
 /** @param {Team} team */
 function makeUp({ makeUp: lines }) {
   /** @param {Line} line */
-  const entry = ({ name, found, allowed, kept, preferred }) =>
+  const entry = ({ name, parts, kept, preferred }) =>
     h(
-      'p',
+      'div',
       { class: classes({ broken: !kept && !preferred, bent: !kept && preferred }) },
-      h('span', {}, !kept && h('span', { class: 'unseen' }, 'Not kept: '), `${name} `, h('strong', {}, found)),
-      allowed && h('span', { class: 'allowed' }, `${preferred ? 'asked' : 'allowed'} ${allowed}`),
+      h('dt', {}, name, !kept && h('span', { class: 'unseen' }, ', not kept')),
+      h(
+        'dd',
+        {},
+        parts.map(({ found, allowed }) => h('span', {}, found, ' ', allowance(allowed, preferred))),
+      ),
     );
-  return lines.length > 0 && h('div', { class: 'make-up' }, lines.map(entry));
+  return lines.length > 0 && h('dl', { class: 'make-up' }, lines.map(entry));
+}
+
+/** @param {string} allowed @param {boolean} preferred */
+function allowance(allowed, preferred) {
+  const title = `${preferred ? 'Preferred' : 'Allowed'}: ${allowed}`;
+  return allowed && h('span', { class: 'allowed', title }, `(${allowed.replace(/(?<=\d) to (?=\d)/g, '–')})`);
 }
 
 /** @param {Member} member @param {Team} team @param {Look} look */

@@ -60,8 +60,8 @@ export function howToMove({ reading }) {
     h(
       'p',
       { class: 'by-pointer' },
-      'Click someone for their best swaps, or drag them onto a person or a team.',
-      reading.hasScores && ' Fractions are wishes met.',
+      'Click someone for their best swaps, or drag them. Brackets give what is allowed',
+      reading.hasScores ? ', and fractions the wishes met.' : '.',
     ),
     h(
       'p',

@@ -7,6 +7,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tfp.Swaps;
+import org.tfp.io.Outcome;
 import org.tfp.problem.Formation;
 import org.tfp.problem.Instance;
 import org.tfp.problem.Request;
@@ -60,7 +61,12 @@ public record PersonView(List<String> wishes, List<String> wishedBy, List<String
     }
 
     private static List<SwapView> swaps(Scored teams, String person) {
-        Formation formation = teams.evaluation().formation();
+        // As the cards have them, since the first teams that a run finds have no labels of their own.
+        List<Outcome.Team> cards = teams.outcome().teams();
+        Formation formation = new Formation(
+                cards.stream().map(Outcome.Team::members).toList(),
+                cards.stream().flatMap(team -> team.place().stream()).toList(),
+                cards.stream().map(Outcome.Team::label).toList());
         // Those who wait are a team only for the scoring, so nobody is sent to join them.
         Predicate<Swap> real =
                 swap -> Collections.disjoint(formation.teams().get(swap.team()), teams.waiting())

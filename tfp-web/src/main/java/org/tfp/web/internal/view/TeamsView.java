@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tfp.io.Outcome;
 import org.tfp.io.Work;
@@ -50,10 +51,31 @@ record TeamsView(
             @Nullable Line size,
             List<Line> makeUp) {}
 
-    /** What a team has in a column, against what a rule or a request allows. */
-    record Line(String name, String found, String allowed, boolean kept, boolean preferred) {
+    /**
+     * What a team has in a column, against what a rule or a request allows.
+     *
+     * @param parts one for all the figures, or one for each if their ranges differ
+     */
+    record Line(String name, List<Part> parts, boolean kept, boolean preferred) {
         static Line of(Measure measure) {
-            return new Line(measure.name(), measure.found(), measure.allowed(), measure.kept(), measure.preferred());
+            List<Measure.Figure> figures = measure.figures();
+            boolean apart = figures.stream().allMatch(figure -> figure.least().isPresent() && figure.most().isPresent())
+                    && figures.stream().map(Part::range).distinct().count() > 1;
+            List<Part> parts = apart
+                    ? figures.stream()
+                            .map(figure -> new Part(figure.value() + " " + figure.amount().toPlainString(), Part.range(figure)))
+                            .toList()
+                    : List.of(new Part(measure.found(), measure.allowed()));
+            return new Line(measure.name(), parts, measure.kept(), measure.preferred());
+        }
+    }
+
+    record Part(String found, String allowed) {
+        private static String range(Measure.Figure figure) {
+            return Stream.concat(figure.least().stream(), figure.most().stream())
+                    .map(BigDecimal::toPlainString)
+                    .distinct()
+                    .collect(Collectors.joining(" to "));
         }
     }
 

@@ -14,6 +14,7 @@ class RevisingTest extends ServerTestBase {
     void teamsFormedAgainKeepTheLabelsThatTheyOverlapMost() throws Exception {
         upload("class", "pairs.csv", PAIRS);
         finished("solve", "{}");
+        assertThat(call("person", "{'name':'Ann'}").at("/swaps/0/team").textValue()).isEqualTo("2");
         call("name-team", "{'team':'1','name':'Otters'}");
         // Illegal teams are no start for the run.
         call("move", "{'person':'Cy','team':'Otters'}");
