@@ -1,10 +1,11 @@
 // Adds, renames and removes a person.
-/** @import {Work} from '../core/types.js' */
+/** @import {Attribute, Work} from '../core/types.js' */
 import { h } from '../core/dom.js';
 import { act, answered } from '../core/store.js';
 import { ordinal } from '../core/words.js';
 import { alphabetical, button, field, hint, select } from '../parts/controls.js';
 import { closeDialog, nameField, openDialog } from '../parts/dialog.js';
+import { factColumns } from './facts.js';
 
 const WISHES = 3;
 const MOST_PLACES = 3;
@@ -19,13 +20,7 @@ export function addPerson({ reading }) {
   const wishes = numbers(reading.hasScores ? WISHES : 0);
   const choices = numbers(reading.hasChoices ? Math.min(MOST_PLACES, reading.places.length) : 0);
   const places = reading.places.map(({ name }) => name);
-  const facts = reading.attributes.map(({ header, values, choices: known }, index) => {
-    const example = known.length <= MOST_SUGGESTED && values.find(Boolean);
-    return field(header, [
-      h('input', { name: `fact${index}`, list: `known${index}`, placeholder: example ? `As in ${example}` : null }),
-      h('datalist', { id: `known${index}` }, example && known.map((value) => h('option', { value }))),
-    ]);
-  });
+  const columns = factColumns(reading);
   openDialog({
     title: 'Add a person',
     label: 'Add',
@@ -35,7 +30,7 @@ export function addPerson({ reading }) {
       h(
         'div',
         { class: 'fields' },
-        facts,
+        factFields(columns, -1),
         wishes.map((wish) => pick(`Wish ${wish}`, `wish${wish}`, reading.people)),
         reading.hasAvoidList && pick('Rather not with', 'avoid', reading.people),
         choices.map((rank) => pick(`${ordinal(rank)} choice`, `place${rank}`, places)),
@@ -43,10 +38,9 @@ export function addPerson({ reading }) {
     ],
     submit: (get) => {
       const all = (/** @type {string[]} */ names) => [...new Set(names.map(get).filter(Boolean))];
-      const given = reading.attributes.map(({ header }, index) => [header, get(`fact${index}`)]);
       const person = {
         name: get('name'),
-        facts: Object.fromEntries(given.filter(([, value]) => value)),
+        facts: changedFacts(columns, -1, get),
         wishes: all(wishes.map((wish) => `wish${wish}`)),
         avoids: all(['avoid']),
         places: all(choices.map((rank) => `place${rank}`)),
@@ -54,6 +48,42 @@ export function addPerson({ reading }) {
       return answered(act('add-person', person), `Added ${person.name}.`);
     },
   });
+}
+
+/** @param {Work} work @param {string} name */
+export function editFacts({ reading }, name) {
+  const columns = factColumns(reading);
+  const person = reading.people.indexOf(name);
+  openDialog({
+    title: `Facts about ${name}`,
+    label: 'Save',
+    content: h('div', { class: 'fields' }, factFields(columns, person)),
+    submit: (get) =>
+      answered(act('change-facts', { person: name, facts: changedFacts(columns, person, get) }), `Saved ${name}’s facts.`),
+  });
+}
+
+/** A fact can be replaced, but not emptied. @param {Attribute[]} columns @param {number} person -1 for a newcomer */
+function factFields(columns, person) {
+  return columns.map(({ header, values, choices }, index) => {
+    const example = choices.length <= MOST_SUGGESTED && values.find(Boolean);
+    const initial = values[person] ?? '';
+    const placeholder = example ? `e.g. ${example}` : null;
+    return field(header, [
+      h('input', { name: `fact${index}`, list: `known${index}`, initial, placeholder, required: initial !== '' }),
+      h('datalist', { id: `known${index}` }, example && choices.map((value) => h('option', { value }))),
+    ]);
+  });
+}
+
+/** @param {Attribute[]} columns @param {number} person @param {(field: string) => string} get */
+function changedFacts(columns, person, get) {
+  return Object.fromEntries(
+    columns.flatMap(({ header, values }, index) => {
+      const typed = get(`fact${index}`);
+      return typed === (values[person] ?? '') ? [] : [[header, typed]];
+    }),
+  );
 }
 
 /** @param {string} person */

@@ -44,7 +44,8 @@ export function cards(work, board, known) {
     if (matches && ![team.name, team.place, ...names].some(matches) && !held && !partners.length && !roomy) continue;
     const look = {
       faulty: !team.waiting && names.some((name) => faulty.has(name)),
-      involved: team.waiting ? [] : names.filter((name) => involved.has(name)),
+      // A mark on everyone would say no more than the card's red edge.
+      involved: names.every((name) => involved.has(name)) ? [] : names.filter((name) => involved.has(name)),
       found: names.filter((name) => pointed.has(name) || matches?.(name)),
       leaving: names.filter((name) => leaving.has(name)),
       partners,

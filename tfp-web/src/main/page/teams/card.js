@@ -40,7 +40,6 @@ export function card(team, look) {
       'div',
       { class: 'team-head' },
       h('h2', {}, team.name),
-      faulty && h('span', { class: 'tag bad' }, 'Breaks a rule'),
       open &&
         button('Move here', () => moveTo(team), {
           class: classes({ 'small here': true, primary: look.roomy }),
@@ -55,7 +54,7 @@ export function card(team, look) {
         lockButton(locked, team.name, () => toggleLock(team.members, team.name), 0),
       ],
     ),
-    !waiting && [seatsLine(team, look.room), makeUp(team)],
+    !waiting && [seatsLine(team, look), makeUp(team)],
     h(
       'ul',
       {},
@@ -74,8 +73,9 @@ function rename({ label, name }) {
   });
 }
 
-/** @param {Team} team @param {Room | null} room */
-function seatsLine({ name, place, members, size }, room) {
+/** @param {Team} team @param {Look} look */
+function seatsLine({ name, place, members, size }, { room, faulty }) {
+  const allowed = size?.parts[0]?.allowed ?? '';
   const taken = room?.most
     ? `${members.length} of ${count(room.most, 'seat')}`
     : count(members.length, 'person', 'people');
@@ -84,7 +84,8 @@ function seatsLine({ name, place, members, size }, room) {
     { class: 'seats' },
     place && !name.includes(place) && h('span', {}, place),
     h('span', { class: size && !size.kept ? 'broken' : '' }, taken),
-    size && (!room?.most || !size.kept) && allowance(size.parts[0]?.allowed ?? '', false),
+    allowed !== String(members.length) && (!room?.most || !size?.kept) && allowance(allowed, false),
+    faulty && h('span', { class: 'broken fault' }, 'Breaks a rule'),
     room && !place && h('span', { class: 'none' }, 'No place yet'),
     room && room.rank > 0 && h('span', { class: 'wanted' }, `${ordinal(room.rank)} choice`),
   );

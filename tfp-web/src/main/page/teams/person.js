@@ -5,7 +5,8 @@ import { remembered } from '../core/store.js';
 import { capital, listed } from '../core/words.js';
 import { button, callout, hint, row } from '../parts/controls.js';
 import { icon } from '../parts/icons.js';
-import { editPerson, removePerson } from '../people/forms.js';
+import { factColumns } from '../people/facts.js';
+import { editFacts, editPerson, removePerson } from '../people/forms.js';
 import { teamOf } from '../places/choices.js';
 import { placeOffers } from '../places/offers.js';
 import { hand, moveTo, putBack, swapWith, target, toggleLock } from './moves.js';
@@ -66,10 +67,11 @@ export function personPanel(work, board, known) {
           entry('Wished for by', where(known.wishedBy) || 'Nobody'),
         ],
         entry('Avoids', where(known.avoids)),
-        work.reading.attributes.map(({ header, values }) => entry(header, values[place] ?? '')),
+        factColumns(work.reading).map(({ header, values }) => entry(header, values[place] ?? '')),
       ),
     row(
       button('Rename', leaving(editPerson), { class: 'small' }),
+      factColumns(work.reading).length > 0 && button('Change facts', leaving(() => editFacts(work, name)), { class: 'small' }),
       button('Remove from the class', leaving(removePerson), { class: 'small quiet danger' }),
     ),
   );

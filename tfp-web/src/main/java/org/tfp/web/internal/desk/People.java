@@ -1,6 +1,7 @@
 package org.tfp.web.internal.desk;
 
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.tfp.io.Survey;
@@ -22,6 +23,14 @@ public final class People {
             throw new Refused(known + " is in the class already. Give a name that tells the two apart.");
         });
         bench.reread("adding " + person.name(), work -> work.withPerson(person), People::isAboutSizes);
+    }
+
+    public static void changeFacts(Workbench bench, String name, Map<String, String> facts) {
+        if (bench.standing().snapshot().reading().required().person(name).isEmpty()) {
+            throw new Refused(name + " is not in this class.");
+        }
+        Newcomer changed = new Newcomer(name, facts, List.of(), List.of(), List.of());
+        bench.reread("changing the facts about " + name, work -> work.withPerson(changed), refusal -> false);
     }
 
     public static void remove(Workbench bench, String name) {

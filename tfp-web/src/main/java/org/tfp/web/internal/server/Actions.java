@@ -101,6 +101,7 @@ record Actions(Desk desk, String work) {
                 bench.edit(
                         "naming a team " + call.text("name"), old -> old.withLabel(call.text("team"), call.text("name")));
             case "add-person" -> People.add(bench, newcomer(call));
+            case "change-facts" -> People.changeFacts(bench, call.text("person"), call.textsByName("facts"));
             case "remove-person" -> People.remove(bench, call.text("person"));
             case "rename-person" -> People.rename(bench, call.text("person"), call.text("name"));
             case "has-left" -> People.settle(bench, call.texts("people"), MissingPerson::ifLeft);

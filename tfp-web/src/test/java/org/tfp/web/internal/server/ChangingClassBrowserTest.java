@@ -48,6 +48,13 @@ class ChangingClassBrowserTest extends BrowserTestBase {
         stretch.click();
         seeTeam("Ann", "Bo", "Cy", "Lou");
         assertThat(role(AriaRole.GROUP, "Otters")).containsText("Lou");
+        person("Lou").click();
+        button("Change facts").click();
+        role(AriaRole.COMBOBOX, "Home").fill("east");
+        button("Save").click();
+        person("Lou").click();
+        assertThat(page.locator(".facts")).containsText("WishesBo (teammate)Wished for byNobodyHomeeast");
+        button("Put back").click();
 
         person("Flo").click();
         button("Remove from the class").click();
