@@ -59,7 +59,10 @@ export function editFacts({ reading }, name) {
     label: 'Save',
     content: h('div', { class: 'fields' }, factFields(columns, person)),
     submit: (get) =>
-      answered(act('change-facts', { person: name, facts: changedFacts(columns, person, get) }), `Saved ${name}’s facts.`),
+      answered(
+        act('change-facts', { person: name, facts: changedFacts(columns, person, get) }),
+        `Saved ${name}’s facts.`,
+      ),
   });
 }
 

@@ -53,11 +53,13 @@ export function ways({ job }, { planned, ways: all, note }) {
       [
         h('strong', {}, label(way)),
         h('small', {}, way.text),
-        way.changes.slice(0, MOST_CHANGES).map((change) => h('span', {}, sentence(change))),
-        way.changes.length > MOST_CHANGES && h('span', {}, `And ${way.changes.length - MOST_CHANGES} more.`),
+        !way.extra && [
+          way.changes.slice(0, MOST_CHANGES).map((change) => h('span', {}, sentence(change))),
+          way.changes.length > MOST_CHANGES && h('span', {}, `And ${way.changes.length - MOST_CHANGES} more.`),
+        ],
       ],
       () => take(way, index),
-      { class: 'offer', 'aria-pressed': way.shown },
+      { class: 'offer', 'aria-pressed': way.shown, title: way.changes.join('\n') },
     ),
   );
   const unproven = all.some(({ shown, extra, proven }) => shown && !extra && !proven);

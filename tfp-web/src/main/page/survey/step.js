@@ -33,7 +33,7 @@ export function classStep(work) {
         ),
     h('div', { class: 'files' }, surveyFile(work), sideFiles(work)),
     missingPeople(work),
-    question && ask(work, question),
+    question && !work.missing.some(({ seated }) => seated) && ask(work, question),
     !question && work.reading.unknownNames.length > 0 && card('Names that were skipped', unknownNames(work)),
     placesCard(work, sideFile({ ...descriptionOf('places'), label: 'Places file' }, work.files.places)),
     !question && peopleCard(work),
@@ -71,7 +71,9 @@ function ask(work, { headline, text, offers: cures, blamed }) {
     (names || text !== headline) && folded('Details', h('p', { class: 'verbatim' }, text)),
     row(
       blamed.map((choice) => button(`Remove “${describe(choice)}”`, () => takeBack(choice))),
-      work.revision && button('Stop treating the teams as published', () => act('unpublish'), { class: 'link' }),
+      work.revision &&
+        !names &&
+        button('Stop treating the teams as published', () => act('unpublish'), { class: 'link' }),
       work.canUndo && button('Undo the last change', () => travel('undo'), { class: 'link' }),
     ),
   );

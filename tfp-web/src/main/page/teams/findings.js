@@ -60,13 +60,7 @@ export function lastChange({ sentences, difference }) {
 export function findings(work, board) {
   if (board.teams.some(({ waiting }) => waiting)) {
     // The figures would count those who wait as a team.
-    const others = board.violations.slice(1);
-    return h(
-      'div',
-      { class: 'findings' },
-      finding('plain', 'Or by hand', h('p', {}, 'Drag them from “To place” onto a team.')),
-      others.length > 0 && finding('bad', 'Broken rules', listOf(others)),
-    );
+    return finding('plain', 'To place them yourself', h('p', {}, 'Drag them from “To place” onto a team.'));
   }
   if (board.allocation?.incomplete) {
     const waiting = board.teams.filter(({ place }) => !place).map(({ name }) => name);

@@ -71,7 +71,12 @@ export function personPanel(work, board, known) {
       ),
     row(
       button('Rename', leaving(editPerson), { class: 'small' }),
-      factColumns(work.reading).length > 0 && button('Change facts', leaving(() => editFacts(work, name)), { class: 'small' }),
+      factColumns(work.reading).length > 0 &&
+        button(
+          'Change facts',
+          leaving(() => editFacts(work, name)),
+          { class: 'small' },
+        ),
       button('Remove from the class', leaving(removePerson), { class: 'small quiet danger' }),
     ),
   );

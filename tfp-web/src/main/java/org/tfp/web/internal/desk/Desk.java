@@ -52,7 +52,8 @@ public final class Desk implements AutoCloseable {
     }
 
     public Workbench bench(String id) {
-        return find(id).orElseThrow(() -> new Refused("That class was deleted in another tab, so nothing was changed."));
+        return find(id).orElseThrow(
+                        () -> new Refused("That class was deleted in another tab, so nothing was changed."));
     }
 
     /** Opens the latest work, unless it is damaged or another tfp has it. */
@@ -80,7 +81,9 @@ public final class Desk implements AutoCloseable {
         byte[] bytes = Files.readAllBytes(path);
         for (WorkFolder.Entry entry : folder.entries()) {
             Optional<Work> work = entry.work();
-            if (work.isPresent() && Arrays.equals(bytes, content(work.get().survey())) && tryOpen(entry.path()).isPresent()) {
+            if (work.isPresent()
+                    && Arrays.equals(bytes, content(work.get().survey()))
+                    && tryOpen(entry.path()).isPresent()) {
                 return;
             }
         }

@@ -97,7 +97,11 @@ public record Download(String text, @Nullable String base64, List<String> notes)
 
     private static Output result(Snapshot now, String form) {
         return switch (form) {
-            case "report" -> Output.report(now.work().title().isEmpty() ? now.work().survey().name() : now.work().title());
+            case "report" ->
+                Output.report(
+                        now.work().title().isEmpty()
+                                ? now.work().survey().name()
+                                : now.work().title());
             case "text" -> Output.text();
             case "csv" -> Output.csv();
             case "json" -> Output.json();

@@ -64,7 +64,8 @@ public final class People {
 
     /** Such a refusal is the next question to ask, and no fault in what was typed. */
     private static boolean isAboutSizes(InputException refusal) {
-        return Stream.concat(refusal.about().stream(), refusal.cures().stream().flatMap(cure -> cure.changes().stream()))
+        return Stream.concat(
+                        refusal.about().stream(), refusal.cures().stream().flatMap(cure -> cure.changes().stream()))
                 .map(SettingValue::setting)
                 .anyMatch(setting -> setting.topic() == Setting.Topic.SIZES || setting == Setting.PLACES);
     }

@@ -50,7 +50,9 @@ public record Plan(Outcome fewest, List<Proposal> others, Optional<String> noGai
         return run.result()
                 .best()
                 .map(best -> best.moves().size()
-                        + (int) best.teams().stream().filter(team -> team.size() == 1).count())
+                        + (int) best.teams().stream()
+                                .filter(team -> team.size() == 1)
+                                .count())
                 .orElse(Integer.MAX_VALUE);
     }
 }

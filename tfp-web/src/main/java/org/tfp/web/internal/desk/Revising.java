@@ -139,7 +139,10 @@ public final class Revising {
             Map<Integer, String> gains = fewest.withMoreMoves(results).moreMoves();
             int moved = fewest.result().best().get().moves().size();
             for (Map.Entry<Integer, Result> limited : results.entrySet()) {
-                int moves = limited.getValue().best().map(best -> best.moves().size()).orElse(0);
+                int moves = limited.getValue()
+                        .best()
+                        .map(best -> best.moves().size())
+                        .orElse(0);
                 Optional<String> gain = Optional.ofNullable(gains.get(limited.getKey()));
                 if (moves > moved) {
                     Revision revision = instance.revision().orElseThrow().withMaxMoves(limited.getKey());

@@ -1,11 +1,9 @@
 package org.tfp.web.internal.desk;
 
 import java.time.Duration;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
-import java.util.stream.Stream;
 import org.tfp.Options;
 import org.tfp.Tfp;
 import org.tfp.io.Outcome;
@@ -37,10 +35,8 @@ public record Scored(Outcome outcome, List<Breach> violations, boolean incomplet
         }
         Breach unplaced =
                 new Breach(waiting, Steps.people(waiting) + (waiting.size() == 1 ? " has" : " have") + " no team yet");
-        Stream<Breach> ofOthers = all.violations.stream()
-                .filter(breach -> !breach.people().isEmpty() && Collections.disjoint(breach.people(), waiting));
-        return new Scored(
-                all.outcome, Stream.concat(Stream.of(unplaced), ofOthers).toList(), all.incomplete, waiting);
+        // Other faults are not told yet, since placing these people may be what mends them.
+        return new Scored(all.outcome, List.of(unplaced), all.incomplete, waiting);
     }
 
     /** Any teams that hold everyone. */
@@ -144,8 +140,9 @@ public record Scored(Outcome outcome, List<Breach> violations, boolean incomplet
     private boolean isAsFound(Formation found) {
         return hasTeams(found)
                 && outcome.instance().revision().stream()
-                        .allMatch(revision -> revision.movesTo(found.withLabels(List.of())).size()
-                                == evaluation().moves().size());
+                        .allMatch(revision ->
+                                revision.movesTo(found.withLabels(List.of())).size()
+                                        == evaluation().moves().size());
     }
 
     private static Instance teammatesOnly(Instance instance) {

@@ -155,7 +155,11 @@ public final class Searches {
         for (int round = 0; round < REHEARSALS && !job.isStopped(); round++) {
             Scored scored = Scored.of(from.reading(), from.work(), teams.formation(), Workbench.AT_ONCE, () -> false);
             Difference.between(scored.outcome(), scored.outcome()).sentences();
-            Swaps.best(scored.outcome().instance(), teams.formation(), teams.teams().get(0).get(0), 1);
+            Swaps.best(
+                    scored.outcome().instance(),
+                    teams.formation(),
+                    teams.teams().get(0).get(0),
+                    1);
         }
     }
 
@@ -209,6 +213,8 @@ public final class Searches {
                 ? from.scored().filter(teams -> teams.violations().isEmpty()).map(teams -> teams.evaluation()
                         .formation())
                 : from.reading().required().start();
-        return start.map(teams -> teams.withLabels(List.of())).map(options::withStart).orElse(options);
+        return start.map(teams -> teams.withLabels(List.of()))
+                .map(options::withStart)
+                .orElse(options);
     }
 }

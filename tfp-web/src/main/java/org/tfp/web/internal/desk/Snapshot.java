@@ -79,7 +79,9 @@ public record Snapshot(
     public List<MissingPerson> missing() {
         return reading.survey()
                 .map(saved.work()::turnover)
-                .orElseGet(saved.work()::turnover)
+                // Others may still wish for a leaver, which is then why the class is refused.
+                .orElseGet(() ->
+                        saved.work().with(Setting.IGNORE_UNKNOWN.to("true")).turnover())
                 .missing();
     }
 
@@ -90,8 +92,8 @@ public record Snapshot(
 
     /** The teams with all that is proven of them. */
     public Optional<Outcome> outcome() {
-        return scored.map(
-                teams -> ownRun().orElseGet(() -> teams.proven(reading, work(), saved.runs()).orElse(teams.outcome())));
+        return scored.map(teams -> ownRun().orElseGet(
+                        () -> teams.proven(reading, work(), saved.runs()).orElse(teams.outcome())));
     }
 
     Snapshot with(SavedWork other) {

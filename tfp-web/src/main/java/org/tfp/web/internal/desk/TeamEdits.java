@@ -117,7 +117,8 @@ public final class TeamEdits {
 
     /** With the teams of a table as the published ones. It may lack newcomers, and hold leavers. */
     static Work publishing(Work work, InputFile file) {
-        Formation read = Surveys.read(work.survey(), work.withPublished(List.of()).options().with(Setting.REVISE, file))
+        Formation read = Surveys.read(
+                        work.survey(), work.withPublished(List.of()).options().with(Setting.REVISE, file))
                 .instance()
                 .revision()
                 .orElseThrow()

@@ -35,7 +35,8 @@ public final class Workbench {
     Workbench(WorkFile file, SavedWork saved, ClassReading reading) {
         this.file = file;
         SavedWork settled = saved.amended(Fitting.settled(saved.work(), reading));
-        now = next(settled, reading, new Snapshot(settled, reading, Optional.empty(), Optional.empty(), Learned.NOTHING));
+        now = next(
+                settled, reading, new Snapshot(settled, reading, Optional.empty(), Optional.empty(), Learned.NOTHING));
     }
 
     /**
@@ -267,7 +268,8 @@ public final class Workbench {
                 && Fingerprints.ofSolve(reading, work).equals(Fingerprints.ofSolve(reading, old.work()))
                 && work.lock().equals(old.work().lock());
         Optional<Scored> before = old.scored()
-                .filter(teams -> sameClass && whole.isPresent() && teams.isWhole() && !teams.hasTeams(work.formation()));
+                .filter(teams ->
+                        sameClass && whole.isPresent() && teams.isWhole() && !teams.hasTeams(work.formation()));
         return new Snapshot(
                 whole.map(teams -> saved.amended(TeamEdits.showing(work, teams.outcome())))
                         .orElse(saved),

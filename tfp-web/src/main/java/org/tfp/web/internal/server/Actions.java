@@ -69,7 +69,8 @@ record Actions(Desk desk, String work) {
         Workbench bench = desk.bench(work);
         switch (role) {
             case "survey" -> bench.replaceSurvey(file);
-            case "earlier" -> bench.reread("adding " + file.name(), old -> old.withNewTeammates(file), refusal -> false);
+            case "earlier" ->
+                bench.reread("adding " + file.name(), old -> old.withNewTeammates(file), refusal -> false);
             case "teams" -> bench.keepTeams(file);
             default -> bench.addSideFile(fileSetting(role), file);
         }
@@ -99,7 +100,8 @@ record Actions(Desk desk, String work) {
             case "name-class" -> bench.edit("naming the class", old -> old.withTitle(call.text("name")));
             case "name-team" ->
                 bench.edit(
-                        "naming a team " + call.text("name"), old -> old.withLabel(call.text("team"), call.text("name")));
+                        "naming a team " + call.text("name"),
+                        old -> old.withLabel(call.text("team"), call.text("name")));
             case "add-person" -> People.add(bench, newcomer(call));
             case "change-facts" -> People.changeFacts(bench, call.text("person"), call.textsByName("facts"));
             case "remove-person" -> People.remove(bench, call.text("person"));
@@ -129,16 +131,23 @@ record Actions(Desk desk, String work) {
     }
 
     private static void dropFile(Workbench bench, Setting role) {
-        bench.reread("removing the " + role.id() + " file", old -> old.withSideFile(role, Optional.empty()), refusal -> true);
+        bench.reread(
+                "removing the " + role.id() + " file",
+                old -> old.withSideFile(role, Optional.empty()),
+                refusal -> true);
     }
 
     private static void pin(Workbench bench, String person, boolean pinned) {
         bench.reread(
-                (pinned ? "pinning " : "unpinning ") + person, old -> TeamEdits.pin(old, person, pinned), refusal -> false);
+                (pinned ? "pinning " : "unpinning ") + person,
+                old -> TeamEdits.pin(old, person, pinned),
+                refusal -> false);
     }
 
     private static void lock(Workbench bench, List<String> people, boolean locked) {
-        bench.edit((locked ? "locking " : "unlocking ") + Steps.people(people), old -> TeamEdits.lock(old, people, locked));
+        bench.edit(
+                (locked ? "locking " : "unlocking ") + Steps.people(people),
+                old -> TeamEdits.lock(old, people, locked));
     }
 
     private static Newcomer newcomer(Call call) {

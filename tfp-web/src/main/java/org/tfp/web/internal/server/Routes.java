@@ -120,7 +120,8 @@ final class Routes extends Handler.Abstract {
         Actions actions = new Actions(desk, parameter(query, "work"));
         Optional<Workbench> shown;
         if (upload) {
-            shown = Optional.of(actions.upload(parameter(query, "role"), InputFile.of(shown(parameter(query, "name")), body)));
+            shown = Optional.of(
+                    actions.upload(parameter(query, "role"), InputFile.of(shown(parameter(query, "name")), body)));
         } else {
             Call call = new Call(json.readTree(body));
             Optional<Object> answer = actions.ask(action, call);

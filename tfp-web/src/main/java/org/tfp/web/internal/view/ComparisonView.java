@@ -29,8 +29,8 @@ public record ComparisonView(List<Side> sides, List<String> sentences, List<Move
                         ? Difference.between(first.outcome(), second.outcome()).sentences()
                         : List.of(),
                 teamNames(second).entrySet().stream()
-                        .map(own ->
-                                new Move(own.getKey(), before.getOrDefault(own.getKey(), own.getValue()), own.getValue()))
+                        .map(own -> new Move(
+                                own.getKey(), before.getOrDefault(own.getKey(), own.getValue()), own.getValue()))
                         .filter(move -> !move.from().equals(move.to()))
                         .toList());
     }

@@ -53,10 +53,10 @@ public record PersonView(List<String> wishes, List<String> wishedBy, List<String
                         ? avoid.avoided().getOrDefault(person, List.of()).stream()
                         : Stream.empty());
         Stream<String> ruled = instance.rules().stream()
-                .flatMap(rule -> rule instanceof TeamRule.Apart apart
-                                && apart.members().contains(person)
-                        ? apart.members().stream().filter(other -> !other.equals(person))
-                        : Stream.empty());
+                .flatMap(rule ->
+                        rule instanceof TeamRule.Apart apart && apart.members().contains(person)
+                                ? apart.members().stream().filter(other -> !other.equals(person))
+                                : Stream.empty());
         return Stream.concat(asked, ruled).distinct().toList();
     }
 
@@ -68,9 +68,8 @@ public record PersonView(List<String> wishes, List<String> wishedBy, List<String
                 cards.stream().flatMap(team -> team.place().stream()).toList(),
                 cards.stream().map(Outcome.Team::label).toList());
         // Those who wait are a team only for the scoring, so nobody is sent to join them.
-        Predicate<Swap> real =
-                swap -> Collections.disjoint(formation.teams().get(swap.team()), teams.waiting())
-                        && (swap.partner().isEmpty() || !teams.waiting().contains(person));
+        Predicate<Swap> real = swap -> Collections.disjoint(formation.teams().get(swap.team()), teams.waiting())
+                && (swap.partner().isEmpty() || !teams.waiting().contains(person));
         int most = teams.waiting().isEmpty() ? MOST_SWAPS : Integer.MAX_VALUE;
         return Swaps.best(teams.outcome().instance(), formation, person, most).stream()
                 .filter(real)

@@ -16,7 +16,11 @@ import org.tfp.web.internal.desk.Snapshot;
  * @param planned whether the ways have been worked out, or some of them
  * @param note why no way keeps the sizes, or that more moves gain nothing
  */
-record RevisionView(List<String> changes, boolean planned, List<Way> ways, @Nullable String note) {
+record RevisionView(
+        List<String> changes,
+        boolean planned,
+        List<Way> ways,
+        @Nullable String note) {
     /**
      * One way to revise.
      *

@@ -59,11 +59,14 @@ record TeamsView(
     record Line(String name, List<Part> parts, boolean kept, boolean preferred) {
         static Line of(Measure measure) {
             List<Measure.Figure> figures = measure.figures();
-            boolean apart = figures.stream().allMatch(figure -> figure.least().isPresent() && figure.most().isPresent())
+            boolean apart = figures.stream()
+                            .allMatch(figure ->
+                                    figure.least().isPresent() && figure.most().isPresent())
                     && figures.stream().map(Part::range).distinct().count() > 1;
             List<Part> parts = apart
                     ? figures.stream()
-                            .map(figure -> new Part(figure.value() + " " + figure.amount().toPlainString(), Part.range(figure)))
+                            .map(figure -> new Part(
+                                    figure.value() + " " + figure.amount().toPlainString(), Part.range(figure)))
                             .toList()
                     : List.of(new Part(measure.found(), measure.allowed()));
             return new Line(measure.name(), parts, measure.kept(), measure.preferred());

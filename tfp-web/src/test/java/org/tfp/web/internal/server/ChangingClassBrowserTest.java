@@ -102,7 +102,7 @@ class ChangingClassBrowserTest extends BrowserTestBase {
         assertThat(person("Ann")).containsText("1/1");
 
         goTo("Class");
-        give("survey", "class.csv", SURVEY.replace("Flo", "Floo").replace("Cy,Ann,,south\n", "").replace("Bo,Cy", "Bo,"));
+        give("survey", "class.csv", SURVEY.replace("Flo", "Floo").replace("Cy,Ann,,south\n", ""));
         see("What about these 2 people?");
         scan();
         button("Cy has left").click();

@@ -14,7 +14,8 @@ class RevisingTest extends ServerTestBase {
     void teamsFormedAgainKeepTheLabelsThatTheyOverlapMost() throws Exception {
         upload("class", "pairs.csv", PAIRS);
         finished("solve", "{}");
-        assertThat(call("person", "{'name':'Ann'}").at("/swaps/0/team").textValue()).isEqualTo("2");
+        assertThat(call("person", "{'name':'Ann'}").at("/swaps/0/team").textValue())
+                .isEqualTo("2");
         call("name-team", "{'team':'1','name':'Otters'}");
         // Illegal teams are no start for the run.
         call("move", "{'person':'Cy','team':'Otters'}");
@@ -116,6 +117,14 @@ class RevisingTest extends ServerTestBase {
         JsonNode work = call("is-staying", "{'people':['Zed']}");
         assertThat(work.get("missing")).isEmpty();
         assertThat(work.at("/reading/people")).hasSize(5);
+    }
+
+    @Test
+    void aFactFromTheFileCanBeCorrected() throws Exception {
+        upload("class", "homes.csv", "Name,Home\nAnn,north\nBo,north\nCy,south\nDi,south\n");
+
+        JsonNode work = call("change-facts", "{'person':'Bo','facts':{'Home':'east'}}");
+        assertThat(work.at("/reading/attributes").toString()).contains("[\"north\",\"east\",\"south\",\"south\"]");
     }
 
     @Test
