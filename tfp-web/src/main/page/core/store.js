@@ -181,7 +181,8 @@ async function fetchDesk(action, query, body) {
     const stale = looking && query.work !== (state.desk?.work?.id ?? '');
     // In place of a class that was deleted, the server gives the latest, which is another tab's.
     if (looking && desk.work?.id !== query.work && !desk.work?.whyMoved) desk.work = null;
-    if (desk.order > (state.desk?.order ?? 0) && !stale) adopt(desk);
+    const turned = action !== 'state' && desk.work?.id !== query.work;
+    if (turned || (desk.order > (state.desk?.order ?? 0) && !stale)) adopt(desk);
     state.gone = false;
     return true;
   } finally {

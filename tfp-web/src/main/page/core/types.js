@@ -40,7 +40,7 @@
  * @typedef {{name: string, made: number, met: number, locked: boolean} & Seat} Member
  * @typedef {{rank: number, outside: boolean, pinned: boolean}} Seat
  * @typedef {{name: string, parts: {found: string, allowed: string}[], kept: boolean, preferred: boolean}} Line
- * @typedef {{waiting: boolean, size: Line | null, makeUp: Line[]}} MakeUp
+ * @typedef {{waiting: boolean, size: Line | null, makeUp: Line[], shared: Record<string, string[]>}} MakeUp
  * @typedef {{label: string, name: string, place: string, members: Member[]} & MakeUp} Team
  * @typedef {{total: number, gain: number, mostGain: number, breakAway: Record<string, number>}} Figures
  * @typedef {{people: string[], text: string, involved: string[]}} Breach

@@ -21,7 +21,7 @@ PRINT.addEventListener('change', redraw);
 export function printChoice() {
   return toggle(
     'Print the steps as they look',
-    'With wishes, facts and scores. Otherwise your browser’s Print gives only the teams and their names.',
+    'With wishes, facts and scores. Otherwise your browser’s Print gives only who is in which team.',
     asShown,
     (on) => {
       asShown = on;

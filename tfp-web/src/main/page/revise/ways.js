@@ -7,6 +7,7 @@ import { button, hint } from '../parts/controls.js';
 import { publish, publishChanges } from './publishing.js';
 
 const MOST_CHANGES = 4;
+const WHAT_IF = 'See what moves would gain';
 
 /** @param {Way} way @param {number} index */
 function take({ changes, sizes }, index) {
@@ -32,7 +33,7 @@ export function revisingAction({ revision, job }, board) {
   if (board && board.violations.length === 0) {
     return revision.changes.length > 0
       ? { label: 'Publish the changes', go: () => publishChanges(revision), urgent: true }
-      : { label: 'See what moves would gain', go: () => act('plan'), urgent: false };
+      : { label: WHAT_IF, go: () => act('plan'), urgent: false };
   }
   if (first) return { label: label(first), go: () => take(first, 0), urgent: true };
   return job?.kind === 'plan'
@@ -46,8 +47,10 @@ function label({ title, sizes }) {
 }
 
 /** @param {Work} work @param {Revision} revision */
-export function ways({ job }, { planned, ways: all, note }) {
+export function ways({ job }, { changes, planned, ways: all, note }) {
   const working = job?.kind === 'plan';
+  // With no changes, the main button offers this.
+  if (!planned && !working) return changes.length > 0 && button(WHAT_IF, () => act('plan'), { class: 'small' });
   const offers = all.map((way, index) =>
     button(
       [
@@ -63,22 +66,19 @@ export function ways({ job }, { planned, ways: all, note }) {
     ),
   );
   const unproven = all.some(({ shown, extra, proven }) => shown && !extra && !proven);
-  return (
-    (planned || working) &&
-    h(
-      'section',
-      { class: 'ways', 'aria-label': 'Ways to revise' },
-      h('h2', {}, 'Ways to revise'),
-      offers,
-      note && hint(sentence(note)),
-      working &&
-        h(
-          'p',
-          { class: 'row hint' },
-          h('span', { class: 'spinner' }),
-          planned ? 'Looking for other ways…' : 'Looking for the fewest moves…',
-        ),
-      unproven && !working && button('Look for longer', () => act('solve'), { class: 'small' }),
-    )
+  return h(
+    'section',
+    { class: 'ways', 'aria-label': 'Ways to revise' },
+    h('h2', {}, 'Ways to revise'),
+    offers,
+    note && hint(sentence(note)),
+    working &&
+      h(
+        'p',
+        { class: 'row hint' },
+        h('span', { class: 'spinner' }),
+        planned ? 'Looking for other ways…' : 'Looking for the fewest moves…',
+      ),
+    unproven && !working && button('Look for longer', () => act('solve'), { class: 'small' }),
   );
 }

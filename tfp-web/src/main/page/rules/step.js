@@ -203,7 +203,7 @@ function earlierTeams(work) {
     'From a table of earlier teams',
     zone('earlier', 'New teammates', 'Where possible, nobody meets again.'),
     zone('revise', 'Published teams', 'To revise them, moving as few as possible.'),
-    zone('teams', 'Keep those teams', 'Locked, with everyone else placed round them.'),
+    zone('teams', 'Keep those teams', 'To lock them, and form the rest.'),
     understood.filter((note) => notesOf(work).includes(note)).map((note) => hint(note)),
   );
 }

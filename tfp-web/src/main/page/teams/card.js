@@ -92,7 +92,9 @@ function seatsLine({ name, place, members, size }, { room, faulty }) {
 }
 
 /** @param {Team} team */
-function makeUp({ makeUp: lines }) {
+function makeUp({ makeUp: lines, shared }) {
+  /** What is shared says more than how much. @param {string} name */
+  const values = (name) => (Object.hasOwn(shared, name) ? shared[name]?.join(', ') : '');
   /** @param {Line} line */
   const entry = ({ name, parts, kept, preferred }) =>
     h(
@@ -102,7 +104,7 @@ function makeUp({ makeUp: lines }) {
       h(
         'dd',
         {},
-        parts.map(({ found, allowed }) => h('span', {}, found, ' ', allowance(allowed, preferred))),
+        parts.map(({ found, allowed }) => h('span', {}, values(name) || found, ' ', allowance(allowed, preferred))),
       ),
     );
   return lines.length > 0 && h('dl', { class: 'make-up' }, lines.map(entry));

@@ -7,7 +7,7 @@ import { button, field, folded, hint, row, select } from '../parts/controls.js';
 import { icon } from '../parts/icons.js';
 import { temptation } from './verdict.js';
 
-const NOW = 'The teams now';
+const NOW = 'Now';
 const comparisonAt = remembered('compare');
 /** The empty name stands for the present teams. @type {{one: string | null, other: string}} */
 const compared = { one: null, other: '' };
@@ -98,7 +98,7 @@ function differences({ reading }, names, { sides, sentences, moves }) {
           line('No wish met', ({ withoutWish }) => number(withoutWish)),
           line('Break-away gain', ({ figures }) => temptation(figures)),
         ],
-        line('Broken rules', ({ violations }) => number(violations)),
+        line('Broken rules', ({ violations, waiting }) => (waiting.length > 0 ? '–' : number(violations))),
         line('Requests not kept', ({ breaches }) => number(breaches)),
       ),
     ),
