@@ -107,7 +107,11 @@ function makeUp({ makeUp: lines, shared }) {
         parts.map(({ found, allowed }) => h('span', {}, values(name) || found, ' ', allowance(allowed, preferred))),
       ),
     );
-  return lines.length > 0 && h('dl', { class: 'make-up' }, lines.map(entry));
+  const others = Object.keys(shared)
+    .filter((name) => values(name) && !lines.some((line) => line.name === name))
+    .map((name) => ({ name, parts: [{ found: '', allowed: '' }], kept: true, preferred: false }));
+  const all = [...lines, ...others];
+  return all.length > 0 && h('dl', { class: 'make-up' }, all.map(entry));
 }
 
 /** @param {string} allowed @param {boolean} preferred */

@@ -111,6 +111,12 @@ class ChangingClassBrowserTest extends BrowserTestBase {
         seeTeam("Ann", "Beau");
         seeTeam("Di", "Ed", "Floo");
         assertThat(button("Unlock all")).isVisible();
+
+        name("Add a person", "Lou");
+        button("Keep these teams and place Lou").click();
+        page.locator(".run", new Page.LocatorOptions().setHasText("Place Lou, move nobody"))
+                .click();
+        seeTeam("Ann", "Beau", "Lou");
     }
 
     @Test
@@ -131,7 +137,7 @@ class ChangingClassBrowserTest extends BrowserTestBase {
         see("2 people are in another team");
         scan();
         button("Review").click();
-        assertThat(role(AriaRole.GROUP, "Team 2").locator(".broken")).containsText("north 2");
+        assertThat(role(AriaRole.GROUP, "Team 2").locator(".make-up .broken")).containsText("north 2");
         assertThat(role(AriaRole.GROUP, "Team 2").locator(".involved .name")).containsText(new String[] {"Di", "Ann"});
         button("Show who").last().click();
         assertThat(page.locator(".found .name")).containsText(new String[] {"Ann"});

@@ -121,10 +121,25 @@ class RevisingTest extends ServerTestBase {
 
     @Test
     void aFactFromTheFileCanBeCorrected() throws Exception {
-        upload("class", "homes.csv", "Name,Home\nAnn,north\nBo,north\nCy,south\nDi,south\n");
+        upload("class", "pairs.csv", PAIRS);
+        upload("roster", "roster.csv", "Name,Home\nAnn,north\nBo,north\nCy,south\nDi,south\n");
 
         JsonNode work = call("change-facts", "{'person':'Bo','facts':{'Home':'east'}}");
         assertThat(work.at("/reading/attributes").toString()).contains("[\"north\",\"east\",\"south\",\"south\"]");
+    }
+
+    @Test
+    void aSpellingCorrectedInTheRosterKeepsTheSeatAndTheLock() throws Exception {
+        upload("class", "pairs.csv", PAIRS);
+        upload("roster", "roster.csv", "name\nAnn\nBo\nCy\nDi\n");
+        finished("solve", "{}");
+        call("lock", "{'people':['Ann'],'locked':true}");
+        upload("roster", "roster.csv", "name\nAnne\nBo\nCy\nDi\n");
+        restart();
+
+        JsonNode work = call("is-same", "{'people':['Ann'],'as':'Anne'}");
+        assertThat(teams(work)).containsExactly("AnneBo", "CyDi");
+        assertThat(work.at("/board/teams/0/members/0").toString()).contains("Anne", "\"met\":1", "\"locked\":true");
     }
 
     @Test
