@@ -178,11 +178,12 @@ class RevisionTest {
     }
 
     private static Instance any(Random random) {
-        Instance teams = switch (random.nextInt(6)) {
-            case 0 -> RandomInstances.inParts(random);
-            case 1, 2 -> RandomPlaces.mixed(random);
-            default -> RandomInstances.withAdditions(random, 8, 9);
-        };
+        Instance teams =
+                switch (random.nextInt(6)) {
+                    case 0 -> RandomInstances.inParts(random);
+                    case 1, 2 -> RandomPlaces.mixed(random);
+                    default -> RandomInstances.withAdditions(random, 8, 9);
+                };
         return teams.people().size() > 8 ? any(random) : RevisionTruth.revised(random, teams);
     }
 

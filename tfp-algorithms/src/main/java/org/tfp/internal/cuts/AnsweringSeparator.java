@@ -1,6 +1,7 @@
 package org.tfp.internal.cuts;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -15,6 +16,8 @@ import org.tfp.internal.scaled.ScaledInstance;
 
 /** Finds answering cuts that a fractional solution violates. One thread uses one. */
 public final class AnsweringSeparator {
+    private static final int LEAST_SIZE_TO_ROUND = 7;
+
     private final ScaledInstance scaled;
     private final FractionalSolution solution;
     private final BlockingSearch search;
@@ -48,7 +51,10 @@ public final class AnsweringSeparator {
     /** For sparse scores, and a relaxation in which a column answers once. */
     public static AnsweringSeparator sparse(ScaledInstance scaled, Network network, FractionalSolution solution) {
         Thresholds thresholds = new Thresholds(solution, scaled.teamSize(), true);
-        return new AnsweringSeparator(scaled, solution, new SparseBlockingSearch(scaled, network, thresholds), 0.7, 3);
+        BlockingSearch search = scaled.teamSize() >= LEAST_SIZE_TO_ROUND
+                ? new RoundedBlockingSearch(scaled, solution, thresholds)
+                : new SparseBlockingSearch(scaled, network, thresholds);
+        return new AnsweringSeparator(scaled, solution, search, 0.7, 3);
     }
 
     public long work() {
@@ -61,13 +67,7 @@ public final class AnsweringSeparator {
      * @param most by seat: the most utility that it can have
      */
     public List<Cut> separate(int[] most, long mostUplift, int mostCuts) {
-        for (int seat = 0; seat < floors.length; seat++) {
-            int level = solution.levelCounts[seat] - 1;
-            while (solution.weightAbove[seat][level] > mostMemberWeight) {
-                level--;
-            }
-            floors[seat] = solution.levels[seat][level];
-        }
+        Arrays.setAll(floors, seat -> solution.floor(seat, mostMemberWeight));
         int[] uses = new int[floors.length];
         Set<Long> seen = new HashSet<>();
         List<Cut> cuts = new ArrayList<>();

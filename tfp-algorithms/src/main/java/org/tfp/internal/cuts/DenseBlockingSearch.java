@@ -41,7 +41,7 @@ final class DenseBlockingSearch implements BlockingSearch {
         List<Blocking> found = new ArrayList<>();
         for (int seat = 0; seat < lightest.length; seat++) {
             if (lightest[seat] < MOST_WEIGHT) {
-                weigh(kept[seat]);
+                thresholds.weigh(scaled, kept[seat], allowed);
                 found.add(new Blocking(thresholds.people(), thresholds.values(), lightest[seat]));
             }
         }
@@ -55,7 +55,7 @@ final class DenseBlockingSearch implements BlockingSearch {
     }
 
     private long visit(int[] coalition, long value) {
-        weigh(coalition);
+        thresholds.weigh(scaled, coalition, allowed);
         int leader = coalition[0];
         for (int member : coalition) {
             leader = lightest[member] > lightest[leader] ? member : leader;
@@ -65,18 +65,5 @@ final class DenseBlockingSearch implements BlockingSearch {
             System.arraycopy(coalition, 0, kept[leader], 0, coalition.length);
         }
         return (allowed + 1) * SCALE;
-    }
-
-    private void weigh(int[] coalition) {
-        thresholds.clear();
-        for (int seat : coalition) {
-            if (seat < scaled.people()) {
-                thresholds.add(seat, scaled.utility(coalition, seat));
-            }
-        }
-        thresholds.weigh();
-        for (boolean lowered = true; lowered && thresholds.weight < MOST_WEIGHT; ) {
-            lowered = thresholds.lower(allowed);
-        }
     }
 }

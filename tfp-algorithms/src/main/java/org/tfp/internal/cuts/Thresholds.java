@@ -3,6 +3,7 @@ package org.tfp.internal.cuts;
 import java.util.Arrays;
 import org.tfp.internal.collections.IntList;
 import org.tfp.internal.master.FractionalSolution;
+import org.tfp.internal.scaled.ScaledInstance;
 
 /**
  * Thresholds for some people, chosen among their utilities in a fractional solution. They start as high as the offers
@@ -43,6 +44,20 @@ final class Thresholds {
 
     void weigh() {
         weight = measure();
+    }
+
+    /** Takes a padded team, and lowers its thresholds until it gains more than is allowed or weighs too much. */
+    void weigh(ScaledInstance scaled, int[] team, long allowed) {
+        clear();
+        for (int seat : team) {
+            if (seat < scaled.people()) {
+                add(seat, scaled.utility(team, seat));
+            }
+        }
+        weigh();
+        for (boolean lowered = true; lowered && weight < BlockingSearch.MOST_WEIGHT; ) {
+            lowered = lower(allowed);
+        }
     }
 
     int[] people() {

@@ -97,9 +97,8 @@ public final class Engine {
             if (revises) {
                 scheduler.addOnce(moves, () -> true);
             }
-            // Building the provers' models takes about as long as the opening search. Their bounds overlook the moves,
-            // so
-            // in a revision they pay only where the budget is too large to search.
+            // Building the provers' models takes about as long as the opening search. Their bounds overlook the
+            // moves, so in a revision they pay only where the budget is too large to search.
             scheduler.addOnce(
                     turn -> addProvers(mix),
                     () -> !revises || (needsHelp() && run.incumbent().areMovesSettled()));

@@ -90,6 +90,15 @@ public final class FractionalSolution {
         return level;
     }
 
+    /** The seat's lowest level that it beats with at most this weight. */
+    public int floor(int seat, double mostWeight) {
+        int level = levelCounts[seat] - 1;
+        while (weightAbove[seat][level] > mostWeight) {
+            level--;
+        }
+        return levels[seat][level];
+    }
+
     /** The weight of the columns that give a seat more than this. */
     public double shareAbove(int seat, int utility) {
         int level = levelAtOrBelow(seat, utility);

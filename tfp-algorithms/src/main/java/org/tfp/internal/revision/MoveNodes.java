@@ -28,7 +28,7 @@ final class MoveNodes implements NodeSolver<MoveNode> {
     private final Run run;
     private final Judge judge;
     private final TeamQuotas quotas;
- private final MovesBound bound;
+    private final MovesBound bound;
     private final Prospects prospects;
     private final int[] utilities;
 
@@ -44,7 +44,7 @@ final class MoveNodes implements NodeSolver<MoveNode> {
         this.judge = judge;
         state = new Reseating(run.scaled());
         quotas = new TeamQuotas(state);
- bound = new MovesBound(state, quotas);
+        bound = new MovesBound(state, quotas);
         prospects = new Prospects(state);
         utilities = new int[run.scaled().seats()];
         firstArrival = new int[state.members.length];
@@ -131,7 +131,8 @@ final class MoveNodes implements NodeSolver<MoveNode> {
             state.join(node.person, node.home);
             state.restore(node.home, node.homeNeeded);
             state.queue.size--;
-            state.moves--; state.departures[node.home]--;
+            state.moves--;
+            state.departures[node.home]--;
         }
         if (state.used != used) {
             quotas.recount();
@@ -145,7 +146,8 @@ final class MoveNodes implements NodeSolver<MoveNode> {
             state.leave(node.person);
             node.homeNeeded = state.measure(node.home);
             state.queue.add(node.person);
-            state.moves++; state.departures[node.home]++;
+            state.moves++;
+            state.departures[node.home]++;
         }
         if (node.team != WAITING) {
             if (node.place >= 0) {
@@ -183,7 +185,9 @@ final class MoveNodes implements NodeSolver<MoveNode> {
         int left = budget - state.moves;
         List<MoveNode> children = new ArrayList<>();
         for (int team = 0; team < state.teams; team++) {
-            if (mayJoin(person, team) && state.members[team].size - left < state.mostSize(state.placeOf[team]) && bound.allowsSeat(person, team, left)) {
+            if (mayJoin(person, team)
+                    && state.members[team].size - left < state.mostSize(state.placeOf[team])
+                    && bound.allowsSeat(person, team, left)) {
                 children.add(child(node, person, team, -1, state.worth(person, team)));
             }
         }
@@ -220,7 +224,8 @@ final class MoveNodes implements NodeSolver<MoveNode> {
     private boolean mayJoin(int person, int team) {
         return state.members[team].size > 0
                 && team != run.scaled().homes().homeOf[person]
-                && person >= firstArrival[team] && quotas.suits(person, team)
+                && person >= firstArrival[team]
+                && quotas.suits(person, team)
                 && !state.isBarred(person, state.placeOf[team]);
     }
 

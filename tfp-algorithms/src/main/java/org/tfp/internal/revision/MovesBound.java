@@ -27,7 +27,11 @@ final class MovesBound {
         this.quotas = quotas;
         allowed = state.scaled.padding().allowed();
         published = new Reseating(state.scaled);
-        smallestPublished = IntStream.range(0, state.teams).map(team -> state.members[team].size).filter(size -> size > 0).min().orElse(0);
+        smallestPublished = IntStream.range(0, state.teams)
+                .map(team -> state.members[team].size)
+                .filter(size -> size > 0)
+                .min()
+                .orElse(0);
         displaced = new int[state.teamOf.length][0];
     }
 
@@ -37,7 +41,9 @@ final class MovesBound {
         if (!mayEndTeam && (quotas.excess > 0 || least(state.out, joining(), state.changes, state.waiting()) > left)) {
             return false;
         }
-        for (int index = state.firstWaiting + 1; index < state.queue.size && state.waiting() <= MOST_WAITING_TO_CHECK; index++) {
+        for (int index = state.firstWaiting + 1;
+                index < state.queue.size && state.waiting() <= MOST_WAITING_TO_CHECK;
+                index++) {
             if (!allowsAnySeat(state.queue.values[index], left)) {
                 return false;
             }
@@ -50,7 +56,13 @@ final class MovesBound {
         Needs needs = state.needs[team];
         int out = state.out + Math.max(0, displaced(person, team) - state.departures[team] - needs.out());
         return out <= left
-                && (mayEndTeam || least(out, joining() - Math.min(1, needs.in()), state.changes - Math.min(1, needs.changes()), state.waiting() - 1) <= left);
+                && (mayEndTeam
+                        || least(
+                                        out,
+                                        joining() - Math.min(1, needs.in()),
+                                        state.changes - Math.min(1, needs.changes()),
+                                        state.waiting() - 1)
+                                <= left);
     }
 
     /** The same if they open a team. */
@@ -63,7 +75,9 @@ final class MovesBound {
     private boolean allowsAnySeat(int person, int left) {
         for (int team = 0; team < state.teams; team++) {
             state.work++;
-            if (state.members[team].size > 0 && team != state.scaled.homes().homeOf[person] && allowsSeat(person, team, left)) {
+            if (state.members[team].size > 0
+                    && team != state.scaled.homes().homeOf[person]
+                    && allowsSeat(person, team, left)) {
                 return true;
             }
         }

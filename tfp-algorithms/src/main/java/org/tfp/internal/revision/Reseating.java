@@ -24,8 +24,8 @@ final class Reseating {
     /** By team. */
     final Needs[] needs;
 
- /** By team: the members who have moved out. */
- final int[] departures;
+    /** By team: the members who have moved out. */
+    final int[] departures;
 
     /** Those from {@link #firstWaiting} on are still waiting, and are seated in that order. */
     final IntList queue = new IntList();
@@ -61,7 +61,7 @@ final class Reseating {
         placeOf = Arrays.copyOf(homes.placeOf, teams + scaled.people());
         members = IntList.lists(placeOf.length);
         needs = new Needs[placeOf.length];
- departures = new int[placeOf.length];
+        departures = new int[placeOf.length];
         Arrays.fill(needs, Needs.NOTHING);
         teamOf = new int[scaled.people()];
         settled = new boolean[teamOf.length];

@@ -63,7 +63,9 @@ final class TeamQuotas {
     /** Of several excesses, the first is the one to mend next. */
     private void note(int tooMany, int tooFew, IntPredicate isAmong) {
         if (excess == 0 && tooMany > 0) {
-            IntStream.range(0, state.teams).filter(team -> state.members[team].size > 0 && isAmong.test(team)).forEach(crowded::set);
+            IntStream.range(0, state.teams)
+                    .filter(team -> state.members[team].size > 0 && isAmong.test(team))
+                    .forEach(crowded::set);
         }
         excess = Math.max(excess, tooMany);
         lack = Math.max(lack, tooFew);
@@ -77,12 +79,15 @@ final class TeamQuotas {
             }
         }
         note(
-                IntStream.range(0, hosted.length).map(place -> Math.max(0, hosted[place] - places.mostTeams(place))).sum(),
+                IntStream.range(0, hosted.length)
+                        .map(place -> Math.max(0, hosted[place] - places.mostTeams(place)))
+                        .sum(),
                 0,
                 team -> hosted[state.placeOf[team]] > places.mostTeams(state.placeOf[team]));
         for (PlaceSlots.Count count : places.counts) {
             int teams = count.places().stream().map(place -> hosted[place]).sum();
-            note(count.size() == 0 ? teams - count.most() : 0, count.least() - teams, team -> count.places().get(state.placeOf[team]));
+            note(count.size() == 0 ? teams - count.most() : 0, count.least() - teams, team -> count.places()
+                    .get(state.placeOf[team]));
         }
         state.work += state.teams + 20L * places.counts.size() + 3L * hosted.length;
     }
@@ -115,6 +120,8 @@ final class TeamQuotas {
     }
 
     private BitSet partsOfMembers(int team) {
-        return IntStream.of(state.members[team].toArray()).map(person -> partOf[person]).collect(BitSet::new, BitSet::set, BitSet::or);
+        return IntStream.of(state.members[team].toArray())
+                .map(person -> partOf[person])
+                .collect(BitSet::new, BitSet::set, BitSet::or);
     }
 }

@@ -265,7 +265,10 @@ public final class Agenda {
         if (!goal.upliftMatters() || floor > largestUplift) {
             return UNLIMITED;
         }
-        long width = floor == 0
+        // A stable formation is soonest found by looking for nothing else. Once one is known, that search would only be
+        // repeated.
+        Solution best = incumbent.best();
+        long width = floor == 0 && (best == null || best.uplift().bound() > 0)
                 ? 0
                 : (long) Math.max(WIDTH_PER_LARGEST_UPLIFT * (double) largestUplift, WIDTH_PER_FLOOR * (double) floor);
         // The total to beat may rise by two widths.

@@ -25,7 +25,7 @@ public final class Scheduler {
     private static final int WORK_PER_REPORT = 20;
     private static final long IDLE_NANOS = 100_000;
     // Most runs are over within this, and sooner if a waiting thread leaves its core to the compiler.
-    private static final long EARLY_WORK = 30_000_000;
+    private static final long EARLY_WORK = 100_000_000;
 
     private final Run run;
     private final int cores;

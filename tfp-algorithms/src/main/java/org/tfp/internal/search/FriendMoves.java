@@ -46,7 +46,14 @@ final class FriendMoves implements Neighbourhood {
     private final int[][] tied;
 
     private final int[][] listed;
-    private final boolean[] moving;
+    /** By person: 0 if they are in the move that was drawn last, else 1. */
+    private final int[] staying;
+
+    /** By team, and 0 between uses. */
+    private final int[] signs;
+
+    /** By person: what they and their teammates add to the total by sharing the team. */
+    private final int[] attachments;
 
     FriendMoves(Annealer annealer, Network network) {
         this.annealer = annealer;
@@ -64,27 +71,29 @@ final class FriendMoves implements Neighbourhood {
                                 && !places.isOutside(person, place))
                         .toArray())
                 .toArray(int[][]::new);
-        moving = new boolean[partition.teamOf.length];
-        pairs = new int[moving.length][];
+        staying = new int[partition.teamOf.length];
+        Arrays.fill(staying, 1);
+        signs = new int[partition.teams.length];
+        attachments = new int[staying.length];
+        pairs = new int[staying.length][];
         Arrays.setAll(pairs, person -> IntStream.range(0, network.given[person].length)
                 .map(index -> network.given[person][index] + network.received[person][index])
                 .toArray());
     }
 
     @Override
-    public void restart() {}
+    public void restart() {
+        Arrays.setAll(attachments, this::attachment);
+    }
 
     @Override
     public void sweep(BooleanSupplier stop) {
-        for (int person = 0; person < moving.length; person++) {
+        for (int person = 0; person < staying.length; person++) {
             for (int tries = 0; tries < TRIES_PER_PERSON; tries++) {
-                Move drawn = draw(person, false);
-                if (drawn != null) {
-                    tryMove(drawn);
-                }
+                tryMove(person, false);
             }
         }
-        annealer.work += 6L * TRIES_PER_PERSON * moving.length;
+        annealer.work += 6L * TRIES_PER_PERSON * staying.length;
         mendRules();
     }
 
@@ -96,24 +105,21 @@ final class FriendMoves implements Neighbourhood {
                 illegal.add(team);
             }
         }
-        for (int tries = Math.min(moving.length, TRIES_PER_ILLEGAL_TEAM * illegal.size); tries > 0; tries--) {
-            int team = illegal.values[random.nextInt(illegal.size)];
-            Move drawn = annealer.violations.isLegal(team)
-                    ? null
-                    : draw(partition.teams[team][random.nextInt(partition.sizes[team])], true);
-            if (drawn != null) {
-                tryMove(drawn);
+        for (int tries = Math.min(staying.length, TRIES_PER_ILLEGAL_TEAM * illegal.size); tries > 0; tries--) {
+            int team = illegal.values[below(illegal.size)];
+            if (!annealer.violations.isLegal(team)) {
+                tryMove(partition.teams[team][below(partition.sizes[team])], true);
             }
             annealer.work += 6;
         }
     }
 
-    /** A move for this person, whose movers stay marked until the next is drawn; null if the draw came to nothing. */
+    /** A move for this person, whose movers stay marked until the next is drawn; null if the draw came to nothing, or loses more than the tolerance. */
     @Nullable
-    Move draw(int person, boolean toMend) {
+    Move draw(int person, boolean toMend, int tolerance) {
         for (int side = 0; side < 2; side++) {
             for (int index = 0; index < move.counts[side]; index++) {
-                moving[move.leaving[side][index]] = false;
+                staying[move.leaving[side][index]] = 1;
             }
         }
         int dice = random.nextInt();
@@ -125,12 +131,10 @@ final class FriendMoves implements Neighbourhood {
         boolean toHome = home >= 0 && home != partition.teamOf[person] && (dice >> 20 & 15) < TO_HOME;
         int friend = toHome || toPlace || neighbours.length == 0 || (dice & 15) < (toMend ? AIMLESS_TO_MEND : AIMLESS)
                 ? -1
-                : neighbours[random.nextInt(neighbours.length)];
+                : neighbours[below(neighbours.length)];
         int team = toHome
                 ? home
-                : toPlace
-                        ? listedSlot(person)
-                        : friend < 0 ? random.nextInt(partition.teams.length) : partition.teamOf[friend];
+                : toPlace ? listedSlot(person) : friend < 0 ? below(partition.teams.length) : partition.teamOf[friend];
         move.between(partition.teamOf[person], team);
         if (team == partition.teamOf[person]) {
             return null;
@@ -143,6 +147,10 @@ final class FriendMoves implements Neighbourhood {
                 ? (sizesVary ? 1 : 0)
                 : partition.teams[team].length - partition.sizes[team];
         takePiece(0, person, (dice >> 4 & 15) < ALONE ? 1 : Math.min(MOST_MOVERS, available + room), -1);
+        // A move that only those who come back could pay for is drawn from their side too.
+        if (!mayPay(friendsGain(move, 0) + annealer.state.placeGain(move), tolerance)) {
+            return null;
+        }
         int back = move.counts[0];
         while (back > 0
                 && (back > available || (sizesVary && (dice >> 8 & 15) < RESIZING))
@@ -153,17 +161,55 @@ final class FriendMoves implements Neighbourhood {
             return null;
         }
         while (move.counts[1] < back) {
-            int other = partition.teams[team][random.nextInt(partition.sizes[team])];
-            if (other != friend && !moving[other]) {
+            int other = looseMember(team);
+            if (other != friend && staying[other] == 1) {
                 takePiece(1, other, back, friend);
             }
         }
         return ifItFits();
     }
 
+    /** The least attached of up to half of them. In a large team, most members would lose too much by making room. */
+    private int looseMember(int team) {
+        int[] members = partition.teams[team];
+        int size = partition.sizes[team];
+        int at = below(size);
+        int loosest = members[at];
+        for (int more = below(1 + size / 2); more > 0; more--) {
+            at = at + 1 == size ? 0 : at + 1;
+            loosest = attachments[members[at]] < attachments[loosest] ? members[at] : loosest;
+        }
+        return loosest;
+    }
+
+    private void noteAttachments(Move made) {
+        for (int side = 0; side < 2; side++) {
+            for (int index = 0; index < made.counts[side]; index++) {
+                int person = made.leaving[side][index];
+                attachments[person] = attachment(person);
+                int[] neighbours = network.neighbours[person];
+                for (int each = 0; each < neighbours.length; each++) {
+                    int team = staying[neighbours[each]] == 0 ? -1 : partition.teamOf[neighbours[each]];
+                    attachments[neighbours[each]] += team == made.teams[1 - side]
+                            ? pairs[person][each]
+                            : team == made.teams[side] ? -pairs[person][each] : 0;
+                }
+            }
+        }
+    }
+
+    private int attachment(int person) {
+        int sum = 0;
+        int[] neighbours = network.neighbours[person];
+        for (int each = 0; each < neighbours.length; each++) {
+            sum += partition.teamOf[neighbours[each]] == partition.teamOf[person] ? pairs[person][each] : 0;
+        }
+        return sum;
+    }
+
     private int listedSlot(int person) {
-        int place = listed[person][random.nextInt(listed[person].length)];
-        return partition.seating.firstSlot(place) + random.nextInt(partition.seating.mostTeams(place));
+        int place = listed[person][below(listed[person].length)];
+        return partition.seating.firstSlot(place) + below(partition.seating.mostTeams(place));
     }
 
     private @Nullable Move tradeSlots() {
@@ -183,21 +229,30 @@ final class FriendMoves implements Neighbourhood {
     }
 
     long gain(Move drawn) {
+        return friendsGain(drawn, 0)
+                + friendsGain(drawn, 1)
+                + annealer.state.placeGain(drawn)
+                + (sizesVary ? baseGain(drawn, 0) + baseGain(drawn, 1) : 0);
+    }
+
+    /** What one side's movers gain from the people who stay. */
+    private long friendsGain(Move drawn, int side) {
+        // Multiplying by signs spares branches that would be mispredicted half the time.
+        signs[drawn.teams[side]] = -1;
+        signs[drawn.teams[1 - side]] = 1;
+        int[] teamOf = partition.teamOf;
         long gain = 0;
-        for (int side = 0; side < 2; side++) {
-            for (int index = 0; index < drawn.counts[side]; index++) {
-                int person = drawn.leaving[side][index];
-                int[] neighbours = network.neighbours[person];
-                for (int each = 0; each < neighbours.length; each++) {
-                    int team = moving[neighbours[each]] ? -1 : partition.teamOf[neighbours[each]];
-                    gain += team == drawn.teams[1 - side]
-                            ? pairs[person][each]
-                            : team == drawn.teams[side] ? -pairs[person][each] : 0;
-                }
-                annealer.work += neighbours.length / 4;
+        for (int index = 0; index < drawn.counts[side]; index++) {
+            int[] neighbours = network.neighbours[drawn.leaving[side][index]];
+            int[] worths = pairs[drawn.leaving[side][index]];
+            for (int each = 0; each < neighbours.length; each++) {
+                gain += (long) worths[each] * (signs[teamOf[neighbours[each]]] * staying[neighbours[each]]);
             }
+            annealer.work += neighbours.length / 4;
         }
-        return gain + annealer.state.placeGain(drawn) + (sizesVary ? baseGain(drawn, 0) + baseGain(drawn, 1) : 0);
+        signs[drawn.teams[0]] = 0;
+        signs[drawn.teams[1]] = 0;
+        return gain;
     }
 
     /** What one team's present members gain from the sizes of the teams that they end up in. */
@@ -208,14 +263,14 @@ final class FriendMoves implements Neighbourhood {
         long gain = 0;
         for (int place = 0; place < size && (sizeHere != size || sizeThere != size); place++) {
             int person = partition.teams[drawn.teams[side]][place];
-            gain += network.baseUtility(person, moving[person] ? sizeThere : sizeHere)
+            gain += network.baseUtility(person, staying[person] == 0 ? sizeThere : sizeHere)
                     - network.baseUtility(person, size);
         }
         return gain;
     }
 
     /** Sends a person and those of their teammates who are linked to them, until the side has so many movers. */
-    private void takePiece(int side, int person, int most, int staying) {
+    private void takePiece(int side, int person, int most, int spared) {
         int next = move.counts[side];
         send(side, person);
         for (; next < move.counts[side] && move.counts[side] < most; next++) {
@@ -223,8 +278,8 @@ final class FriendMoves implements Neighbourhood {
             for (int each = 0; each < pairs[mover].length && move.counts[side] < most; each++) {
                 int other = network.neighbours[mover][each];
                 if (partition.teamOf[other] == move.teams[side]
-                        && !moving[other]
-                        && other != staying
+                        && staying[other] == 1
+                        && other != spared
                         && pairs[mover][each] > 0) {
                     send(side, other);
                 }
@@ -234,10 +289,10 @@ final class FriendMoves implements Neighbourhood {
 
     /** Those who are tied to the person go too. */
     private void send(int side, int person) {
-        if (moving[person] || move.counts[side] == MOST_TIED_OR_WHOLE) {
+        if (staying[person] == 0 || move.counts[side] == MOST_TIED_OR_WHOLE) {
             return;
         }
-        moving[person] = true;
+        staying[person] = 0;
         move.send(side, person);
         for (int other : tied[person]) {
             if (partition.teamOf[other] == move.teams[side]) {
@@ -246,14 +301,27 @@ final class FriendMoves implements Neighbourhood {
         }
     }
 
-    private void tryMove(Move drawn) {
-        long gain = gain(drawn);
-        int tolerance = annealer.tolerances[random.nextInt(Annealer.DRAWS)];
-        long room = gain + tolerance;
-        if (room >= 0
-                || (annealer.hasPenalties()
-                        && room + annealer.relief(drawn.teams[0]) + annealer.relief(drawn.teams[1]) >= 0)) {
-            annealer.tryMove(drawn, gain, tolerance);
+    private void tryMove(int person, boolean toMend) {
+        int tolerance = annealer.tolerances[below(Annealer.DRAWS)];
+        Move drawn = draw(person, toMend, tolerance);
+        if (drawn != null) {
+            long gain = gain(drawn);
+            if (mayPay(gain, tolerance) && annealer.tryMove(drawn, gain, tolerance)) {
+                noteAttachments(drawn);
+            }
         }
+    }
+
+    /** Whether a move of this gain could be accepted, if it ended all of both teams' penalties. */
+    private boolean mayPay(long gain, int tolerance) {
+        long room = gain + tolerance;
+        return room >= 0
+                || (annealer.hasPenalties()
+                        && room + annealer.relief(move.teams[0]) + annealer.relief(move.teams[1]) >= 0);
+    }
+
+    /** A draw with no division. Its slight bias does not matter here. */
+    private int below(int bound) {
+        return (int) ((random.nextInt() >>> 1) * (long) bound >>> 31);
     }
 }

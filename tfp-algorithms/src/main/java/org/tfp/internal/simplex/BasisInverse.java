@@ -55,6 +55,18 @@ final class BasisInverse {
         }
     }
 
+    /** Takes out a row, and the position of a variable that is in no other. The last of each fills the gap. */
+    void shrink(int oldRow, int position) {
+        size--;
+        double[] spare = columns[oldRow];
+        columns[oldRow] = columns[size];
+        columns[size] = spare;
+        norms[position] = norms[size];
+        for (int at = 0; at < size; at++) {
+            columns[at][position] = columns[at][size];
+        }
+    }
+
     /** Sets {@link #row}, and measures it afresh. */
     void readRow(int position) {
         double norm = 0;

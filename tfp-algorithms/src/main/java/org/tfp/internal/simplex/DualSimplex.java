@@ -37,6 +37,9 @@ public final class DualSimplex {
     public double[] uppers = {};
     public long pivots;
 
+    /** By variable: what was added to its cost to break ties. */
+    double[] nudges = {};
+
     private final Matrix matrix;
     private final double noise;
     private final BasisInverse inverse = new BasisInverse();
@@ -56,7 +59,7 @@ public final class DualSimplex {
     // By variable.
     private double[] reducedCosts = {};
     private double[] pivotRow = {};
-    private double[] nudges = {};
+
     private boolean[] basic = {};
     /** 1 at its lower bound, -1 at its upper, and 0 if it is basic or fixed. */
     private double[] freedom = {};
@@ -113,6 +116,27 @@ public final class DualSimplex {
         for (int row = oldRows; row < rows; row++) {
             inverse.readRow(row);
         }
+    }
+
+    boolean isBasic(int variable) {
+        return basic[variable];
+    }
+
+    /** Takes out a row and its slack, which must be basic. The last row takes its number. Returns the dual that it had. */
+    double dropRow(int row, int slack) {
+        int position = 0;
+        while (basis[position] != slack) {
+            position++;
+        }
+        double dual = basisDuals[row];
+        inverse.shrink(row, position);
+        rows--;
+        basis[position] = basis[rows];
+        sides[row] = sides[rows];
+        basisDuals[row] = basisDuals[rows];
+        basic[slack] = false;
+        freedom[slack] = uppers[slack] < -lowers[slack] ? -1 : 1;
+        return dual;
     }
 
     /** Takes in the matrix's next variable. */

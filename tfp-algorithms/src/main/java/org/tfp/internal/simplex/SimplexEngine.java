@@ -8,7 +8,10 @@ import org.tfp.mip.SolverException;
 import org.tfp.mip.Vectors;
 import org.tfp.problem.Result;
 
-/** The {@link DualSimplex} behind the layer's interface. Each row gets a variable for its value, and must equal that. */
+/**
+ * The {@link DualSimplex} behind the layer's interface. Each row gets a variable for its value, and must equal that. Most
+ * cuts soon stop binding, and a pivot costs the square of the rows, so such a row sleeps until a solution breaks it.
+ */
 final class SimplexEngine implements LpEngine {
     private static final double NOISE = 2e-5;
     private static final double MOST_RESIDUAL = 1e-5;
@@ -17,11 +20,15 @@ final class SimplexEngine implements LpEngine {
     private static final double FAR = 1e5;
     private static final int PIVOTS_PER_ROW = 100;
     private static final int TRIES = 3;
+    private static final int IDLE_SOLVES_BEFORE_SLEEP = 2;
 
     private final SparseMatrix matrix = new SparseMatrix();
     private final DualSimplex simplex = new DualSimplex(matrix, NOISE);
     private final IntList variableOfRow = new IntList();
     private final IntList variableOfColumn = new IntList();
+
+    /** By row: for how many solves on end it has not been binding. */
+    private final IntList idle = new IntList();
 
     @Override
     public void addRows(Vectors rows) {
@@ -31,9 +38,9 @@ final class SimplexEngine implements LpEngine {
                 matrix.add(row, variableOfColumn.values[rows.indices()[entry]], rows.values()[entry]);
             }
             matrix.add(row, newVariable(variableOfRow, 0, rows, index), -1);
+            idle.add(0);
         }
-        double[] zeros = new double[matrix.rows()];
-        simplex.addRows(zeros.length, zeros, zeros);
+        takeInRows();
     }
 
     @Override
@@ -69,13 +76,15 @@ final class SimplexEngine implements LpEngine {
         matrix.clear();
         simplex.clear();
         variableOfRow.size = 0;
+        idle.size = 0;
         variableOfColumn.size = 0;
     }
 
     @Override
     public Result solve(Budget budget) {
         long before = simplex.pivots;
-        for (int tries = 0; tries < TRIES; tries++) {
+        putIdleRowsToSleep();
+        for (int failures = 0; failures < TRIES; ) {
             DualSimplex.Ending ending =
                     simplex.solve(Double.NEGATIVE_INFINITY, PIVOTS_PER_ROW * (1 + matrix.rows()), budget::isSpent);
             long pivots = simplex.pivots - before;
@@ -83,18 +92,17 @@ final class SimplexEngine implements LpEngine {
                 return Result.of(budget.stopStatus(), pivots);
             }
             if (ending == DualSimplex.Ending.CUT_OFF && isRay()) {
-                return Result.infeasible(
-                        Arrays.stream(simplex.duals, 0, matrix.rows())
-                                .map(weight -> -weight)
-                                .toArray(),
-                        pivots);
+                return Result.infeasible(dualsByRow(-1), pivots);
             }
             double[] values = new double[matrix.variables()];
             simplex.readValues(values);
-            if (ending == DualSimplex.Ending.OPTIMAL && keepsRows(values)) {
+            double[] residuals = matrix.activities(values);
+            if (ending != DualSimplex.Ending.OPTIMAL || !keepsRows(residuals)) {
+                simplex.restart();
+                failures++;
+            } else if (!wakeBrokenRows(values, residuals)) {
                 return optimum(values, pivots);
             }
-            simplex.restart();
         }
         throw new SolverException("the built-in simplex did not converge");
     }
@@ -107,8 +115,7 @@ final class SimplexEngine implements LpEngine {
         double[] reducedCosts = new double[values.length];
         matrix.multiply(simplex.duals, reducedCosts);
         Arrays.setAll(reducedCosts, variable -> simplex.costs[variable] - reducedCosts[variable]);
-        return Result.optimal(
-                ofColumns(values), Arrays.copyOf(simplex.duals, matrix.rows()), ofColumns(reducedCosts), pivots);
+        return Result.optimal(ofColumns(values), dualsByRow(1), ofColumns(reducedCosts), pivots);
     }
 
     /** Rounding can make a row that others imply look impossible. */
@@ -121,20 +128,61 @@ final class SimplexEngine implements LpEngine {
         }
         return most
                 < -LEAST_INFEASIBILITY
-                        * Arrays.stream(simplex.duals, 0, matrix.rows())
+                        * Arrays.stream(simplex.duals, 0, matrix.awake.size)
                                 .map(Math::abs)
                                 .max()
                                 .orElse(0);
     }
 
-    private boolean keepsRows(double[] values) {
-        double[] residuals = new double[matrix.rows()];
-        for (int variable = 0; variable < values.length; variable++) {
-            if (values[variable] != 0) {
-                matrix.addColumn(variable, values[variable], residuals);
+    private boolean keepsRows(double[] residuals) {
+        return Arrays.stream(matrix.awake.values, 0, matrix.awake.size)
+                .allMatch(row -> Math.abs(residuals[row]) <= MOST_RESIDUAL);
+    }
+
+    private void takeInRows() {
+        double[] zeros = new double[matrix.awake.size];
+        simplex.addRows(zeros.length, zeros, zeros);
+    }
+
+    private void putIdleRowsToSleep() {
+        for (int number = matrix.awake.size - 1; number >= 0; number--) {
+            int row = matrix.awake.values[number];
+            int slack = variableOfRow.values[row];
+            boolean isIdle = simplex.isBasic(slack) && simplex.lowers[slack] < simplex.uppers[slack];
+            idle.values[row] = isIdle ? idle.values[row] + 1 : 0;
+            if (idle.values[row] >= IDLE_SOLVES_BEFORE_SLEEP) {
+                // Its dual is only noise, which the costs take over so that the basis stays optimal.
+                matrix.addRow(row, -simplex.dropRow(number, slack), simplex.nudges);
+                matrix.putToSleep(number);
             }
         }
-        return Arrays.stream(residuals).allMatch(residual -> Math.abs(residual) <= MOST_RESIDUAL);
+    }
+
+    /** Returns whether there were any. */
+    private boolean wakeBrokenRows(double[] values, double[] residuals) {
+        int awake = matrix.awake.size;
+        for (int row = 0; row < residuals.length; row++) {
+            int slack = variableOfRow.values[row];
+            double activity = residuals[row] + values[slack];
+            if (!matrix.isAwake(row)
+                    && Math.max(simplex.lowers[slack] - activity, activity - simplex.uppers[slack]) > MOST_RESIDUAL) {
+                matrix.wake(row);
+                idle.values[row] = 0;
+            }
+        }
+        boolean woken = matrix.awake.size > awake;
+        if (woken) {
+            takeInRows();
+        }
+        return woken;
+    }
+
+    private double[] dualsByRow(int sign) {
+        double[] byRow = new double[matrix.rows()];
+        for (int number = 0; number < matrix.awake.size; number++) {
+            byRow[matrix.awake.values[number]] = sign * simplex.duals[number];
+        }
+        return byRow;
     }
 
     private double[] ofColumns(double[] byVariable) {

@@ -81,7 +81,7 @@ class IncrementsTest {
         FriendMoves moves =
                 new FriendMoves(annealer, Network.of(scaled, Long.MAX_VALUE).orElseThrow());
         for (int trial = 0; trial < 100; trial++) {
-            Move move = moves.draw(random.nextInt(scaled.people()), random.nextBoolean());
+            Move move = moves.draw(random.nextInt(scaled.people()), random.nextBoolean(), Annealer.HUGE);
             if (move != null) {
 
                 assertThat(annealer.state.partition.mayResize(move.teams[0], move.teams[1], move.growth(0)))

@@ -15,6 +15,7 @@ import org.tfp.internal.bcp.pricing.RootBounds;
 import org.tfp.internal.run.Event;
 import org.tfp.internal.run.Incumbent;
 import org.tfp.internal.run.Run;
+import org.tfp.internal.run.Solution;
 import org.tfp.internal.run.Subproblem;
 import org.tfp.internal.scaled.ScaledInstance;
 import org.tfp.internal.schedule.Features;
@@ -47,12 +48,15 @@ public final class TeamProver implements Prover {
 
         private volatile boolean outdated;
 
+        private volatile boolean seeksFirstStable;
+
         Root(Subproblem subproblem, int teams, RootBounds bounds) {
             this.subproblem = subproblem;
             this.teams = teams;
             Node node = open(bounds);
             loose = teams > 2 && !subproblem.seeksAny() && !limits.isTight(node, run.goal()) ? open(bounds) : null;
             tree = Tree.depthFirst(node);
+            seeksFirstStable = subproblem.mostUplift() == 0 && !hasStable();
         }
 
         private Node open(RootBounds bounds) {
@@ -64,6 +68,13 @@ public final class TeamProver implements Prover {
 
         /** Once true, it stays true. */
         boolean isOutdated() {
+            if (seeksFirstStable && hasStable()) {
+                seeksFirstStable = false;
+                outdated |= run.agenda()
+                        .lowest()
+                        .filter(now -> now.mostUplift() > 0)
+                        .isPresent();
+            }
             if (isSuperseded() || (loose != null && limits.isTight(loose, run.goal()))) {
                 outdated = true;
             }
@@ -120,6 +131,11 @@ public final class TeamProver implements Prover {
         boolean advanced = advance(bounds == null ? priceFirst(turn::spend) : bounds, turn::spend);
         advancing.set(false);
         return advanced;
+    }
+
+    private boolean hasStable() {
+        Solution best = run.incumbent().best();
+        return best != null && best.uplift().bound() == 0;
     }
 
     private RootBounds priceFirst(LongPredicate stop) {
