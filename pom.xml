@@ -137,7 +137,8 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <argLine>-Xmx2g</argLine>
+            <!-- Tests are short, so the optimising compiler costs more than it saves. -->
+            <argLine>-Xmx2g -XX:TieredStopAtLevel=1 -XX:+UseParallelGC</argLine>
             <systemPropertyVariables>
               <tfp.test.timeout>${tfp.test.timeout}</tfp.test.timeout>
             </systemPropertyVariables>

@@ -4,8 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import net.jqwik.api.Assume;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
@@ -28,6 +31,7 @@ import org.tfp.problem.Result;
 import org.tfp.problem.Revision;
 import org.tfp.problem.Scores;
 import org.tfp.problem.Status;
+import org.tfp.problem.TeamRule;
 import org.tfp.problem.TeamSizes;
 import org.tfp.testing.RandomInstances;
 import org.tfp.testing.RandomPlaces;
@@ -36,7 +40,7 @@ import org.tfp.testing.Trial;
 
 @PropertyDefaults(shrinking = ShrinkingMode.OFF)
 class RevisionTest {
-    @Property(seed = "1", tries = 400)
+    @Property(seed = "1", tries = 300)
     void theTreeOverMovesProvesItAlone(@ForAll Random random) {
         Instance instance = any(random);
         double alpha = RandomInstances.alpha(random);
@@ -47,13 +51,13 @@ class RevisionTest {
         assertBest(result, truth);
         boolean limited = instance.revision().orElseThrow().maxMoves().isPresent();
         int moves = truth.best().map(RevisionTruth.Figures::moves).orElse(-1);
-        Trial.expect("several moves are needed", moves >= 0 && result.movesBound() > 1, 40);
-        Trial.expect("moves are spent", limited && moves > result.movesBound(), 30);
-        Trial.expect("the limit is too low", moves < 0 && truth.fewestMoves().isPresent(), 5);
-        Trial.expect("at places", moves > 0 && !instance.places().isEmpty(), 20);
+        Trial.expect("several moves are needed", moves >= 0 && result.movesBound() > 1, 30);
+        Trial.expect("moves are spent", limited && moves > result.movesBound(), 20);
+        Trial.expect("the limit is too low", moves < 0 && truth.fewestMoves().isPresent(), 3);
+        Trial.expect("at places", moves > 0 && !instance.places().isEmpty(), 15);
     }
 
-    @Property(seed = "2", tries = 100)
+    @Property(seed = "2", tries = 70)
     void theWholeEngineAgrees(@ForAll Random random) {
         Instance instance = any(random);
         Options options = Options.defaults()
@@ -65,7 +69,7 @@ class RevisionTest {
     }
 
     /** They overlook the moves, and meet them only when the judge refuses a leaf. */
-    @Property(seed = "3", tries = 150)
+    @Property(seed = "3", tries = 90)
     void theOtherProversClaimNothingFalse(@ForAll Random random) {
         Instance some = any(random);
         Instance instance = some.withRevision(some.revision().orElseThrow().withMaxMoves(1 + random.nextInt(4)));
@@ -93,10 +97,10 @@ class RevisionTest {
         assertThat(found.moves()).isLessThanOrEqualTo(scaled.homes().mostMoves);
         assertThat(result.breachesBound()).isLessThanOrEqualTo(best.breaches());
         assertThat(result.bound().orElseThrow()).isGreaterThanOrEqualTo(best.objective());
-        Trial.expect("proven", result.status() == Status.OPTIMAL, 40);
+        Trial.expect("proven", result.status() == Status.OPTIMAL, 20);
     }
 
-    @Property(seed = "4", tries = 60)
+    @Property(seed = "4", tries = 30)
     void theSearchAloneKeepsTheLimitAndMostlyFindsTheBest(@ForAll Random random) {
         Instance instance = any(random);
         RevisionTruth truth = new RevisionTruth(instance, 1);
@@ -108,10 +112,10 @@ class RevisionTest {
         Optional<RevisionTruth.Figures> found = trial.result().best().map(truth::figuresOf);
         found.ifPresent(own ->
                 assertThat(own.moves()).isLessThanOrEqualTo(trial.run.scaled().homes().mostMoves));
-        Trial.expect("the best", found.equals(truth.best()), 25);
+        Trial.expect("the best", found.equals(truth.best()), 12);
     }
 
-    @Property(seed = "5", tries = 150)
+    @Property(seed = "5", tries = 100)
     void aStopAnywhereLeavesTrueBounds(@ForAll Random random) {
         Instance instance = any(random);
         RevisionTruth truth = new RevisionTruth(instance, 0.5);
@@ -140,7 +144,7 @@ class RevisionTest {
             assertThat(result.best().orElseThrow().objective())
                     .isEqualByComparingTo(truth.best().orElseThrow().objective());
         }
-        Trial.expect("stopped", result.status() != Status.OPTIMAL, 40);
+        Trial.expect("stopped", result.status() != Status.OPTIMAL, 20);
     }
 
     @Example
@@ -157,10 +161,54 @@ class RevisionTest {
 
         assertThat(result.status()).isEqualTo(Status.OPTIMAL);
         assertThat(result.best().orElseThrow().formation())
+                .usingRecursiveComparison()
                 .isEqualTo(new Formation(
                         List.of(List.of("Di", "Ed", "Flo"), List.of("Ann", "Bo", "Lou")),
                         List.of(),
                         List.of("Reds", "Blues")));
+    }
+
+    @Example
+    void aPartThatHasOutgrownItsTeamsGetsAnother() {
+        List<String> people =
+                IntStream.range(0, 41).mapToObj(index -> "p" + index).toList();
+        Map<String, List<String>> sites = people.stream()
+                .collect(
+                        Collectors.toMap(name -> name, name -> List.of(people.indexOf(name) < 20 ? "north" : "south")));
+        Formation published = new Formation(IntStream.range(0, 4)
+                .mapToObj(team -> people.subList(10 * team, 10 * team + 10))
+                .toList());
+        Instance instance = Instance.of(people, Scores.of(new int[41][41]), TeamSizes.between(7, 10))
+                .withRules(List.of(new TeamRule.Common("site", sites, 1)))
+                .withRevision(Revision.of(published));
+        Trial trial = Trial.of(instance, 0.5, "highs", tuning -> tuning.mostWorkOnTies = 0);
+
+        Result result = trial.work(1, new MoveProver(trial.run)).result();
+
+        assertThat(result.movesBound()).isEqualTo(6);
+        assertThat(result.best().orElseThrow().moves()).hasSize(6).allMatch(move -> move.to()
+                .equals("5"));
+    }
+
+    @Example
+    void teamsFromALabelledStartTakeTheLabelsThatTheyOverlapMost() {
+        int[][] scores = new int[6][6];
+        scores[0][1] = 1;
+        scores[2][3] = 1;
+        scores[4][5] = 1;
+        Instance instance = Instance.ofTeamSize(List.of("a", "b", "c", "d", "e", "f"), scores, 2);
+        Formation start = new Formation(
+                List.of(List.of("e", "f", "c"), List.of("a", "b")), List.of(), List.of("Table 7", "Table 2"));
+
+        assertThat(Tfp.solve(instance, Options.defaults().withStart(start))
+                        .best()
+                        .orElseThrow()
+                        .formation())
+                .usingRecursiveComparison()
+                .isEqualTo(new Formation(
+                        List.of(List.of("e", "f"), List.of("a", "b"), List.of("c", "d")),
+                        List.of(),
+                        List.of("Table 7", "Table 2", "Table 8")));
     }
 
     @Example

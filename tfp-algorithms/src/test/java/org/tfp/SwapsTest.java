@@ -84,13 +84,7 @@ class SwapsTest {
                 assertThat(legal.stream().map(swap -> changed(teams, person, swap.partner(), swap.team())))
                         .as("seed %d", seed)
                         .containsExactlyInAnyOrderElementsOf(everyChange(teams, person).stream()
-<<<<<<< HEAD
                                 .filter(after -> reviews.get(after).violations().isEmpty())
-=======
-                                .filter(after -> Tfp.review(instance, after, BRIEF)
-                                        .violations()
-                                        .isEmpty())
->>>>>>> d2962ed (Speed up whole jobs, and drop the branching that did not pay)
                                 .toList());
             }
         }

@@ -121,7 +121,9 @@ public final class Outcome {
         if (result.status() == Status.INFEASIBLE) {
             Conflict found = findConflict.apply(instance);
             outcome = outcome.withConflict(
-                    instance.revision().isPresent()
+                    instance.revision()
+                                    .filter(revision -> revision.maxMoves().isPresent())
+                                    .isPresent()
                             ? found
                             : switch (found.finding()) {
                                 case NONE ->

@@ -2,7 +2,9 @@ package org.tfp.problem;
 
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Teams as lists of names. Empty seats are not listed.
@@ -43,6 +45,17 @@ public record Formation(List<List<String>> teams, List<String> places, List<Stri
      */
     public Formation labelledAfter(Formation earlier, List<? extends TeamRule> rules) {
         return new Labelling(earlier, rules).label(this);
+    }
+
+    /** The same teams at the same places are equal, whatever they are called. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Formation formation && teams.equals(formation.teams) && places.equals(formation.places);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(teams, places);
     }
 
     // Saved digests and fingerprints hash this text, so without places or labels it must stay as it was released.

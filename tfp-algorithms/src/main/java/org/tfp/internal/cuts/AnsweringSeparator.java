@@ -16,7 +16,6 @@ import org.tfp.internal.scaled.ScaledInstance;
 
 /** Finds answering cuts that a fractional solution violates. One thread uses one. */
 public final class AnsweringSeparator {
-    private static final int LEAST_SIZE_TO_ROUND = 7;
 
     private final ScaledInstance scaled;
     private final FractionalSolution solution;
@@ -51,10 +50,14 @@ public final class AnsweringSeparator {
     /** For sparse scores, and a relaxation in which a column answers once. */
     public static AnsweringSeparator sparse(ScaledInstance scaled, Network network, FractionalSolution solution) {
         Thresholds thresholds = new Thresholds(solution, scaled.teamSize(), true);
-        BlockingSearch search = scaled.teamSize() >= LEAST_SIZE_TO_ROUND
-                ? new RoundedBlockingSearch(scaled, solution, thresholds)
-                : new SparseBlockingSearch(scaled, network, thresholds);
-        return new AnsweringSeparator(scaled, solution, search, 0.7, 3);
+        return new AnsweringSeparator(scaled, solution, new SparseBlockingSearch(scaled, network, thresholds), 0.7, 3);
+    }
+
+    /** The same, for teams so large that their willing pieces cannot be listed. */
+    public static AnsweringSeparator rounded(ScaledInstance scaled, FractionalSolution solution) {
+        Thresholds thresholds = new Thresholds(solution, scaled.teamSize(), true);
+        return new AnsweringSeparator(
+                scaled, solution, new RoundedBlockingSearch(scaled, solution, thresholds), 0.5, 3);
     }
 
     public long work() {

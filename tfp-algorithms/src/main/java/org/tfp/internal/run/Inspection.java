@@ -195,14 +195,9 @@ public final class Inspection {
 
     /** Most formations have no fault to word, so the names are worked out only when one is asked for. */
     private IntFunction<String> names(Formation formation) {
-<<<<<<< HEAD
         AtomicReference<@Nullable TeamNames> known = new AtomicReference<>();
         return team -> Objects.requireNonNull(
                         known.updateAndGet(own -> own == null ? new TeamNames(instance, formation) : own))
-=======
-        Map<Formation, TeamNames> known = new IdentityHashMap<>();
-        return team -> known.computeIfAbsent(formation, own -> new TeamNames(instance, own))
->>>>>>> d2962ed (Speed up whole jobs, and drop the branching that did not pay)
                 .name(team);
     }
 }

@@ -56,6 +56,9 @@ public final class Tuning {
 
     public int cutRoundsAtRoot = 30;
 
+    /** From this size of team, answering cuts come from rounding and not from listing willing pieces. */
+    public int leastSizeToRound = 7;
+
     // The semidefinite tree.
 
     /** Nodes keep their parents' matrices while those fit in so many bytes. */

@@ -44,13 +44,16 @@ class SeparatorsTest {
                 .map(scaled.completions()::bestUtility)
                 .toArray();
         FractionalSolution solution = mixture(scaled, mixed, most);
-        AnsweringSeparator separator = sparse
-                ? AnsweringSeparator.sparse(
-                        scaled, Network.of(scaled, Long.MAX_VALUE).orElseThrow(), solution)
-                : AnsweringSeparator.dense(scaled, solution, () -> false);
+        boolean rounded = random.nextInt(3) == 0;
+        AnsweringSeparator separator = rounded
+                ? AnsweringSeparator.rounded(scaled, solution)
+                : sparse
+                        ? AnsweringSeparator.sparse(
+                                scaled, Network.of(scaled, Long.MAX_VALUE).orElseThrow(), solution)
+                        : AnsweringSeparator.dense(scaled, solution, () -> false);
 
         List<Cut> cuts = new ArrayList<>(separator.separate(most, limit, 20));
-        Trial.expect(sparse ? "sparse cut" : "dense cut", !cuts.isEmpty(), 20);
+        Trial.expect(rounded ? "rounded cut" : sparse ? "sparse cut" : "dense cut", !cuts.isEmpty(), 12);
         if (mixed.size() == 1 && mixed.get(0).uplift().found() > 0) {
             int[] strongest = new Separation(scaled, () -> false)
                     .maxUplift(mixed.get(0).utilities())

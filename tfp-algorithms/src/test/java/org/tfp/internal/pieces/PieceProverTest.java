@@ -127,11 +127,10 @@ class PieceProverTest {
     }
 
     private static Trial trial(Random random, Instance instance) {
-        return Trial.of(
-                instance,
-                RandomInstances.alpha(random),
-                random.nextBoolean() ? "highs" : "scip",
-                tuning -> tuning.backendFromRows = random.nextBoolean() ? 0 : Integer.MAX_VALUE);
+        return Trial.of(instance, RandomInstances.alpha(random), random.nextBoolean() ? "highs" : "scip", tuning -> {
+            tuning.backendFromRows = random.nextBoolean() ? 0 : Integer.MAX_VALUE;
+            tuning.leastSizeToRound = instance.people().size() % 2 == 0 ? 0 : Integer.MAX_VALUE;
+        });
     }
 
     private static PieceProver prover(Trial trial, boolean glued) {

@@ -36,7 +36,9 @@ final class CutRounds {
         this.run = run;
         this.target = target;
         solution = new FractionalSolution(run.scaled().seats());
-        answering = AnsweringSeparator.sparse(run.scaled(), target.scope.model.network, solution);
+        answering = run.scaled().teamSize() >= run.tuning().leastSizeToRound
+                ? AnsweringSeparator.rounded(run.scaled(), solution)
+                : AnsweringSeparator.sparse(run.scaled(), target.scope.model.network, solution);
         most = target.scope.mostUtilities();
     }
 

@@ -70,28 +70,22 @@ public final class RevisionWords {
                 : within(limit(instance).orElse(best.moves().size()));
     }
 
-    /** Whether no teams are possible because of the revision, and not because the rules conflict. */
+    /** Whether no teams are possible because of the limit on moves, and not because the rules conflict. */
     public static boolean isToBlame(Findings findings) {
-        boolean limited = limit(findings.instance()).isPresent();
         return findings.result().status() == Status.INFEASIBLE
-                && findings.instance().revision().isPresent()
+                && limit(findings.instance()).isPresent()
                 && findings.conflict()
-                        .map(found -> found.finding() == Conflict.Finding.NONE
-                                || (limited && found.finding() == Conflict.Finding.UNKNOWN))
-                        .orElse(limited);
+                        .map(found ->
+                                found.finding() == Conflict.Finding.NONE || found.finding() == Conflict.Finding.UNKNOWN)
+                        .orElse(true);
     }
 
     /** One clause, where the revision {@link #isToBlame}. */
     static String whyNoTeams(Findings findings) {
-        OptionalInt limit = limit(findings.instance());
-        if (limit.isEmpty()) {
-            return "no teams keep the rules while everyone who is locked stays in their published team; unlock someone";
-        }
+        int limit = limit(findings.instance()).orElseThrow();
         int least = findings.result().movesBound();
-        boolean known = least > limit.getAsInt()
-                && least <= findings.instance().people().size();
-        return "no teams" + within(limit.getAsInt()) + " keep the sizes and the rules"
-                + (known ? "; at least " + count(least, "person has", "people have") + " to move" : "");
+        return "no teams" + within(limit) + " keep the sizes and the rules"
+                + (least > limit ? "; at least " + count(least, "person has", "people have") + " to move" : "");
     }
 
     /** By limit on moves: what it gains over the best. */
