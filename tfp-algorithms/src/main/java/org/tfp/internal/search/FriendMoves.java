@@ -246,7 +246,8 @@ final class FriendMoves implements Neighbourhood {
             int[] neighbours = network.neighbours[drawn.leaving[side][index]];
             int[] worths = pairs[drawn.leaving[side][index]];
             for (int each = 0; each < neighbours.length; each++) {
-                gain += (long) worths[each] * (signs[teamOf[neighbours[each]]] * staying[neighbours[each]]);
+                int sign = signs[teamOf[neighbours[each]]] * staying[neighbours[each]];
+                gain += (long) worths[each] * sign;
             }
             annealer.work += neighbours.length / 4;
         }
@@ -322,6 +323,6 @@ final class FriendMoves implements Neighbourhood {
 
     /** A draw with no division. Its slight bias does not matter here. */
     private int below(int bound) {
-        return (int) ((random.nextInt() >>> 1) * (long) bound >>> 31);
+        return (int) (((random.nextInt() >>> 1) * (long) bound) >>> 31);
     }
 }
