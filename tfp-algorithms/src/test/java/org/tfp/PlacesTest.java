@@ -110,7 +110,7 @@ class PlacesTest {
         Instance instance = RandomPlaces.mixed(random);
         PlaceTruth truth = new PlaceTruth(instance);
         Assume.that(!truth.all.isEmpty());
-        Trial trial = Trial.of(instance, 1).stopAfterPolls(250);
+        Trial trial = Trial.of(instance, 1).stopAfterPolls(120);
         Engine.solve(trial.run, Engine.Mix.SEARCH);
         Optional<Evaluation> best = trial.result().best();
 

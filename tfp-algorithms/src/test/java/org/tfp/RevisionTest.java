@@ -78,7 +78,7 @@ class RevisionTest {
         Assume.that(truth.best().isPresent()
                 && instance.teamSize() > 1
                 && instance.allowedSizes().mostTeams() > 1);
-        Trial trial = Trial.of(instance, alpha).stopAfterPolls(2000);
+        Trial trial = Trial.of(instance, alpha).stopAfterPolls(600);
         ScaledInstance scaled = trial.run.scaled();
         Formation start = Tfp.solve(instance.withRevision(
                         Revision.of(instance.revision().orElseThrow().teams())))
@@ -105,7 +105,7 @@ class RevisionTest {
         Instance instance = any(random);
         RevisionTruth truth = new RevisionTruth(instance, 1);
         Assume.that(truth.best().isPresent());
-        Trial trial = Trial.of(instance, 1).stopAfterPolls(250);
+        Trial trial = Trial.of(instance, 1).stopAfterPolls(120);
 
         Engine.solve(trial.run, Engine.Mix.SEARCH);
 

@@ -44,6 +44,13 @@ public final class PlaceTruth {
     private final List<List<String>> breakAways;
     private final Map<List<String>, Map<String, BigDecimal>> offers = new HashMap<>();
 
+    // Most formations share their teams with many others.
+    private final Map<List<List<String>>, BigDecimal> uplifts = new HashMap<>();
+    private final Map<List<String>, Integer> breachesOf = new HashMap<>();
+    private final Map<List<String>, List<Place>> seatings = new HashMap<>();
+    private final Map<String, Map<String, BigDecimal>> placeScores = new HashMap<>();
+    private final Map<List<String>, Boolean> outside = new HashMap<>();
+
     public PlaceTruth(Instance instance) {
         this.instance = instance;
         people = instance.people();
@@ -121,9 +128,12 @@ public final class PlaceTruth {
             return;
         }
         for (List<String> group : groups) {
-            for (Place place :
-                    group.get(0).equals(unseated.get(0)) && unseated.containsAll(group) ? places : List.<Place>of()) {
-                if (maySit(group, place) && Collections.frequency(at, place.name()) < place.teams()) {
+            for (Place place : group.get(0).equals(unseated.get(0)) && unseated.containsAll(group)
+                    ? seatings.computeIfAbsent(group, key -> places.stream()
+                            .filter(each -> maySit(group, each))
+                            .toList())
+                    : List.<Place>of()) {
+                if (Collections.frequency(at, place.name()) < place.teams()) {
                     list(
                             unseated.stream()
                                     .filter(name -> !group.contains(name))
@@ -172,16 +182,24 @@ public final class PlaceTruth {
         int breaches = 0;
         for (int team = 0; team < teams.size(); team++) {
             now.putAll(offers.get(teams.get(team)));
-            breaches += definitions.breaches(teams.get(team));
+            breaches += breachesOf.computeIfAbsent(teams.get(team), definitions::breaches);
             for (String name : teams.get(team)) {
                 total = total.add(now.get(name))
-                        .add(scoresOf(name)
+                        .add(placeScores
+                                .computeIfAbsent(name, this::scoresOf)
                                 .getOrDefault(at.get(team), BigDecimal.ZERO)
                                 .multiply(instance.places().weight()));
-                breaches += isOutside(name, at.get(team)) ? 1 : 0;
+                breaches += outside.computeIfAbsent(List.of(name, at.get(team)), seat -> isOutside(name, seat.get(1)))
+                        ? 1
+                        : 0;
             }
         }
-        BigDecimal uplift = breakAways.stream()
+        return new Seating(
+                new Formation(teams, at), breaches, total, uplifts.computeIfAbsent(teams, key -> uplift(now)));
+    }
+
+    private BigDecimal uplift(Map<String, BigDecimal> now) {
+        return breakAways.stream()
                 .map(offers::get)
                 .filter(offer ->
                         offer.keySet().stream().allMatch(name -> offer.get(name).compareTo(now.get(name)) >= 0))
@@ -189,7 +207,6 @@ public final class PlaceTruth {
                         .map(name -> offer.get(name).subtract(now.get(name)))
                         .reduce(BigDecimal.ZERO, BigDecimal::add))
                 .reduce(BigDecimal.ZERO, BigDecimal::max);
-        return new Seating(new Formation(teams, at), breaches, total, uplift);
     }
 
     private Map<String, BigDecimal> scoresOf(String person) {

@@ -93,8 +93,9 @@ public final class RevisionTruth {
     }
 
     public Optional<Figures> best() {
+        int most = limit.orElse(fewestMoves().orElse(0));
         return all.stream()
-                .filter(each -> each.moves <= limit.orElse(fewestMoves().orElseThrow()))
+                .filter(each -> each.moves <= most)
                 .min(Comparator.comparingInt(Figures::breaches)
                         .thenComparing(Figures::objective, Comparator.reverseOrder())
                         .thenComparingInt(Figures::moves)

@@ -8,6 +8,7 @@ import org.tfp.internal.run.Judge;
 import org.tfp.internal.run.Run;
 import org.tfp.internal.run.Solution;
 import org.tfp.internal.schedule.Features;
+import org.tfp.internal.schedule.Outlook;
 import org.tfp.internal.schedule.Prover;
 import org.tfp.internal.schedule.Turn;
 import org.tfp.internal.tree.Tree;
@@ -20,11 +21,13 @@ import org.tfp.internal.tree.Tree;
 public final class MoveProver implements Prover {
     // So that teams whose uplift is hard to find do not hold up the proof of the fewest moves.
     private static final long MOST_WORK_ON_FIRST_UPLIFT = 20_000_000;
+    private static final long QUICK_WORK = 1_000_000_000;
     private static final long WORK_BETWEEN_POLLS = 50_000;
 
     private final Run run;
     private final Incumbent incumbent;
     private final long workBetweenPolls;
+    private long spent;
     private long workOnTies;
     private boolean stopped;
 
@@ -94,6 +97,8 @@ public final class MoveProver implements Prover {
     }
 
     private boolean spend(Turn turn, long work) {
+        spent += work;
+        turn.expect(spent < QUICK_WORK ? Outlook.BRIGHT : Outlook.FAIR);
         workOnTies += incumbent.isOptimal() ? work : 0;
         stopped |= turn.spend(work) || workOnTies > run.tuning().mostWorkOnTies;
         return stopped;

@@ -91,7 +91,8 @@ final class MovesBound {
         displaced[person] = displaced[person].length == 0 ? new int[published.teams] : displaced[person];
         if (displaced[person][team] == 0) {
             displaced[person][team] = 1 + published.needsWith(person, team).out();
-            state.work += 30L * published.members[team].size;
+            state.work += published.work;
+            published.work = 0;
         }
         return displaced[person][team] - 1;
     }

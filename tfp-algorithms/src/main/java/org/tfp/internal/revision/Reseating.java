@@ -2,6 +2,7 @@ package org.tfp.internal.revision;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.tfp.internal.collections.IntList;
 import org.tfp.internal.rules.Homes;
 import org.tfp.internal.rules.PlaceSlots;
@@ -14,6 +15,11 @@ import org.tfp.internal.scaled.ScaledInstance;
  */
 final class Reseating {
     static final int WAITING = -1;
+
+    // Each check takes memory in proportion to the clauses, so in a large class teams share them.
+    private static final int MOST_CHECKS = 64;
+
+    private static final int WORK_PER_MEASURE = 150;
 
     final ScaledInstance scaled;
     final int[] teamOf;
@@ -49,15 +55,22 @@ final class Reseating {
     long work;
 
     private final PlaceSlots places;
-    private final TeamCheck check;
+    private final IntList fixed = new IntList();
+
+    /** For the teams in turn, and the last for their settled members. */
+    private final HeldPeople[] checks;
+
     private final int[] forEmptySeat;
 
     Reseating(ScaledInstance scaled) {
         this.scaled = scaled;
         places = scaled.places();
-        check = new TeamCheck(scaled.clauses());
+
         Homes homes = scaled.homes();
         teams = homes.placeOf.length;
+        checks = Stream.generate(() -> new HeldPeople(scaled.clauses()))
+                .limit(Math.min(MOST_CHECKS, teams + 2))
+                .toArray(HeldPeople[]::new);
         placeOf = Arrays.copyOf(homes.placeOf, teams + scaled.people());
         members = IntList.lists(placeOf.length);
         needs = new Needs[placeOf.length];
@@ -140,14 +153,14 @@ final class Reseating {
 
     /** Works out a team's needs afresh, and returns those that it had. */
     Needs measure(int team) {
-        return restore(team, members[team].size == 0 ? Needs.NOTHING : needsOf(members[team], placeOf[team]));
+        return restore(team, members[team].size == 0 ? Needs.NOTHING : needsOf(team));
     }
 
     /** What a team would need if this outsider were settled in it. */
     Needs needsWith(int person, int team) {
         members[team].add(person);
         settled[person] = true;
-        Needs found = needsOf(members[team], placeOf[team]);
+        Needs found = needsOf(team);
         settled[person] = false;
         members[team].size--;
         return found;
@@ -190,31 +203,39 @@ final class Reseating {
         work += (long) teamOf.length * scaled.teamSize() / 3;
     }
 
-    private Needs needsOf(IntList team, int place) {
-        int fixed = shift(team, true, 1);
-        boolean possible = fixed == 0 || (fixed <= mostSize(place) && check.mayBecomeLegal(0, mostSize(place) - fixed));
-        int free = shift(team, false, 1);
+    private Needs needsOf(int team) {
+        IntList own = members[team];
+        int place = placeOf[team];
         int barred = 0;
         int outside = 0;
-        for (int index = 0; index < team.size && !places.isEmpty(); index++) {
-            int person = team.values[index];
-            possible &= !(settled[person] && places.isBarred(person, place));
-            barred += places.isBarred(person, place) ? 1 : 0;
-            outside += places.isOutside(person, place) ? 1 : 0;
+        fixed.size = 0;
+        for (int index = 0; index < own.size; index++) {
+            int person = own.values[index];
+            if (settled[person] && isBarred(person, place)) {
+                return Needs.TOO_MUCH;
+            }
+            if (settled[person]) {
+                fixed.add(person);
+            }
+            barred += isBarred(person, place) ? 1 : 0;
+            outside += !places.isEmpty() && places.isOutside(person, place) ? 1 : 0;
         }
-        boolean fits = places.isEmpty() ? scaled.padding().allowed().allows(team.size) : places.fits(place, team.size);
-        int own = fits && barred == 0 ? check.leastBreaches(0) : TeamCheck.ILLEGAL;
-        Needs found = own != TeamCheck.ILLEGAL
-                ? new Needs(0, 0, 0, own + outside)
-                : possible ? toMend(team.size, free, barred, place) : Needs.TOO_MUCH;
-        shift(team, true, -1);
-        shift(team, false, -1);
-        work += 30L * team.size;
-        return found;
+        work += WORK_PER_MEASURE + own.size;
+        TeamCheck check = checks[team % (checks.length - 1)].hold(own);
+        boolean fits = places.isEmpty() ? scaled.padding().allowed().allows(own.size) : places.fits(place, own.size);
+        int broken = fits && barred == 0 ? check.leastBreaches(0) : TeamCheck.ILLEGAL;
+        if (broken != TeamCheck.ILLEGAL) {
+            return new Needs(0, 0, 0, broken + outside);
+        }
+        int open = mostSize(place) - fixed.size;
+        return fixed.size == 0
+                        || (open >= 0 && checks[checks.length - 1].hold(fixed).mayBecomeLegal(0, open))
+                ? toMend(check, own.size, own.size - fixed.size, barred, place)
+                : Needs.TOO_MUCH;
     }
 
     /** For the illegal team that the check holds. One that loses all its members ends, and so needs nothing more. */
-    private Needs toMend(int size, int free, int barred, int place) {
+    private Needs toMend(TeamCheck check, int size, int free, int barred, int place) {
         int most = mostSize(place);
         int leaving = Math.max(barred, size - most);
         while (leaving <= free && leaving < size && !check.mayBecomeLegal(leaving, most - size + leaving)) {
@@ -229,17 +250,5 @@ final class Reseating {
             joining++;
         }
         return new Needs(leaving, joining, Math.max(1, leaving + joining), 0);
-    }
-
-    /** Adds the settled members, or the others, to the check or takes them out. Returns how many they are. */
-    private int shift(IntList team, boolean ofSettled, int sign) {
-        int count = 0;
-        for (int index = 0; index < team.size; index++) {
-            if (settled[team.values[index]] == ofSettled) {
-                check.shift(team.values[index], sign);
-                count++;
-            }
-        }
-        return count;
     }
 }

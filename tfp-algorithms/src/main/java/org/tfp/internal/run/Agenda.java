@@ -123,15 +123,17 @@ public final class Agenda {
     }
 
     /**
-     * The first subproblem from below, for a prover that searches each to its end: the least budget of breaches, then
+     * The first subproblem from below, for a prover that searches each to its end: the least budgets of breaches, then
      * the least uplifts. An interval's top sets the strength of the cuts and its bottom the total to beat, so a narrow
      * one is far easier than its share of a wide one. Absent if the proof is finished.
      */
     public synchronized Optional<Subproblem> lowest() {
         int best = incumbent.breaches();
         if (best == Goal.ANY_BREACHES || incumbent.breachesBound() < best) {
-            return Optional.of(new Subproblem(
-                    best == Goal.ANY_BREACHES ? best : incumbent.breachesBound(), 0, UNLIMITED, true, 0));
+            // Each budget that proves too small doubles the next step.
+            int doubled = 2 * incumbent.breachesBound() - scaled.presolve().certainBreaches();
+            int budget = Math.min(best - 1, Math.max(incumbent.breachesBound(), doubled));
+            return Optional.of(new Subproblem(best == Goal.ANY_BREACHES ? best : budget, 0, UNLIMITED, true, 0));
         }
         review();
         return open(best).findFirst().map(first -> fromBelow(first, first.bottom, best));
