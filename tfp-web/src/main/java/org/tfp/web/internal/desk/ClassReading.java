@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -11,6 +12,7 @@ import org.tfp.io.Survey;
 import org.tfp.io.Surveys;
 import org.tfp.io.Work;
 import org.tfp.io.reading.InputException;
+import org.tfp.io.reading.MissingPerson;
 import org.tfp.io.reading.PlaceTable;
 import org.tfp.io.reading.Setting;
 import org.tfp.problem.Instance;
@@ -27,6 +29,7 @@ public final class ClassReading {
     private @Nullable InputException refusal;
     private @Nullable String fingerprint;
     private @Nullable Map<String, List<String>> wishes;
+    private @Nullable Set<String> allPresent;
 
     ClassReading(Work work) {
         source = work;
@@ -60,6 +63,20 @@ public final class ClassReading {
             wishes = required().wishes();
         }
         return wishes;
+    }
+
+    /** Matching every name is slow, so it is not repeated while the same people are seated and none is missing. */
+    synchronized List<MissingPerson> missing(Work work) {
+        Set<String> seated = Fitting.placed(work);
+        if (seated.equals(allPresent)) {
+            return List.of();
+        }
+        List<MissingPerson> missing = survey().map(work::turnover)
+                // Others may still wish for a leaver, which is then why the class is refused.
+                .orElseGet(() -> work.with(Setting.IGNORE_UNKNOWN.to("true")).turnover())
+                .missing();
+        allPresent = missing.isEmpty() ? seated : null;
+        return missing;
     }
 
     /** The places as their file lists them, even while the class is refused; without one, those that reading found. */

@@ -77,12 +77,7 @@ public record Snapshot(
 
     /** Those about whom the teacher is to be asked. */
     public List<MissingPerson> missing() {
-        return reading.survey()
-                .map(saved.work()::turnover)
-                // Others may still wish for a leaver, which is then why the class is refused.
-                .orElseGet(() ->
-                        saved.work().with(Setting.IGNORE_UNKNOWN.to("true")).turnover())
-                .missing();
+        return reading.missing(saved.work());
     }
 
     /** Whether runs start from published teams. */

@@ -69,7 +69,8 @@ public final class Workbench {
     /** Changes anything that is saved, in a class that has been read. */
     synchronized void change(Function<Snapshot, SavedWork> change) {
         now.reading().required();
-        travel(change.apply(now));
+        // The same people are in the teams, or the change has fitted them, so no name need be matched again.
+        commit(change.apply(now), now.reading());
     }
 
     /**
