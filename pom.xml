@@ -29,6 +29,8 @@
     <ortools.version>9.15.6755</ortools.version>
     <!-- The seconds that any one test may take. 0 lifts the limit, as for a debugger. -->
     <tfp.test.timeout>180</tfp.test.timeout>
+    <!-- Tests are short, so the optimising compiler costs more than it saves. A benchmark sets this to nothing. -->
+    <tfp.test.jvm>-XX:TieredStopAtLevel=1 -XX:+UseParallelGC</tfp.test.jvm>
     <shared.tests>${maven.multiModuleProjectDirectory}/src/test</shared.tests>
   </properties>
 
@@ -137,8 +139,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <!-- Tests are short, so the optimising compiler costs more than it saves. -->
-            <argLine>-Xmx2g -XX:TieredStopAtLevel=1 -XX:+UseParallelGC</argLine>
+            <argLine>-Xmx2g ${tfp.test.jvm}</argLine>
             <systemPropertyVariables>
               <tfp.test.timeout>${tfp.test.timeout}</tfp.test.timeout>
             </systemPropertyVariables>

@@ -41,7 +41,7 @@ class RevisionOutcomeTest {
             OPTIMAL  | 1 | 1 |   | A        | One move is the least, and this is the best one.
             FEASIBLE | 1 | 1 |   | A        | One move is the least, but a better one may exist.
             FEASIBLE | 1 | 0 |   | A        | One move is the fewest found, but none may be needed.
-            OPTIMAL  | 2 | 2 |   | A and C  | 2 moves are the least, and these are the best 2.
+            OPTIMAL  | 2 | 2 |   | A and C  | 2 moves are the least, and these are the best ones.
             FEASIBLE | 3 | 2 |   | 3 people | 3 moves are the fewest found, but as few as 2 may do.
             OPTIMAL  | 2 | 1 | 3 | A and C  | No teams that move at most 3 people are better.
             OPTIMAL  | 1 | 1 | 1 | A        | One move is the least. No teams that move at most 1 person are better.

@@ -1,5 +1,6 @@
 package org.tfp.internal.scaled;
 
+import java.lang.ref.SoftReference;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -19,6 +20,8 @@ import org.tfp.problem.Instance;
 public final class ScaledInstance {
     // Up to here the tables are small, and a look-up in them is several times quicker.
     private static final int MOST_PEOPLE_ALWAYS_IN_TABLES = 1200;
+
+    private static volatile SoftReference<@Nullable ScaledInstance> lastForAnySize = new SoftReference<>(null);
 
     private final Instance instance;
     private final Padding padding;
@@ -58,10 +61,18 @@ public final class ScaledInstance {
                 instance, new Padding(instance.allowedSizes(), instance.people().size(), true), false);
     }
 
-    /** For scoring teams whose sizes need not be allowed. */
+    /** For scoring teams whose sizes need not be allowed. Edits by hand ask for the same one again and again. */
+    @SuppressWarnings("ReferenceEquality") // Instances have no other equality.
     public static ScaledInstance forAnySize(Instance instance) {
-        return new ScaledInstance(
-                instance, new Padding(instance.allowedSizes(), instance.people().size()), true);
+        ScaledInstance scaled = lastForAnySize.get();
+        if (scaled == null || scaled.instance != instance) {
+            scaled = new ScaledInstance(
+                    instance,
+                    new Padding(instance.allowedSizes(), instance.people().size()),
+                    true);
+            lastForAnySize = new SoftReference<>(scaled);
+        }
+        return scaled;
     }
 
     public Instance instance() {

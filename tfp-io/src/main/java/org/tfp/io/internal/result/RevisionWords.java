@@ -52,12 +52,10 @@ public final class RevisionWords {
                     : "Nobody has to move, but better teams that move nobody may exist.";
         }
         if (proven) {
-            return least(moves)
-                    + (moves == 1 ? ", and this is the best one." : ", and these are the best " + moves + ".");
+            return least(moves) + (moves == 1 ? ", and this is the best one." : ", and these are the best ones.");
         }
         if (moves <= result.movesBound()) {
-            return least(moves)
-                    + (moves == 1 ? ", but a better one may exist." : ", but a better " + moves + " may exist.");
+            return least(moves) + (moves == 1 ? ", but a better one may exist." : ", but better ones may exist.");
         }
         return (moves == 1 ? "One move is" : moves + " moves are") + " the fewest found, but "
                 + (result.movesBound() == 0 ? "none may be needed." : "as few as " + result.movesBound() + " may do.");

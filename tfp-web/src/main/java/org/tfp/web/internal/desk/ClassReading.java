@@ -28,6 +28,7 @@ public final class ClassReading {
     private @Nullable Survey survey;
     private @Nullable InputException refusal;
     private @Nullable String fingerprint;
+    private @Nullable Instance locked;
     private @Nullable Map<String, List<String>> wishes;
     private @Nullable Set<String> allPresent;
 
@@ -107,11 +108,15 @@ public final class ClassReading {
     }
 
     /** The instance with the work's locks, as the command line reads it from the saved file. */
-    Instance instance(Work work) {
+    synchronized Instance instance(Work work) {
         Instance read = required().instance();
         List<TeamRule> rules = new ArrayList<>(read.rules());
         rules.addAll(lockRules(work));
-        return rules.size() == read.rules().size() ? read : read.withRules(rules);
+        // The same object for as long as the locks stay, so that what was prepared for scoring it is used again.
+        if (locked == null || !locked.rules().equals(rules)) {
+            locked = rules.size() == read.rules().size() ? read : read.withRules(rules);
+        }
+        return locked;
     }
 
     /** What keeps the locked people together, and at their places. */

@@ -104,7 +104,7 @@ public record Snapshot(
         return learned.run().filter(run -> {
             Result result = run.result();
             return result.best().filter(Evaluation::upliftIsExact).isPresent()
-                    && TeamEdits.showing(work(), run).formation().equals(work().formation());
+                    && TeamEdits.showing(work(), run).teams().equals(work().teams());
         });
     }
 }
