@@ -25,8 +25,10 @@ import org.tfp.internal.scaled.ScaledInstance;
 import org.tfp.internal.schedule.Outlook;
 import org.tfp.internal.schedule.Task;
 import org.tfp.internal.schedule.Turn;
+import org.tfp.problem.EmptySeat;
 import org.tfp.problem.Formation;
 import org.tfp.problem.Instance;
+import org.tfp.problem.Request;
 import org.tfp.problem.Result;
 import org.tfp.problem.Revision;
 import org.tfp.problem.Scores;
@@ -166,6 +168,29 @@ class RevisionTest {
                         List.of(List.of("Di", "Ed", "Flo"), List.of("Ann", "Bo", "Lou")),
                         List.of(),
                         List.of("Reds", "Blues")));
+    }
+
+    /** Moving Ed mends one breach for a high total, and is found first. */
+    @Example
+    void oneMoveMayMendBreachesInBothOfItsTeams() {
+        int[][] scores = new int[5][5];
+        scores[0][2] = 1;
+        scores[4][3] = 10;
+        Instance instance = Instance.of(
+                        List.of("Ann", "Bo", "Cy", "Di", "Ed"), Scores.of(scores), TeamSizes.between(2, 3))
+                .withEmptySeat(EmptySeat.ZERO)
+                .withRequests(
+                        List.of(new Request.WishesEach(1, Map.of("Ann", List.of("Bo"), "Bo", List.of("Ann", "Ed")))))
+                .withRevision(Revision.of(new Formation(List.of(List.of("Ann", "Cy", "Ed"), List.of("Bo", "Di"))))
+                        .withMaxMoves(1));
+        Trial trial = Trial.of(instance, 1);
+
+        assertThat(trial.work(1, new MoveProver(trial.run))
+                        .result()
+                        .best()
+                        .orElseThrow()
+                        .moves())
+                .containsExactly(new Revision.Move("Ann", "1", "2"));
     }
 
     @Example
