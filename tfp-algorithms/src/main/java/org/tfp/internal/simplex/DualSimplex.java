@@ -122,7 +122,7 @@ public final class DualSimplex {
         return basic[variable];
     }
 
-    /** Takes out a row and its slack, which must be basic. The last row takes its number. Returns the dual that it had. */
+    /** Takes out a row and its slack, which must be basic. The last row takes its number. Returns the dual that it had, which is the slack's nudge. The caller passes that on to the row's variables. */
     double dropRow(int row, int slack) {
         int position = 0;
         while (basis[position] != slack) {
@@ -135,6 +135,7 @@ public final class DualSimplex {
         sides[row] = sides[rows];
         basisDuals[row] = basisDuals[rows];
         basic[slack] = false;
+ nudges[slack] = 0;
         freedom[slack] = uppers[slack] < -lowers[slack] ? -1 : 1;
         return dual;
     }
