@@ -45,6 +45,7 @@ public final class Trial {
             Instance instance, double alpha, Function<Incumbent, Goal> goal, String backend, Consumer<Tuning> tune) {
         Tuning tuning = new Tuning();
         tuning.leastPeopleForPieces = 0;
+        tuning.choicesBeforeTrials = 1;
         tune.accept(tuning);
         Deadline deadline = new Deadline(Duration.ofMinutes(1), () -> pollsLeft.decrementAndGet() < 0);
         run = Run.start(

@@ -56,6 +56,9 @@ public final class Tuning {
 
     public int cutRoundsAtRoot = 30;
 
+    /** How often a tree branches on pseudocosts alone before it begins to try splits out. */
+    public int choicesBeforeTrials = 20;
+
     /** From this size of team, answering cuts come from rounding and not from listing willing pieces. */
     public int leastSizeToRound = 7;
 

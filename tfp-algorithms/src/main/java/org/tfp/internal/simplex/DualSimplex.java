@@ -135,7 +135,7 @@ public final class DualSimplex {
         sides[row] = sides[rows];
         basisDuals[row] = basisDuals[rows];
         basic[slack] = false;
- nudges[slack] = 0;
+        nudges[slack] = 0;
         freedom[slack] = uppers[slack] < -lowers[slack] ? -1 : 1;
         return dual;
     }

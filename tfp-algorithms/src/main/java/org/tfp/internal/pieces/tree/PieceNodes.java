@@ -33,7 +33,7 @@ final class PieceNodes implements NodeSolver<PieceNode> {
     private final boolean diving;
 
     private final Packer packer;
-
+    private final ReliabilityBranching branching;
     /** The people whom the splits on the way to this node are about. */
     private final IntList touched = new IntList();
 
@@ -46,6 +46,7 @@ final class PieceNodes implements NodeSolver<PieceNode> {
         this.diving = diving;
 
         packer = Packer.of(target.scope.model);
+        branching = new ReliabilityBranching(target.scope.model, run.tuning().choicesBeforeTrials);
     }
 
     @Override
@@ -63,6 +64,12 @@ final class PieceNodes implements NodeSolver<PieceNode> {
             IntStream.of(split.people(master.pool)).forEach(touched::add);
         }
         boolean open = tighten(node);
+        if (node.choice != null) {
+            branching.learn(
+                    node.choice,
+                    node.answer,
+                    node.parentObjective - (open ? master.objective() : (double) target.least()));
+        }
         while (open && cuts.solution.isWhole()) {
             Optional<Cut> cut = packer.pack(master, Arrays.copyOf(cuts.solution.columns, cuts.solution.count))
                     .flatMap(target::consider)
@@ -95,7 +102,8 @@ final class PieceNodes implements NodeSolver<PieceNode> {
                             new PieceNode(List.of(split), false, node.bound)));
             return;
         }
-        Splits.Choice choice = Splits.mostFractional(target.scope.model, master, solution);
+        double objective = master.objective();
+        ReliabilityBranching.Choice choice = branching.choose(master, solution, objective - (double) target.least());
         List<Split> own = List.of(choice.split());
         List<Split> orbit = orbit(choice.split());
         if (orbit.size() > 1) {
@@ -104,9 +112,15 @@ final class PieceNodes implements NodeSolver<PieceNode> {
             walk.branch(node, List.of(new PieceNode(own, false, node.bound), new PieceNode(orbit, true, node.bound)));
             return;
         }
-        // Yes settles more, so it comes first unless it is unlikely.
-        boolean first = choice.share() >= 1.0 / 3;
-        walk.branch(node, List.of(new PieceNode(own, first, node.bound), new PieceNode(own, !first, node.bound)));
+        // Yes settles more, so it comes first unless it costs far more.
+        boolean first = choice.fallIfYes() <= 2 * choice.fallIfNo();
+        List<PieceNode> children =
+                List.of(new PieceNode(own, first, node.bound), new PieceNode(own, !first, node.bound));
+        for (PieceNode child : children) {
+            child.choice = choice;
+            child.parentObjective = objective;
+        }
+        walk.branch(node, children);
     }
 
     @Override
