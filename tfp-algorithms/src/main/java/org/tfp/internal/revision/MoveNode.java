@@ -11,6 +11,7 @@ final class MoveNode extends Subtree {
     /** {@link Reseating#WAITING} if they only leave. A team that does not exist yet opens at {@link #place}. */
     final int team;
 
+    /** -1 unless the team opens. */
     final int place;
 
     /** For trying the most promising first. */

@@ -122,7 +122,10 @@ public final class DualSimplex {
         return basic[variable];
     }
 
-    /** Takes out a row and its slack, which must be basic. The last row takes its number. Returns the dual that it had, which is the slack's nudge. The caller passes that on to the row's variables. */
+    /**
+     * Takes out a row and its slack, which must be basic. The last row takes its number. Returns the dual that it had,
+     * which comes from the slack's nudge, for the caller to pass on to the row's variables.
+     */
     double dropRow(int row, int slack) {
         int position = 0;
         while (basis[position] != slack) {

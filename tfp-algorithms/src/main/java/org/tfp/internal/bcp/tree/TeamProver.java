@@ -70,10 +70,10 @@ public final class TeamProver implements Prover {
         boolean isOutdated() {
             if (seeksFirstStable && hasStable()) {
                 seeksFirstStable = false;
-                outdated |= run.agenda()
-                        .lowest()
-                        .filter(now -> now.mostUplift() > 0)
-                        .isPresent();
+                // The agenda may now search the stable formations together with the next interval.
+                if (run.agenda().lowest().filter(now -> now.mostUplift() > 0).isPresent()) {
+                    outdated = true;
+                }
             }
             if (isSuperseded() || (loose != null && limits.isTight(loose, run.goal()))) {
                 outdated = true;
