@@ -5,8 +5,10 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Teams that people already know, which a run changes as little as it can. They keep their labels and places. People in
@@ -64,5 +66,19 @@ public record Revision(Formation teams, OptionalInt maxMoves) {
             }
         }
         return List.copyOf(moves);
+    }
+
+    /** Unlike formations, revisions differ by their labels, since moves are counted by those. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Revision revision
+                && teams.equals(revision.teams)
+                && teams.labels().equals(revision.teams.labels())
+                && maxMoves.equals(revision.maxMoves);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(teams, teams.labels(), maxMoves);
     }
 }

@@ -192,10 +192,10 @@ class PlaceRulesAndFilesTest extends PlacesFixture {
         Survey survey = Surveys.read(file, options());
 
         Formation labelled = SEATED.withLabels(List.of("Kiln 1", "Owls", "Hive"));
-        assertThat(opened.work().formation()).isEqualTo(labelled);
+        assertThat(opened.work().formation()).usingRecursiveComparison().isEqualTo(labelled);
         assertThat(opened.undone().work().teams()).isEqualTo(partly);
         assertThat(opened.runs()).containsExactly(run);
-        assertThat(survey.start()).hasValue(labelled);
+        assertThat(survey.start().orElseThrow()).usingRecursiveComparison().isEqualTo(labelled);
         assertThat(survey.instance().rules())
                 .containsExactly(opened.work().lock().orElseThrow(), new PlaceRule.Pin("Bo", "Kiln"));
         assertThat(opened.work().pins()).containsExactly(new PlaceRule.Pin("Bo", "Kiln"));
