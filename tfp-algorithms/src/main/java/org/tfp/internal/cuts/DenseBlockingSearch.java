@@ -8,16 +8,23 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.tfp.internal.coalition.CoalitionSearch;
+import org.tfp.internal.coalition.RecentCoalitions;
 import org.tfp.internal.scaled.ScaledInstance;
 
-/** Weighs each coalition that blocks at the floors, and keeps the lightest for each seat, so that they are varied. */
+/**
+ * Weighs each coalition that blocks at the floors, and keeps the lightest for each seat, so that they are varied. Those
+ * kept at earlier nodes are tried first, and often spare the search.
+ */
 final class DenseBlockingSearch implements BlockingSearch {
     private static final long MOST_WORK = 300_000;
+ private static final int POOL = 2000;
+ private static final int ENOUGH_FROM_POOL = 5;
 
     private final ScaledInstance scaled;
     private final Thresholds thresholds;
     private final CoalitionSearch search;
-    private final long[] prices;
+    private final RecentCoalitions recent;
+private final long[] prices;
     private final double[] lightest;
     private final int[][] kept;
     private long allowed;
@@ -26,7 +33,8 @@ final class DenseBlockingSearch implements BlockingSearch {
         this.scaled = scaled;
         this.thresholds = thresholds;
         search = new CoalitionSearch(scaled, stop);
-        prices = new long[scaled.seats()];
+        recent = new RecentCoalitions(scaled, POOL);
+prices = new long[scaled.seats()];
         lightest = new double[prices.length];
         kept = new int[prices.length][scaled.teamSize()];
     }
@@ -36,12 +44,17 @@ final class DenseBlockingSearch implements BlockingSearch {
         allowed = mostUplift;
         CoalitionSearch.pricesOf(floors, prices);
         Arrays.fill(lightest, MOST_WEIGHT);
+        recent.forEachBlocking(floors, allowed, coalition -> visit(coalition, 0));
+ double[] fromPool = lightest.clone();
+ if (Arrays.stream(fromPool).filter(weight -> weight < MOST_WEIGHT).count() < ENOUGH_FROM_POOL) {
         search.limitWork(MOST_WORK);
         search.search(prices, floors, (allowed + 1) * SCALE, this::visit);
-        List<Blocking> found = new ArrayList<>();
+ }
+List<Blocking> found = new ArrayList<>();
         for (int seat = 0; seat < lightest.length; seat++) {
             if (lightest[seat] < MOST_WEIGHT) {
-                thresholds.weigh(scaled, kept[seat], allowed);
+                if (lightest[seat] < fromPool[seat]) { recent.add(kept[seat]); }
+thresholds.weigh(scaled, kept[seat], allowed);
                 found.add(new Blocking(thresholds.people(), thresholds.values(), lightest[seat]));
             }
         }
@@ -51,7 +64,7 @@ final class DenseBlockingSearch implements BlockingSearch {
 
     @Override
     public long work() {
-        return search.work();
+        return search.work() + recent.work();
     }
 
     private long visit(int[] coalition, long value) {

@@ -80,14 +80,7 @@ public final class Padding {
         System.arraycopy(emptySeats, 0, team, size, teamSize() - size);
     }
 
-    /** Writes the people whose bits are set, and then their size's empty seats. The size must be allowed. */
-    public void unpack(long set, int[] team) {
-        int size = 0;
-        for (long rest = set; rest != 0; rest &= rest - 1) {
-            team[size++] = Long.numberOfTrailingZeros(rest);
-        }
-        fill(team, size);
-    }
+    
 
     /** The people among these seats, in order, and then their size's empty seats. The size must be allowed, or 0. */
     public int[] pad(int[] seats) {

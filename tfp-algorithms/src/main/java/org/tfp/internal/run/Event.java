@@ -7,7 +7,7 @@ public enum Event {
     CUT,
     PRICED_BRANCH,
     UTILITY_BRANCH,
-    NEAR_COLUMNS,
+    BLOCKED_AGAIN,
     ROOT_RESTART,
     LEARNED_LIMIT,
     PAIR_BRANCH,

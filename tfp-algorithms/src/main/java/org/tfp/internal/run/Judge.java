@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.LongPredicate;
+import org.tfp.internal.coalition.RecentCoalitions;
 import org.tfp.internal.coalition.Separation;
 import org.tfp.internal.coalition.Uplift;
 import org.tfp.internal.rules.Padding;
@@ -13,8 +14,9 @@ import org.tfp.internal.scaled.ScaledInstance;
 
 /** Judges a candidate formation from any search or prover, and offers it to the goal if it improves. One thread uses one. */
 public final class Judge {
-    private static final int REMEMBERED = 32;
-    /** The effort worth making for an uplift that has no bearing on which formation is best. */
+    
+    private static final int REMEMBERED = 64;
+/** The effort worth making for an uplift that has no bearing on which formation is best. */
     private static final long WORK_WHEN_IRRELEVANT = 300_000;
 
     /**
@@ -30,10 +32,7 @@ public final class Judge {
     private final CoalitionExchange.Port exchange;
     private final Separation separation;
     private final TeamCheck check;
-    // Neighbouring candidates mostly fall to the same few coalitions, which are kept most recent first.
-    private final int[][] coalitions;
-    private final int[][] offers;
-    private int coalitionCount;
+    private final RecentCoalitions recent;
     private long mostWork = Long.MAX_VALUE;
     private long reported;
     private Runnable onGain = () -> {};
@@ -45,8 +44,7 @@ public final class Judge {
         exchange = run.exchange().port();
         separation = new Separation(scaled, () -> stop.test(unreported()));
         check = new TeamCheck(scaled.clauses());
-        coalitions = new int[REMEMBERED][];
-        offers = new int[REMEMBERED][scaled.teamSize()];
+        recent = new RecentCoalitions(scaled, REMEMBERED);
     }
 
     /** A measure of the effort so far, all of which is reported to the stop sooner or later. */
@@ -71,7 +69,7 @@ public final class Judge {
 
     /** The same, given the most uplift with which it would. */
     public boolean dismisses(int[] utilities, long tolerated) {
-        return tolerated < 0 || isBlocked(utilities, tolerated);
+        return tolerated < 0 || recent.block(utilities, tolerated);
     }
 
     /** Absent if the teams, which must hold everyone once, break a size or a rule, or have too many moves. They need not be padded. With places they go by slot. */
@@ -116,8 +114,8 @@ public final class Judge {
         }
         if (uplift.found() > 0) {
             exchange.publish(uplift.members());
-            exchange.collect(this::remember);
-            remember(uplift.members());
+            exchange.collect(recent::add);
+ recent.add(uplift.members());
         }
         return new Verdict(change.moves(), breaches, total, uplift);
     }
@@ -128,36 +126,9 @@ public final class Judge {
         return reported - before;
     }
 
-    private void remember(int[] coalition) {
-        coalitionCount = Math.min(REMEMBERED, coalitionCount + 1);
-        moveToFront(coalitionCount - 1);
-        coalitions[0] = coalition;
-        for (int place = 0; place < scaled.teamSize(); place++) {
-            offers[0][place] = scaled.utility(coalition, coalition[place]);
-        }
-    }
 
-    private boolean isBlocked(int[] utilities, long allowed) {
-        for (int index = 0; index < coalitionCount; index++) {
-            long uplift = 0;
-            for (int place = 0; place < scaled.teamSize() && uplift >= 0; place++) {
-                int gain = offers[index][place] - utilities[coalitions[index][place]];
-                uplift = gain < 0 ? -1 : uplift + gain;
-            }
-            if (uplift > allowed) {
-                moveToFront(index);
-                return true;
-            }
-        }
-        return false;
-    }
 
-    private void moveToFront(int index) {
-        int[] coalition = coalitions[index];
-        int[] offer = offers[index];
-        System.arraycopy(coalitions, 0, coalitions, 1, index);
-        System.arraycopy(offers, 0, offers, 1, index);
-        coalitions[0] = coalition;
-        offers[0] = offer;
-    }
+
+
+
 }

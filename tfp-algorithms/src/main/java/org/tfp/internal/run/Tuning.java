@@ -41,8 +41,7 @@ public final class Tuning {
     public double columnsPerAnswer = 0.3;
     /** A node is tight if its bound is within this of the target, for each team left, in spreads of a team's utility. */
     public double tightSlack = 0.95;
-    /** How dear selecting a cut must be for the near columns to be tried first. */
-    public long leastWorkToSave = 20_000;
+    
 
     // The tree over pieces.
 

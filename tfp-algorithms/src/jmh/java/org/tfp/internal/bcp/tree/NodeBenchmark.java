@@ -15,7 +15,6 @@ import org.tfp.internal.bcp.lp.NodeRelaxation;
 import org.tfp.internal.bcp.node.ColumnFilter;
 import org.tfp.internal.bcp.node.Node;
 import org.tfp.internal.bcp.pricing.ColumnEnumerator;
-import org.tfp.internal.bcp.pricing.NearColumns;
 import org.tfp.internal.bcp.pricing.RootBounds;
 import org.tfp.internal.coalition.CoalitionSearch;
 import org.tfp.internal.run.BestObjective;
@@ -43,7 +42,7 @@ public class NodeBenchmark {
     private final Node child = new Node(scaled);
     private final int[] everyone = IntStream.range(0, scaled.people()).toArray();
     private final CoalitionSearch search = new CoalitionSearch(scaled, () -> false);
-    private final ColumnEnumerator enumerator = new ColumnEnumerator(scaled, new NearColumns.Shared(), () -> false);
+    private final ColumnEnumerator enumerator = new ColumnEnumerator(scaled);
     private final ColumnFilter filter = new ColumnFilter();
     private final NodeRelaxation relaxation = new NodeRelaxation(run, () -> false);
     private final BranchingCutSelector selector = new BranchingCutSelector(scaled, () -> false);

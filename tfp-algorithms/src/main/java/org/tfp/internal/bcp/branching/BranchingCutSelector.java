@@ -5,6 +5,7 @@ import static org.tfp.internal.scaled.Prices.SCALE;
 import java.util.function.BooleanSupplier;
 import org.tfp.internal.bcp.node.Node;
 import org.tfp.internal.coalition.CoalitionSearch;
+import org.tfp.internal.coalition.RecentCoalitions;
 import org.tfp.internal.scaled.Prices;
 import org.tfp.internal.scaled.ScaledInstance;
 
@@ -14,8 +15,10 @@ import org.tfp.internal.scaled.ScaledInstance;
  */
 public final class BranchingCutSelector {
     private static final long WORK_LIMIT = 200_000;
-    private static final int MORE_WORK_AT_ROOT = 100;
+    private static final long WORK_ON_LAST_TWO = 4000;
+private static final long WORK_AT_ROOT = 20_000_000;
     private static final double WIDENING = 8;
+private static final int REMEMBERED = 256;
 
     /** The cut's members who can still answer, and their thresholds. With none, the node has no formation. */
     final int[] seats;
@@ -23,9 +26,12 @@ public final class BranchingCutSelector {
     final int[] thresholds;
     public int size;
     public double answers;
+/** The coalitions that nobody could answer, at some node. */
+ public final RecentCoalitions unanswered;
 
     private final ScaledInstance scaled;
     private final CoalitionSearch search;
+ 
     private final CoalitionSearch.Visitor visitor = this::visit;
     private final int[] best;
     private final double[] spread;
@@ -40,7 +46,8 @@ public final class BranchingCutSelector {
     public BranchingCutSelector(ScaledInstance scaled, BooleanSupplier stop) {
         this.scaled = scaled;
         search = new CoalitionSearch(scaled, stop);
-        node = new Node(scaled);
+        unanswered = new RecentCoalitions(scaled, REMEMBERED);
+ node = new Node(scaled);
         int distinct = node.least.length;
         seats = new int[scaled.teamSize()];
         thresholds = new int[scaled.teamSize()];
@@ -53,8 +60,10 @@ public final class BranchingCutSelector {
     }
 
     public long work() {
-        return search.work();
-    }
+        return search.work() + unanswered.work(); }
+
+    
+
 
     /** {@code teams} must be restricted to the node's open seats. */
     public void find(Node at, CoalitionSearch teams, int[] open, int openCount) {
@@ -64,8 +73,8 @@ public final class BranchingCutSelector {
             return;
         }
         found = false;
-        // Two teams are soon searched under any cut.
-        search.limitWork(WORK_LIMIT * (node.teamsSeated == 0 && node.teamsLeft() > 2 ? MORE_WORK_AT_ROOT : 1));
+        
+        search.limitWork(mostWork());
         // Tight floors are searched quickly, so widen them only until a coalition turns up.
         double personAnswers = answers;
         for (double widest = 0.5; !found; widest = Math.max(widest, 1) * WIDENING) {
@@ -77,7 +86,12 @@ public final class BranchingCutSelector {
         }
     }
 
-    private void measure(CoalitionSearch teams, int[] open, int openCount) {
+    /** Two teams are soon searched under any cut. With more, a poor cut costs far more than a long search for a good one. */
+    private long mostWork() {
+        return node.teamsLeft() <= 2 ? (node.teamsSeated == 0 ? WORK_LIMIT : WORK_ON_LAST_TWO) : node.teamsSeated == 0 ? WORK_AT_ROOT : WORK_LIMIT;
+    }
+
+private void measure(CoalitionSearch teams, int[] open, int openCount) {
         int others = (openCount - 1) / node.teamsLeft();
         logHalfOfTeams = -Math.log(2);
         for (int chosen = 0; chosen < others; chosen++) {
@@ -168,8 +182,8 @@ public final class BranchingCutSelector {
             }
         }
         if (count < answers) {
-            keep(coalition, count);
-        }
+            keep(coalition, count); }
+        if (size == 0) { unanswered.add(coalition); }
         return size == 0 ? Prices.NONE : (node.mostUplift + 1) * SCALE;
     }
 

@@ -1,12 +1,10 @@
 package org.tfp.internal.bcp.pricing;
 
 import java.util.Arrays;
-import java.util.function.BooleanSupplier;
 import java.util.stream.LongStream;
 import org.tfp.internal.bcp.node.ColumnList;
 import org.tfp.internal.bcp.node.Node;
 import org.tfp.internal.coalition.CoalitionSearch;
-import org.tfp.internal.rules.TeamCheck;
 import org.tfp.internal.scaled.Prices;
 import org.tfp.internal.scaled.ScaledInstance;
 
@@ -14,13 +12,10 @@ import org.tfp.internal.scaled.ScaledInstance;
 public final class ColumnEnumerator {
     private static final long EMPTY = -1;
 
-    private static final int TREE_WORK_PER_EXTENSION = 3;
+    
 
     private final ScaledInstance scaled;
-    private final NearColumns near;
-    private final TeamCheck check;
-    private long nextExtension;
-    private long work;
+    
 
     // An open-addressed map from (seat, utility) to the order in which such keys were first seen.
     private long[] table = LongStream.generate(() -> EMPTY).limit(1 << 10).toArray();
@@ -28,15 +23,9 @@ public final class ColumnEnumerator {
     private long[] keys = new long[table.length / 2];
     private int keyCount;
 
-    public ColumnEnumerator(ScaledInstance scaled, NearColumns.Shared shared, BooleanSupplier stop) {
-        this.scaled = scaled;
-        near = new NearColumns(scaled, shared, stop);
-        check = new TeamCheck(scaled.clauses());
-    }
+public ColumnEnumerator(ScaledInstance scaled) { this.scaled = scaled; }
 
-    public long work() {
-        return work + near.work();
-    }
+
 
     /** The search must be restricted to the node's open seats. Returns whether the list is whole. */
     public boolean list(Node node, CoalitionSearch search, long mostGap, int mostColumns) {
@@ -46,35 +35,13 @@ public final class ColumnEnumerator {
             add(node, members, value, search.breaches());
             return list.count > mostColumns ? Prices.NONE : -mostGap;
         });
-        return finish(list, finished && list.count <= mostColumns);
+        if (!finished || list.count > mostColumns) { list.release(); return false; }
+ numberSlots(list); return true;
     }
 
-    /** The same without a search, if the node's columns are all among the near ones. */
-    public boolean listFromNear(Node node, long mostGap, int mostColumns, long treeWork) {
-        if (!reachNear(node, mostGap, treeWork)) {
-            return false;
-        }
-        ColumnList list = begin(node);
-        int[] seen = {0};
-        work += near.scan(node, mostGap, (members, value) -> {
-            add(node, members, value, node.breachBudget > 0 ? check.breaches(members) : 0);
-            return ++seen[0] > mostColumns ? Prices.NONE : 0;
-        });
-        work += 100 + (long) seen[0] * list.teamSize * 2;
-        return finish(list, seen[0] <= mostColumns);
-    }
+    
 
-    /**
-     * Whether the near columns hold all of the node's within this gap. They are extended whenever the tree has done several
-     * times the work that they have cost.
-     */
-    private boolean reachNear(Node node, long mostGap, long treeWork) {
-        if (!near.covers(node, mostGap) && treeWork > nextExtension) {
-            near.extendTo(node, mostGap, treeWork / TREE_WORK_PER_EXTENSION);
-            nextExtension = TREE_WORK_PER_EXTENSION * near.work();
-        }
-        return near.covers(node, mostGap);
-    }
+    
 
     private ColumnList begin(Node node) {
         ColumnList list = node.columns;
@@ -87,14 +54,7 @@ public final class ColumnEnumerator {
         return list;
     }
 
-    private boolean finish(ColumnList list, boolean whole) {
-        if (whole) {
-            numberSlots(list);
-        } else {
-            list.release();
-        }
-        return whole;
-    }
+
 
     private void add(Node node, int[] members, long value, int breaches) {
         ColumnList list = node.columns;
@@ -103,7 +63,7 @@ public final class ColumnEnumerator {
         for (int place = 0; place < members.length; place++) {
             int seat = members[place];
             int utility = scaled.utility(members, seat);
-            if (utility > node.most[seat] || utility < node.least[seat] || breaches > node.breachesLeft) {
+            if (utility > node.most[seat]) {
                 return;
             }
             list.slots[list.count * members.length + place] = idOf(((long) seat << Integer.SIZE) | utility);

@@ -8,10 +8,7 @@ import org.tfp.internal.bcp.branching.BranchingCutSelector;
 import org.tfp.internal.bcp.branching.DisjunctiveBranching;
 import org.tfp.internal.bcp.node.Node;
 import org.tfp.internal.bcp.pricing.ColumnEnumerator;
-import org.tfp.internal.bcp.pricing.NearColumns;
 import org.tfp.internal.coalition.CoalitionSearch;
-import org.tfp.internal.run.Counters;
-import org.tfp.internal.run.Event;
 import org.tfp.internal.run.Goal;
 import org.tfp.internal.run.Run;
 import org.tfp.internal.scaled.ScaledInstance;
@@ -23,13 +20,16 @@ final class PricedNodes {
     private static final int WORK_PER_COLUMN = 50;
     private static final int LEAST_ENUMERATION_WORK = 1000;
 
-    private static final int WORK_PER_NEAR_COLUMN = 12;
+    
 
-    private final ScaledInstance scaled;
+    /** The nodes that a coalition from an earlier one has pruned. */
+ long blockedAgain;
+
+ private final ScaledInstance scaled;
     private final Goal goal;
     private final EnumerationLimits limits;
     private final BooleanSupplier stop;
-    private final Counters counters;
+    
     private final BranchingCutSelector selector;
     private final ColumnEnumerator enumerator;
 
@@ -38,28 +38,27 @@ final class PricedNodes {
     /** By teams seated, since a node's search is still under way while its children's run. */
     private final List<DisjunctiveBranching> levels = new ArrayList<>();
 
-    // By teams seated: what selecting a cut has lately cost.
-    private final double[] selectionWork;
+    
 
     private int openCount;
     private long work;
 
-    PricedNodes(Run run, EnumerationLimits limits, NearColumns.Shared near, BooleanSupplier stop) {
+    PricedNodes(Run run, EnumerationLimits limits,  BooleanSupplier stop) {
         scaled = run.scaled();
         goal = run.goal();
-        counters = run.counters();
+        
         this.limits = limits;
         this.stop = stop;
 
         selector = new BranchingCutSelector(scaled, stop);
-        enumerator = new ColumnEnumerator(scaled, near, stop);
+        enumerator = new ColumnEnumerator(scaled);
 
         open = new int[scaled.people()];
-        selectionWork = new double[scaled.mostTeams()];
+        
     }
 
     long work() {
-        long sum = work + selector.work() + enumerator.work();
+        long sum = work + selector.work() ;
         for (int level = 0; level < levels.size(); level++) {
             sum += levels.get(level).search.work();
         }
@@ -67,7 +66,7 @@ final class PricedNodes {
     }
 
     /** Narrows each open person's range to what the others can give. Returns false if that leaves someone nothing. */
-    boolean narrow(Node node) {
+    private boolean narrow(Node node) {
         CoalitionSearch search = level(node).search;
         openCount = node.openPeople(open);
         search.restrictTo(open, openCount, node.unseated, node.teamsLeft());
@@ -76,32 +75,24 @@ final class PricedNodes {
             int seat = open[index];
             node.most[seat] = Math.min(node.most[seat], search.bestUtility(seat));
             if (node.most[seat] < node.least[seat]) {
-                return false;
-            }
-        }
-        return true;
-    }
+                return false; } } return true; }
 
-    /** Enumerates the columns of a node so near its target that this takes less work than selecting a cut would. */
-    boolean tryToEnumerateAtOnce(Node node) {
-        double saved = selectionWork[node.teamsSeated];
-        int mostColumns = (int) Math.min(limits.mostColumns(), saved / WORK_PER_NEAR_COLUMN);
-        node.enumerated = saved >= limits.tuning().leastWorkToSave
-                && node.teamsSeated > 0
-                && enumerator.listFromNear(
-                        node, node.bound - node.target(goal), mostColumns, work() - enumerator.work());
-        if (node.enumerated) {
-            counters.count(Event.NEAR_COLUMNS);
-        }
-        return node.enumerated;
-    }
+    
 
     /** Finds the cut to branch on, or returns false if the node holds nothing that improves. */
     boolean selectCut(Node node) {
-        long before = selector.work();
+        // The ceilings that it inherits often do, and cost nothing.
+        if (isBlocked(node) || !narrow(node) || isBlocked(node)) {
+            return false;
+        }
         selector.find(node, level(node).search, open, openCount);
-        selectionWork[node.teamsSeated] += ((double) (selector.work() - before) - selectionWork[node.teamsSeated]) / 8;
         return selector.size > 0;
+    }
+
+    private boolean isBlocked(Node node) {
+        boolean blocked = node.limitsUplift() && selector.unanswered.block(node.most, node.mostUplift);
+        blockedAgain += blocked ? 1 : 0;
+        return blocked;
     }
 
     /**
@@ -138,4 +129,6 @@ final class PricedNodes {
         }
         return levels.get(node.teamsSeated);
     }
+
+
 }

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.tfp.internal.bcp.node.Node;
-import org.tfp.internal.bcp.pricing.NearColumns;
 import org.tfp.internal.rules.TeamCheck;
 import org.tfp.internal.run.Event;
 import org.tfp.internal.run.Goal;
@@ -32,14 +31,14 @@ final class TeamNodes implements NodeSolver<Node>, AutoCloseable {
     private long children;
     private long visited;
 
-    TeamNodes(Run run, EnumerationLimits limits, NearColumns.Shared near, BooleanSupplier stop) {
+    TeamNodes(Run run, EnumerationLimits limits,  BooleanSupplier stop) {
         this.run = run;
         this.limits = limits;
         goal = run.goal();
         check = new TeamCheck(run.scaled().clauses());
         leaves = new Leaves(run, stop);
         enumerated = new EnumeratedNodes(run, leaves, stop);
-        priced = new PricedNodes(run, limits, near, stop);
+        priced = new PricedNodes(run, limits, stop);
         team = new int[run.scaled().teamSize()];
     }
 
@@ -61,15 +60,9 @@ final class TeamNodes implements NodeSolver<Node>, AutoCloseable {
         }
         if (!node.enumerated) {
 
-            if (!priced.tryToEnumerateAtOnce(node)) {
-                if (!priced.narrow(node) || !priced.selectCut(node)) {
-                    return false;
-                }
-                if (!priced.tryToEnumerate(node)) {
-                    return true;
-                }
-            }
-            run.counters().add(Event.COLUMN, node.columns.count);
+            if (!priced.selectCut(node)) { return false; }
+ if (!priced.tryToEnumerate(node)) { return true; }
+run.counters().add(Event.COLUMN, node.columns.count);
             enumerated.refilter(node);
         }
         return enumerated.relax(node);
@@ -98,6 +91,7 @@ final class TeamNodes implements NodeSolver<Node>, AutoCloseable {
     @Override
     public void close() {
         run.counters().add(Event.NODE, visited);
+run.counters().add(Event.BLOCKED_AGAIN, priced.blockedAgain);
         enumerated.close();
     }
 

@@ -10,7 +10,6 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.LongPredicate;
 import org.jspecify.annotations.Nullable;
 import org.tfp.internal.bcp.node.Node;
-import org.tfp.internal.bcp.pricing.NearColumns;
 import org.tfp.internal.bcp.pricing.RootBounds;
 import org.tfp.internal.run.Event;
 import org.tfp.internal.run.Incumbent;
@@ -30,6 +29,8 @@ import org.tfp.internal.tree.Tree;
  */
 public final class TeamProver implements Prover {
     private static final int MOST_PEOPLE_IN_PAIRS = 1200;
+// The columns within a gap grow steeply with it, so at this share of it they may well fit in memory.
+private static final double SLACK_TO_BEGIN_AGAIN = 0.8;
     // A root is judged by the work spent on it, and the work that the share finished so far suggests for all of it.
     private static final long WORK_BEFORE_JUDGING = 200_000_000;
     private static final double DISTANT_WORK = 2e10;
@@ -43,8 +44,14 @@ public final class TeamProver implements Prover {
         final Subproblem subproblem;
         final int teams;
         final Tree<Node> tree;
-        /** The root as it began, if a better formation could still make its relaxation worth solving. */
-        private final @Nullable Node loose;
+        /** The root as it began, and as the tree has it. */
+        private final Node first;
+
+ final Node searched;
+ /** How far its bound was above the total to beat. */
+ final long slack;
+
+ final boolean wasTight;
 
         private volatile boolean outdated;
 
@@ -53,10 +60,12 @@ public final class TeamProver implements Prover {
         Root(Subproblem subproblem, int teams, RootBounds bounds) {
             this.subproblem = subproblem;
             this.teams = teams;
-            Node node = open(bounds);
-            loose = teams > 2 && !subproblem.seeksAny() && !limits.isTight(node, run.goal()) ? open(bounds) : null;
-            tree = Tree.depthFirst(node);
-            seeksFirstStable = subproblem.mostUplift() == 0 && !hasStable();
+            first = open(bounds);
+searched = open(bounds);
+slack = first.bound - first.target(run.goal());
+wasTight = limits.isTight(first, run.goal());
+tree = Tree.depthFirst(searched);
+seeksFirstStable = subproblem.mostUplift() == 0 && !hasStable();
         }
 
         private Node open(RootBounds bounds) {
@@ -75,11 +84,14 @@ public final class TeamProver implements Prover {
                     outdated = true;
                 }
             }
-            if (isSuperseded() || (loose != null && limits.isTight(loose, run.goal()))) {
-                outdated = true;
-            }
-            return outdated;
-        }
+            if (isSuperseded() || isWorthListingNow()) {
+                outdated = true; } return outdated; }
+
+/** Whether better formations have made the root's columns far fewer than when they were not listed. */
+boolean isWorthListingNow() {
+ return teams > 2 && !searched.enumerated && limits.isTight(first, run.goal())
+   && (!wasTight || (double) (first.bound - first.target(run.goal())) < SLACK_TO_BEGIN_AGAIN * (double) slack);
+}
 
         boolean isSuperseded() {
             Incumbent incumbent = run.incumbent();
@@ -92,7 +104,7 @@ public final class TeamProver implements Prover {
 
     private final Run run;
     private final EnumerationLimits limits;
-    private final NearColumns.Shared near = new NearColumns.Shared();
+    
     private final AtomicBoolean advancing = new AtomicBoolean();
     private @Nullable RootBounds bounds;
     /** The roots under way, by rising uplift. */
@@ -213,7 +225,7 @@ public final class TeamProver implements Prover {
             if (!next.tree.hasWaiting()) {
                 return false;
             }
-            TeamNodes own = nodes == null ? new TeamNodes(run, limits, near, this::mustStop) : nodes;
+            TeamNodes own = nodes == null ? new TeamNodes(run, limits,  this::mustStop) : nodes;
             nodes = own;
             if (next != root) {
                 root = next;

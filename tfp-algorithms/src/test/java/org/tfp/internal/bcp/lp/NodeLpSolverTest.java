@@ -16,7 +16,6 @@ import net.jqwik.api.ShrinkingMode;
 import org.tfp.internal.bcp.node.ColumnList;
 import org.tfp.internal.bcp.node.Node;
 import org.tfp.internal.bcp.pricing.ColumnEnumerator;
-import org.tfp.internal.bcp.pricing.NearColumns;
 import org.tfp.internal.coalition.CoalitionSearch;
 import org.tfp.internal.collections.IntList;
 import org.tfp.internal.master.Cut;
@@ -50,7 +49,7 @@ class NodeLpSolverTest {
         Solution witness = run.offer(partition.formation(partition.teamOf));
         Node node = Node.root(scaled, scaled.fewestTeams(), witness.breaches());
         Arrays.setAll(node.prices, scaled.completions()::bestShare);
-        new ColumnEnumerator(scaled, new NearColumns.Shared(), () -> false)
+        new ColumnEnumerator(scaled)
                 .list(node, new CoalitionSearch(scaled, () -> false), Prices.NONE, Integer.MAX_VALUE);
         IntList all = new IntList();
         IntStream.range(0, node.columns.count).forEach(all::add);

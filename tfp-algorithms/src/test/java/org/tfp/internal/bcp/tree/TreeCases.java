@@ -23,9 +23,9 @@ import org.tfp.testing.Trial;
 
 @PropertyDefaults(tries = 100, shrinking = ShrinkingMode.OFF)
 abstract class TreeCases {
-    private static final Consumer<Tuning> NEVER_LISTED = listing(0, 0, Long.MAX_VALUE);
-    private static final Consumer<Tuning> ALWAYS_LISTED = listing(1_000_000, 1e9, Long.MAX_VALUE);
-    private static final Consumer<Tuning> NEAR_COLUMNS = listing(1_000_000, 0, 0);
+    private static final Consumer<Tuning> NEVER_LISTED = listing(0, 0);
+    private static final Consumer<Tuning> ALWAYS_LISTED = listing(1_000_000, 1e9);
+    
 
     private final String backend;
     private final int backendFromRows;
@@ -38,7 +38,7 @@ abstract class TreeCases {
     @Tag("branching")
     @Property(seed = "1")
     void provesTheOptimumWithoutEnumeratingColumns(@ForAll Random random) {
-        prove(random, instance(random), NEVER_LISTED, 1).expect(Event.PRICED_BRANCH, 30);
+        prove(random, instance(random), NEVER_LISTED, 1).expect(Event.PRICED_BRANCH, 30).expect(Event.BLOCKED_AGAIN, 15);
     }
 
     @Property(seed = "2")
@@ -53,7 +53,7 @@ abstract class TreeCases {
         prove(
                         random,
                         instance(random),
-                        listing(60, 1e9, Long.MAX_VALUE).andThen(tuning -> tuning.mostTeamsOnPath = 80),
+                        listing(60, 1e9).andThen(tuning -> tuning.mostTeamsOnPath = 80),
                         3)
                 .expect(Event.PRICED_BRANCH, 20);
     }
@@ -64,11 +64,6 @@ abstract class TreeCases {
                 .expect(Event.ROOT_RESTART, 10);
     }
 
-    @Property(seed = "9")
-    void provesTheOptimumFromNearColumns(@ForAll Random random) {
-        prove(random, manyTeams(random), NEAR_COLUMNS, 1).expect(Event.NEAR_COLUMNS, 10);
-    }
-
     @Tag("branching")
     @Property(seed = "10", tries = 200)
     void findsAnOptimumThatIsBarelyBetter(@ForAll Random random) {
@@ -76,7 +71,7 @@ abstract class TreeCases {
         Trial trial = trial(
                         instance, RandomInstances.alpha(random), random.nextBoolean() ? ALWAYS_LISTED : NEVER_LISTED)
                 .startFromRunnerUp();
-        trial.work(1, new TeamProver(trial.run)).assertProven().expect(Event.NODE, 100);
+        trial.work(1, new TeamProver(trial.run)).assertProven().expect(Event.NODE, 100).expect(Event.BLOCKED_AGAIN, 5);
     }
 
     @Property(seed = "8")
@@ -118,8 +113,8 @@ abstract class TreeCases {
     void enumeratedAndPricedSearchesAgreeOnLargerClasses(@ForAll Random random) {
         Instance instance = RandomInstances.withoutRules(random, 15 + random.nextInt(4), 3 + random.nextInt(2), 25);
         double alpha = RandomInstances.alpha(random);
-        List<Result> results = Stream.of(NEVER_LISTED, ALWAYS_LISTED, NEAR_COLUMNS)
-                .map(listing -> trial(instance, alpha, listing))
+        List<Result> results = Stream.of(NEVER_LISTED, ALWAYS_LISTED)
+.map(listing -> trial(instance, alpha, listing))
                 .map(trial -> trial.work(1, new TeamProver(trial.run)).result())
                 .toList();
         assertThat(results)
@@ -141,12 +136,12 @@ abstract class TreeCases {
         return tune.andThen(tuning -> tuning.backendFromRows = backendFromRows);
     }
 
-    private static Consumer<Tuning> listing(int mostTeams, double eagerness, long leastWorkToSave) {
+    private static Consumer<Tuning> listing(int mostTeams, double eagerness) {
         return tuning -> {
             tuning.mostListedTeams = mostTeams;
             tuning.columnsPerAnswer = eagerness;
             tuning.tightSlack = eagerness;
-            tuning.leastWorkToSave = leastWorkToSave;
+            
         };
     }
 
