@@ -6,9 +6,11 @@ import static org.tfp.internal.scaled.Prices.SCALE;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.tfp.internal.bcp.tree.TeamProver;
 import org.tfp.internal.learning.StableSearch;
 import org.tfp.internal.pieces.PieceProver;
@@ -19,7 +21,6 @@ import org.tfp.internal.revision.MoveProver;
 import org.tfp.internal.run.Goal;
 import org.tfp.internal.run.Judge;
 import org.tfp.internal.run.Run;
-import org.tfp.internal.scaled.Network;
 import org.tfp.internal.scaled.ScaledInstance;
 import org.tfp.internal.schedule.Features;
 import org.tfp.internal.schedule.Prover;
@@ -90,7 +91,7 @@ public final class Engine {
     }
 
     private void solve(Mix mix) {
-        scheduler.add(turn -> search(turn, mix != Mix.TREE), () -> true);
+        scheduler.addSearch(turn -> search(turn, mix != Mix.TREE), () -> true);
         if (mix != Mix.SEARCH) {
             Prover moves = new MoveProver(run);
             boolean revises = moves.takes(features);
@@ -131,9 +132,8 @@ public final class Engine {
                     },
                     () -> true);
         }
-        if (PieceProver.canModel(features)) {
-            addPieces(run.scaled().anyNetwork());
-        }
+        Optional<PieceModel> model = PieceProver.canModel(features) ? Optional.of(new PieceModel(run.scaled(), run.scaled().anyNetwork())) : Optional.empty();
+ model.ifPresent(this::addPieces);
         queue(new SemidefiniteProver(run), () -> opened);
         Prover teams = new TeamProver(run);
         if (features.people() <= run.tuning().mostPeopleInSmallClass && teams.takes(features)) {
@@ -142,18 +142,16 @@ public final class Engine {
         } else if (line.isEmpty() || !features.sparse() || features.people() <= run.tuning().mostPeopleForWholeTeams) {
             queue(teams, () -> opened);
         }
-        Prover learning = new StableSearch(run);
-        if (learning.takes(features)) {
-            scheduler.add(learning, () -> needsHelp() && run.incumbent().breaches() == 0);
-        }
+        Stream.of(new StableSearch(run, Optional.empty()), new StableSearch(run, model))
+ .filter(learning -> learning.takes(features)).findFirst()
+ .ifPresent(learning -> scheduler.add(learning, () -> needsHelp() && run.incumbent().breaches() == 0));
         if (mix == Mix.TREE) {
             BooleanSupplier isDue = after(line);
-            scheduler.add(turn -> search(turn, true), () -> opened && isDue.getAsBoolean());
+            scheduler.addSearch(turn -> search(turn, true), () -> opened && isDue.getAsBoolean());
         }
     }
 
-    private void addPieces(Network network) {
-        PieceModel model = new PieceModel(run.scaled(), network);
+    private void addPieces(PieceModel model) {
         PieceModel glued = model.glued();
         PieceProver whole = new PieceProver(run, glued);
         boolean gluesAtOnce = model.overlooksMuch() && whole.takes(features);

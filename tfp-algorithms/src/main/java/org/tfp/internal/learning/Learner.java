@@ -6,6 +6,11 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.tfp.internal.cdcl.ClauseLearner;
 import org.tfp.internal.cdcl.Trail;
+import org.tfp.internal.coalition.Separation;
+import org.tfp.internal.coalition.Uplift;
+import org.tfp.internal.cuts.AnsweringCut;
+import org.tfp.internal.master.Cut;
+import org.tfp.internal.run.Event;
 import org.tfp.internal.run.Judge;
 import org.tfp.internal.run.Objective;
 import org.tfp.internal.scaled.ScaledInstance;
@@ -27,6 +32,7 @@ final class Learner {
     private final Seating seating;
     private final ClauseLearner learner;
     private final Judge judge;
+private final Separation separation;
     private long limit = Objective.UNLIMITED;
 
     Learner(StableSearch search, StableSearch.Attempt attempt, TeamTable table, int number) {
@@ -41,10 +47,11 @@ final class Learner {
         learner = new ClauseLearner(
                 trail, List.of(answering, seating), () -> seating.nextDecision(number), attempt.exchange);
         judge = new Judge(search.run, work -> false);
+separation = new Separation(scaled, search.run::isOver);
     }
 
     long work() {
-        return (learner.work() + answering.work + seating.work) / ENTRIES_PER_UNIT + judge.work();
+        return (learner.work() + answering.work + seating.work) / ENTRIES_PER_UNIT + judge.work() + separation.work();
     }
 
     /** Does about a millisecond's work. */
@@ -60,9 +67,31 @@ final class Learner {
         search.countConflicts(attempt, learner.conflicts() - before);
         if (outcome == ClauseLearner.Outcome.EXHAUSTED) {
             search.finish(attempt);
+        } else if (outcome == ClauseLearner.Outcome.SOLUTION && search.pieces.isPresent()) {
+            takePieces();
         } else if (outcome == ClauseLearner.Outcome.SOLUTION) {
             takeFormation();
+        } }
+
+    /** The table has no coalition that is glued from several pieces, so those are sought now. */
+    private void takePieces() {
+        int[] utilities = new int[scaled.seats()];
+        int[] most = new int[utilities.length];
+        for (int person = 0; person < table.people; person++) {
+            utilities[person] = table.utilities[person][trail.most[person]];
+            most[person] = table.utilities[person][table.utilities[person].length - 1];
         }
+        Uplift uplift = separation.maxUplift(utilities, limit);
+        int[] people = IntStream.of(uplift.members()).filter(seat -> seat < table.people).toArray();
+        if (uplift.found() <= limit) {
+            search.giveUpFrom(uplift.found());
+            return;
+        }
+        Cut cut = AnsweringCut.of(scaled, people, IntStream.of(people).map(person -> utilities[person]).toArray(), most, limit).orElseThrow();
+        search.run.counters().count(Event.CUT);
+learner.require(IntStream.range(0, cut.people.length)
+                .map(place -> trail.atLeast(cut.people[place], table.firstRankWith(cut.people[place], cut.thresholds[place] + 1L)))
+                .toArray());
     }
 
     private void takeFormation() {

@@ -1,6 +1,8 @@
 package org.tfp.internal.learning;
 
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.stream.Stream;
 import org.tfp.internal.cdcl.ClauseLearner;
 import org.tfp.internal.cdcl.Propagator;
 import org.tfp.internal.cdcl.Trail;
@@ -14,6 +16,7 @@ import org.tfp.internal.collections.IntList;
  */
 final class Seating implements Propagator {
     private static final int NONE = -1;
+private static final int WORK_PER_PERSON = 4;
 
     private final TeamTable table;
     private final Trail trail;
@@ -25,6 +28,11 @@ final class Seating implements Propagator {
     private final int[][] supports;
 
     private final int[] seconds;
+
+/** By seat: the people whose supports held it when they were last looked at. */
+private final BitSet[] watchers;
+/** The people whose supports may have died since. */
+private final BitSet doubtful = new BitSet();
 
     // While a reason is built: the range that its bounds leave each person, and the teams that it names.
     private final int[] blamedLeast;
@@ -41,6 +49,8 @@ final class Seating implements Propagator {
         Arrays.fill(teamOf, NONE);
         supports = Arrays.stream(table.starts).map(int[]::clone).toArray(int[][]::new);
         seconds = new int[table.people];
+watchers = Stream.generate(BitSet::new).limit(table.seats).toArray(BitSet[]::new);
+doubtful.set(0, table.people);
         blamedLeast = new int[table.seats];
         blamedMost = new int[table.seats];
         blamedSeat = new boolean[table.seats];
@@ -69,31 +79,54 @@ final class Seating implements Propagator {
     }
 
     @Override
-    public boolean propagate() {
+public boolean propagate() {
         int before = trail.size();
         for (; head < before; head++) {
             int literal = trail.literalAt(head);
             int team = trail.variable(literal) - table.seats;
-            if (team >= 0 && !Trail.isUpperBound(literal) && !seat(team)) {
-                return false;
+            if (team < 0) {
+                wake(trail.variable(literal));
+            } else {
+                for (int place = team * table.size; place < (team + 1) * table.size; place++) {
+                    wake(table.members[place]);
+                }
+                if (!Trail.isUpperBound(literal) && !seat(team)) {
+                    return false;
+                }
             }
         }
-        work += table.people;
-        for (int person = 0; person < table.people && head == before; person++) {
+        for (int person = doubtful.nextSetBit(0); person >= 0; person = doubtful.nextSetBit(person + 1)) {
+            work += WORK_PER_PERSON;
             if (teamOf[person] == NONE && !support(person)) {
                 return false;
             }
+            doubtful.clear(person);
         }
         return true;
     }
 
     @Override
-    public void undo(int position) {
+public void undo(int position) {
         head = Math.min(head, position);
+        for (int at = position; at < trail.size(); at++) {
+            int variable = trail.variable(trail.literalAt(at));
+            if (variable < table.people) {
+                doubtful.set(variable);
+            }
+        }
         for (int person = 0; person < table.people; person++) {
             if (teamOf[person] != NONE && trail.position(seated(teamOf[person])) >= position) {
                 teamOf[person] = NONE;
+                doubtful.set(person);
             }
+        }
+    }
+
+    private void wake(int seat) {
+        if (seat < table.people) {
+            doubtful.set(seat);
+            doubtful.or(watchers[seat]);
+            watchers[seat].clear();
         }
     }
 
@@ -150,7 +183,8 @@ final class Seating implements Propagator {
         int entry = from;
         do {
             if (isAlive(entries, entry) && entry != skipped) {
-                return entry;
+ for (int at = entry + 1; at < entry + table.stride; at += 2) { watchers[entries[at]].set(person); }
+ return entry;
             }
             entry = entry + table.stride == end ? start : entry + table.stride;
         } while (entry != from);

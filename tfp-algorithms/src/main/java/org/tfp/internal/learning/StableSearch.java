@@ -3,8 +3,10 @@ package org.tfp.internal.learning;
 import static org.tfp.internal.run.Objective.UNLIMITED;
 
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.tfp.internal.cdcl.ClauseExchange;
+import org.tfp.internal.pieces.model.PieceModel;
 import org.tfp.internal.run.Event;
 import org.tfp.internal.run.Objective;
 import org.tfp.internal.run.Run;
@@ -15,12 +17,14 @@ import org.tfp.internal.schedule.Turn;
 
 /**
  * Finds every formation up to a limit on the uplift, whatever its total. Near the least possible uplift there are few,
- * but no bound on the total prunes, so a tree keeps meeting the same dead ends; clause learning remembers them.
+ * but no bound on the total prunes, so a tree keeps meeting the same dead ends; clause learning remembers them. Over
+ * pieces it finds no formations, and only shows that there are none.
  */
 public final class StableSearch implements Prover {
     // In larger teams a bound has too many supports to propagate, and in larger classes no proof is in reach.
     private static final int TEAM_SIZE = 3;
     private static final int MOST_PEOPLE = 80;
+private static final double MOST_PIECES = 300_000;
 
     // More formations than this show a limit to be too loose to exhaust.
     private static final int FREE_FORMATIONS = 300;
@@ -31,6 +35,8 @@ public final class StableSearch implements Prover {
     private static final double SLACK_TO_JOIN = 0.2;
     private static final double SLACK_TO_LEAD = 0.33;
     private static final double SLACK_TO_LEAVE_TO_TREE = 0.48;
+// A tree over pieces bears the slack of this many teams, however many there are.
+private static final int TEAMS_THAT_PIECES_BEAR = 10;
 
     /** The threads' common search. Its limit only falls, so what any of them has learned stays true for all. */
     static final class Attempt {
@@ -49,29 +55,28 @@ public final class StableSearch implements Prover {
     }
 
     final Run run;
+/** Absent where it searches whole teams. */
+ final Optional<PieceModel> pieces;
 
     private @Nullable TeamTable table;
     private Attempt attempt = new Attempt(-1);
     private long crowdedFrom = Objective.UNLIMITED;
 
-    public StableSearch(Run run) {
-        this.run = run;
-    }
+    public StableSearch(Run run, Optional<PieceModel> pieces) { this.run = run; this.pieces = pieces; }
 
     @Override
     public boolean takes(Features features) {
         // Its clauses take any better-off formation to be the better, which a limit on moves undoes.
         return !features.hasPlaces()
                 && !features.revises()
-                && features.teamSize() == TEAM_SIZE
-                && features.people() <= MOST_PEOPLE
-                && features.upliftMatters();
+                && features.upliftMatters()
+ && pieces.map(model -> model.estimatePieces() <= MOST_PIECES).orElse(features.teamSize() == TEAM_SIZE && features.people() <= MOST_PEOPLE);
     }
 
     /** It seeks formations with no breach, so the best one must have none. */
     @Override
     public void work(Turn turn) {
-        double unit = run.scaled().mostTeams() * run.scaled().teamSpread();
+        double unit = (pieces.isPresent() ? TEAMS_THAT_PIECES_BEAR : run.scaled().mostTeams()) * run.scaled().teamSpread();
         Learner learner = null;
         while (!run.isOver()) {
             long floor = run.agenda().searchedBelow();
@@ -82,7 +87,7 @@ public final class StableSearch implements Prover {
             if (learner == null) {
                 return;
             }
-            turn.expect(slack > SLACK_TO_LEAD ? Outlook.BRIGHT : slack > SLACK_TO_JOIN ? Outlook.FAIR : Outlook.REMOTE);
+             turn.expect(slack > SLACK_TO_LEAD  ? Outlook.BRIGHT : slack > SLACK_TO_JOIN ? Outlook.FAIR : Outlook.REMOTE);
             long before = learner.work();
             learner.step();
             turn.spend(learner.work() - before);
@@ -98,7 +103,7 @@ public final class StableSearch implements Prover {
      */
     synchronized @Nullable Learner aim(long floor, long wanted, @Nullable Learner former) {
         long best = Objects.requireNonNull(run.incumbent().best()).uplift().bound();
-        long highest = Math.min(best, crowdedFrom - 1);
+        long highest = Math.min(pieces.isPresent() ? best - 1 : best, crowdedFrom - 1);
         if (floor > highest) {
             return null;
         }
@@ -110,7 +115,7 @@ public final class StableSearch implements Prover {
         if (former != null && former.attempt == attempt) {
             return former;
         }
-        table = table == null ? TeamTable.of(run.scaled()) : table;
+        table = table == null ? pieces.map(TeamTable::ofPieces).orElseGet(() -> TeamTable.ofTeams(run.scaled())) : table;
         return new Learner(this, attempt, table, attempt.learners++);
     }
 
@@ -121,9 +126,9 @@ public final class StableSearch implements Prover {
 
     synchronized void countFormation(Attempt by, long uplift) {
         if (++by.formations > FREE_FORMATIONS + by.conflicts / CONFLICTS_PER_FORMATION) {
-            crowdedFrom = Math.min(crowdedFrom, uplift);
-        }
-    }
+            giveUpFrom(uplift); } }
+
+synchronized void giveUpFrom(long uplift) { crowdedFrom = Math.min(crowdedFrom, uplift); }
 
     synchronized void noteImprovement(Attempt by, long uplift) {
         by.improvedAt = uplift;

@@ -1,17 +1,26 @@
 package org.tfp.internal.learning;
 
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.tfp.internal.cdcl.Trail;
 import org.tfp.internal.coalition.CoalitionSearch;
 import org.tfp.internal.collections.IntList;
+import org.tfp.internal.master.Duals;
+import org.tfp.internal.master.MasterRows;
+import org.tfp.internal.pieces.model.PieceModel;
+import org.tfp.internal.pieces.model.Scope;
+import org.tfp.internal.pieces.pricing.PiecePricer;
 import org.tfp.internal.scaled.ScaledInstance;
 
 /**
- * Every team that keeps the rules and requests, filed under each member by the utility that it gives them.
+ * Every team that keeps the rules and requests, filed under each member by the utility that it gives them. On sparse
+ * scores the connected pieces stand in for the teams, which is a relaxation: they need not pack, and may promise too much.
  *
  * <p>A person's distinct utilities are ranked from 0, lowest first. On a {@link Trail}, a person's variable is their
- * rank, and the teams follow with a 0-1 variable each. A kind of empty seat has one rank, and any number of teams.
+ * rank, and the teams follow with a 0-1 variable each. A kind of empty seat has one rank, and any number of teams. So has
+ * the last seat, which pads the pieces.
  */
 final class TeamTable {
     final int people;
@@ -35,19 +44,21 @@ final class TeamTable {
     final int[] members;
     final int[] ranks;
 
-    private TeamTable(ScaledInstance scaled, int[] members) {
+ /** Those that can break away just as they are listed. */
+ final BitSet coalitions;
+
+    private TeamTable(ScaledInstance scaled, int[] members, int[] theirUtilities, BitSet coalitions) { this.coalitions = coalitions;
         this.members = members;
         people = scaled.people();
-        seats = scaled.seats();
+        seats = scaled.seats() + 1;
         size = scaled.teamSize();
         count = members.length / size;
         stride = 2 * size - 1;
-        ranks = new int[members.length];
+        ranks = theirUtilities;
         IntList[] placesOf = IntList.lists(seats);
-        int[] team = new int[size];
+        
         for (int place = 0; place < members.length; place++) {
-            System.arraycopy(members, place - place % size, team, 0, size);
-            ranks[place] = scaled.utility(team, members[place]);
+            
             placesOf[members[place]].add(place);
         }
         utilities = new int[seats][];
@@ -61,14 +72,39 @@ final class TeamTable {
         }
     }
 
-    static TeamTable of(ScaledInstance scaled) {
+static TeamTable ofTeams(ScaledInstance scaled) {
         IntList members = new IntList();
+        IntList utilities = new IntList();
         new CoalitionSearch(scaled, () -> false)
                 .search(new long[scaled.seats()], new int[scaled.seats()], 0, (team, value) -> {
-                    Arrays.stream(team).forEach(members::add);
+                    for (int seat : team) {
+                        members.add(seat);
+                        utilities.add(scaled.utility(team, seat));
+                    }
                     return 0;
                 });
-        return new TeamTable(scaled, members.toArray());
+        BitSet all = new BitSet();
+        all.set(0, members.size / scaled.teamSize());
+        return new TeamTable(scaled, members.toArray(), utilities.toArray(), all);
+    }
+
+    static TeamTable ofPieces(PieceModel model) {
+        ScaledInstance scaled = model.scaled;
+        IntList members = new IntList();
+        IntList utilities = new IntList();
+        BitSet coalitions = new BitSet();
+        Scope scope = Scope.everyone(model);
+        MasterRows rows = scope.rows(0);
+        new PiecePricer(scope, rows, work -> false)
+                .search(new Duals(new long[rows.sides.length], 0, List.of()), 0, (piece, value) -> {
+                    coalitions.set(members.size / scaled.teamSize(), piece.isFlawlessTeam());
+                    for (int place = 0; place < scaled.teamSize(); place++) {
+                        members.add(place < piece.size ? piece.members[place] : scaled.seats());
+                        utilities.add(place < piece.size ? piece.utilities[place] : 0);
+                    }
+                    return 0;
+                });
+        return new TeamTable(scaled, members.toArray(), utilities.toArray(), coalitions);
     }
 
     Trail newTrail() {

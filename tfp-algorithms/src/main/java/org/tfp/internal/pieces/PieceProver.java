@@ -45,9 +45,8 @@ public final class PieceProver implements Prover {
     private static final int MOST_GLUED_SIZE = 8;
     private static final int MOST_GLUED_PEOPLE = 500;
     private static final int FAVOURED_PER_PERSON = 30;
-    // Softnesses between which the ascent prices exactly. A simplex that is to follow needs only a rough start.
-    private static final double[] ROUGH_ASCENT = {0.1, 0.05};
-    private static final double[] FINE_ASCENT = {0.1, 0.05, 0.02, 0.01, 0.004, 0.002, 0.001};
+    // Softnesses between which the ascent prices exactly. The simplex that follows needs only a rough start.
+    private static final double[] ASCENT = {0.1, 0.05};
     private static final double[] GLUED_ASCENT = {0.1, 0.1, 0.1, 0.1, 0.05};
     private static final int PEOPLE_PER_DIVING_NODE = 8;
     private static final int MOST_ATTEMPTS_THAT_GROW = 12;
@@ -114,13 +113,12 @@ public final class PieceProver implements Prover {
 
     @Override
     public void work(Turn turn) {
-        boolean branches = !isLarge();
+        
         Judge judge = new Judge(run, turn::spend);
         if (!begun.getAndSet(true)) {
-            turn.expect(model.glued || isLarge() ? Outlook.FAIR : Outlook.BRIGHT);
+            turn.expect(model.glued ? Outlook.FAIR : Outlook.BRIGHT);
             ascend(turn::spend);
-            if (branches
-                    && !startsAtOnce()
+            if ( !startsAtOnce()
                     && run.incumbent().breaches() > run.incumbent().breachesBound()) {
                 boundBreaches(judge, turn::spend);
             }
@@ -128,7 +126,7 @@ public final class PieceProver implements Prover {
             run.agenda().forgetAttempts();
             ready = true;
         }
-        while (branches && !mustLeave()) {
+        while ( !mustLeave()) {
             Optional<Subproblem> next =
                     ready && run.incumbent().best() != null ? run.agenda().claim() : Optional.empty();
             if (next.isPresent()) {
@@ -139,11 +137,7 @@ public final class PieceProver implements Prover {
         }
     }
 
-    /** With no scores the relaxation is nearly a flow, and easy at any size. */
-    private boolean isLarge() {
-        return run.scaled().people() > run.tuning().mostPeopleForMaster
-                && run.scaled().hasScores();
-    }
+    
 
     private boolean mustLeave() {
         return run.isOver() || (failsToPack && givesWay);
@@ -158,14 +152,14 @@ public final class PieceProver implements Prover {
             ascent.priceBest();
         } else if (model.glued) {
             PieceAscent pieces = new PieceAscent(Scope.everyone(model.unglued), breaches, stop);
-            pieces.coolTo(ROUGH_ASCENT[0], random);
+            pieces.coolTo(ASCENT[0], random);
             pieces.priceExactly();
             ascent.follow(pieces);
         }
 
         for (double softness : model.glued
                 ? GLUED_ASCENT
-                : !run.scaled().hasScores() ? new double[0] : isLarge() ? FINE_ASCENT : ROUGH_ASCENT) {
+                : !run.scaled().hasScores() ? new double[0] : ASCENT) {
             ascent.coolTo(softness, random);
             run.agenda().record(startsAtOnce() ? Goal.ANY_BREACHES : breaches, ascent.priceExactly());
         }

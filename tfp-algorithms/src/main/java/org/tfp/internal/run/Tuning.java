@@ -11,8 +11,7 @@ public final class Tuning {
     public int mostPeopleInSmallClass = 26;
     /** Below this, listing whole teams always beats pieces. */
     public int leastPeopleForPieces = 15;
-    /** Beyond this a relaxation of the whole class takes longer than it is worth, and only regions are solved. */
-    public int mostPeopleForMaster = 1200;
+    
 
     public int mostPeopleForWholeTeams = 300;
     /** The work after which a class is not easy, so that regions and clause learning join in. */

@@ -1,8 +1,10 @@
 package org.tfp.internal.schedule;
 
 import java.util.ArrayDeque;
-import java.util.Deque;
+import java.util.Comparator;
 import java.util.List;
+import java.util.PriorityQueue;
+import java.util.Queue;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.locks.LockSupport;
@@ -32,6 +34,7 @@ public final class Scheduler {
     private final Threads threads;
     private final List<Entry> entries = new CopyOnWriteArrayList<>();
     private int running;
+private int workers;
     private double virtualTime;
     private volatile long spent;
 
@@ -39,8 +42,8 @@ public final class Scheduler {
         final Task task;
         final BooleanSupplier isReady;
         final boolean once;
-        /** The suspended ones, longest waiting first. */
-        final Deque<Worker> suspended = new ArrayDeque<>();
+        /** The suspended ones, in the order in which they resume. */
+        final Queue<Worker> suspended;
 
         volatile Outlook outlook = Outlook.FAIR;
         /** The time that the task has had, each slice divided by its share then. */
@@ -51,7 +54,7 @@ public final class Scheduler {
         /** Once a worker has returned, no more are started. */
         boolean retiring;
 
-        Entry(Task task, BooleanSupplier isReady, boolean once) {
+        Entry(Task task, BooleanSupplier isReady, boolean once, Queue<Worker> suspended) { this.suspended = suspended;
             this.once = once;
             this.task = task;
             this.isReady = isReady;
@@ -70,12 +73,15 @@ public final class Scheduler {
 
     /** The task starts once it is ready. That test must be quick, and must not wait for a lock. */
     public void add(Task task, BooleanSupplier isReady) {
-        entries.add(new Entry(task, isReady, false));
-    }
+        entries.add(new Entry(task, isReady, false, new ArrayDeque<>())); }
+
+ /** Adds a task whose threads never wait for each other. The eldest resumes first: one long search beats two of half the length. */
+ public void addSearch(Task task, BooleanSupplier isReady) {
+ entries.add(new Entry(task, isReady, false, new PriorityQueue<>(Comparator.comparingInt(worker -> worker.number)))); }
 
     /** The same for a task that one thread does alone. */
     public void addOnce(Task task, BooleanSupplier isReady) {
-        entries.add(new Entry(task, isReady, true));
+        entries.add(new Entry(task, isReady, true, new ArrayDeque<>()));
     }
 
     /** The work of all tasks so far. */
@@ -156,7 +162,8 @@ public final class Scheduler {
     private final class Worker implements Turn {
         final Semaphore permit = new Semaphore(0);
         long slice;
-        private final Entry entry;
+        final int number = workers++;
+private final Entry entry;
         private long since;
         private long reported;
 

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
@@ -14,7 +15,10 @@ import org.tfp.Options;
 import org.tfp.Tfp;
 import org.tfp.generator.Generator;
 import org.tfp.generator.PreferenceModel;
+import org.tfp.internal.pieces.model.PieceModel;
 import org.tfp.internal.run.Agenda;
+import org.tfp.internal.run.Event;
+import org.tfp.internal.run.Objective;
 import org.tfp.internal.run.Run;
 import org.tfp.internal.schedule.Features;
 import org.tfp.problem.Instance;
@@ -48,12 +52,32 @@ class StableSearchTest {
         assertFindsTheStableEnd(random, fromAnyFormation(instance), frontier, 2);
     }
 
+    /** Pieces find no formation, so all that they can get wrong is to rule out an uplift that some formation has. */
+    @Property(seed = "3", tries = 400)
+    void overPiecesItRulesOutOnlyUpliftsThatNoFormationHas(@ForAll Random random) {
+        Instance plain = random.nextBoolean() ? RandomInstances.withAdditions(random, 8, 1) : RandomInstances.withoutRules(random, 8 + random.nextInt(2), 2 + random.nextInt(3), 1);
+        Trial trial = fromAnyFormation(RandomInstances.sparse(random, plain));
+        Run run = trial.run;
+        Assume.that(run.incumbent().breaches() == 0);
+        StableSearch search = new StableSearch(run, Optional.of(new PieceModel(run.scaled(), run.scaled().anyNetwork())));
+        assertThat(search.takes(Features.of(run))).isTrue();
+        Learner[] learners = new Learner[1 + random.nextInt(3)];
+        for (int turn = 0; !run.isOver(); turn = random.nextInt(learners.length)) {
+            learners[turn] = search.aim(run.agenda().searchedBelow(), Objective.UNLIMITED, learners[turn]);
+            if (learners[turn] == null) {
+                break;
+            }
+            learners[turn].step();
+        }
+        trial.assertHonest().expect(Event.LEARNED_LIMIT, 20).expect(Event.CUT, 20);
+    }
+
     /** Up to three learners take turns, with aims that rise and fall, for so many exhausted limits. */
     private static void assertFindsTheStableEnd(
             Random random, Trial trial, List<BruteForce.Outcome> truth, int limits) {
         Run run = trial.run;
         Agenda agenda = run.agenda();
-        StableSearch search = new StableSearch(run);
+        StableSearch search = new StableSearch(run, Optional.empty());
         assertThat(search.takes(Features.of(run))).isTrue();
         Learner[] learners = new Learner[1 + random.nextInt(3)];
         long spread = 1 + (long) run.scaled().scoreSpread();

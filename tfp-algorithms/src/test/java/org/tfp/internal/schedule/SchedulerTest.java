@@ -4,6 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
@@ -73,6 +76,33 @@ class SchedulerTest {
                 () -> true);
         assertThatThrownBy(scheduler::run).hasMessage("broken");
         assertThat(ended).isTrue();
+    }
+
+    @Example
+    void aSearchThatIsLeftOneCoreKeepsToItsFirstThread() {
+        Run run = run();
+        Scheduler scheduler = new Scheduler(run, 2);
+        Set<Thread> begun = ConcurrentHashMap.newKeySet();
+        Map<Thread, Integer> steps = new ConcurrentHashMap<>();
+        AtomicBoolean crowded = new AtomicBoolean();
+        scheduler.addSearch(turn -> {
+            begun.add(Thread.currentThread());
+            do {
+                LockSupport.parkNanos(50_000);
+                if (crowded.get() && steps.merge(Thread.currentThread(), 1, Integer::sum) == 2000) {
+                    run.clock().stop();
+                }
+            } while (!turn.spend(STEP));
+        }, () -> true);
+        // It never reports, and so keeps its core.
+        scheduler.addOnce(turn -> {
+            crowded.set(true);
+            while (!run.isOver()) {
+                LockSupport.parkNanos(50_000);
+            }
+        }, () -> begun.size() == 2);
+        scheduler.run();
+        assertThat(steps.values().stream().mapToInt(count -> count).sum()).isLessThan(3000);
     }
 
     private static String turns() {

@@ -1,6 +1,9 @@
 package org.tfp.internal.pieces.model;
 
+import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.tfp.internal.master.ColumnPool;
+import org.tfp.internal.rules.Padding;
 import org.tfp.internal.rules.TeamCheck;
 
 /** One piece while it is looked at. Reused from one to the next. */
@@ -92,7 +95,18 @@ public final class Piece {
                 : found;
     }
 
-    /** Returns false if it is there already. */
+    /** Whether its people alone are a legal team with no breach, which gives them just these utilities. */
+    public boolean isFlawlessTeam() {
+        Padding padding = model.scaled.padding();
+        if (!padding.allowed().allows(size)) {
+            return false;
+        }
+        int[] team = padding.pad(Arrays.copyOf(members, size));
+        return whole.breaches(team) == 0
+                && IntStream.range(0, size).allMatch(index -> model.scaled.utility(team, members[index]) == utilities[index]);
+    }
+
+/** Returns false if it is there already. */
     public boolean addTo(ColumnPool pool) {
         return pool.add(members, utilities, size, kind, breaches, total);
     }

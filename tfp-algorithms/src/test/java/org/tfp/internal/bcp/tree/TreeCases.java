@@ -3,6 +3,7 @@ package org.tfp.internal.bcp.tree;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -80,7 +81,7 @@ abstract class TreeCases {
         Trial trial =
                 trial(instance, random.nextBoolean() ? 0.01 : 0.3, NEVER_LISTED).startFromAny();
         Assume.that(trial.run.incumbent().best() != null);
-        trial.work(1 + random.nextInt(3), new StableSearch(trial.run), new TeamProver(trial.run))
+        trial.work(1 + random.nextInt(3), new StableSearch(trial.run, Optional.empty()), new TeamProver(trial.run))
                 .assertProven()
                 .expect(Event.LEARNED_LIMIT, 15);
     }
