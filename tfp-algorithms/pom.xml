@@ -110,6 +110,7 @@
                   <reportsDirectory>${project.build.directory}/pit-reports/judge</reportsDirectory>
                   <targetClasses>
                     <class>org.tfp.internal.run.Judge</class>
+                    <class>org.tfp.internal.coalition.RecentCoalitions</class>
                     <class>org.tfp.internal.tree.Tree*</class>
                   </targetClasses>
                   <targetTests>

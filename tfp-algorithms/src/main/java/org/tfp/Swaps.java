@@ -1,7 +1,7 @@
 package org.tfp;
 
 import java.util.List;
-import org.tfp.internal.run.SwapSearch;
+import org.tfp.internal.evaluation.SwapSearch;
 import org.tfp.problem.Formation;
 import org.tfp.problem.Instance;
 import org.tfp.problem.InvalidProblemException;

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
-import org.tfp.internal.run.Evaluator;
+import org.tfp.internal.evaluation.Evaluator;
 import org.tfp.internal.run.Incumbent;
 import org.tfp.internal.run.Run;
 import org.tfp.problem.Evaluation;

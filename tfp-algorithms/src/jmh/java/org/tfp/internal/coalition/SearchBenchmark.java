@@ -12,7 +12,7 @@ import org.tfp.Options;
 import org.tfp.Tfp;
 import org.tfp.generator.Generator;
 import org.tfp.generator.PreferenceModel;
-import org.tfp.internal.run.Evaluator;
+import org.tfp.internal.evaluation.Evaluator;
 import org.tfp.internal.scaled.ScaledInstance;
 import org.tfp.problem.Formation;
 import org.tfp.problem.Instance;

@@ -1,7 +1,6 @@
 package org.tfp.internal.cuts;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -20,44 +19,40 @@ public final class AnsweringSeparator {
     private final ScaledInstance scaled;
     private final FractionalSolution solution;
     private final BlockingSearch search;
-    /** Someone who is likelier than this to answer is not worth trying. */
-    private final double mostMemberWeight;
+    
 
     private final int mostCutsPerPerson;
-    private final int[] floors;
+    
 
     private AnsweringSeparator(
             ScaledInstance scaled,
             FractionalSolution solution,
             BlockingSearch search,
-            double mostMemberWeight,
+            
             int mostCutsPerPerson) {
         this.scaled = scaled;
         this.solution = solution;
         this.search = search;
-        this.mostMemberWeight = mostMemberWeight;
+        
         this.mostCutsPerPerson = mostCutsPerPerson;
-        floors = new int[scaled.seats()];
+        
     }
 
     /** For any scores, and a relaxation in which a column counts once for each person for whom it answers. */
     public static AnsweringSeparator dense(ScaledInstance scaled, FractionalSolution solution, BooleanSupplier stop) {
-        Thresholds thresholds = new Thresholds(solution, scaled.teamSize(), false);
-        return new AnsweringSeparator(
-                scaled, solution, new DenseBlockingSearch(scaled, thresholds, stop), 0.6, Integer.MAX_VALUE);
+                return new AnsweringSeparator(
+                scaled, solution, new DenseBlockingSearch(scaled, solution, stop), Integer.MAX_VALUE);
     }
 
     /** For sparse scores, and a relaxation in which a column answers once. */
     public static AnsweringSeparator sparse(ScaledInstance scaled, Network network, FractionalSolution solution) {
-        Thresholds thresholds = new Thresholds(solution, scaled.teamSize(), true);
-        return new AnsweringSeparator(scaled, solution, new SparseBlockingSearch(scaled, network, thresholds), 0.7, 3);
+                return new AnsweringSeparator(scaled, solution, new SparseBlockingSearch(scaled, network, solution), 3);
     }
 
     /** The same, for teams so large that their willing pieces cannot be listed. */
     public static AnsweringSeparator rounded(ScaledInstance scaled, FractionalSolution solution) {
-        Thresholds thresholds = new Thresholds(solution, scaled.teamSize(), true);
-        return new AnsweringSeparator(
-                scaled, solution, new RoundedBlockingSearch(scaled, solution, thresholds), 0.5, 3);
+                return new AnsweringSeparator(
+                scaled, solution, new RoundedBlockingSearch(scaled, solution), 3);
     }
 
     public long work() {
@@ -70,11 +65,11 @@ public final class AnsweringSeparator {
      * @param most by seat: the most utility that it can have
      */
     public List<Cut> separate(int[] most, long mostUplift, int mostCuts) {
-        Arrays.setAll(floors, seat -> solution.floor(seat, mostMemberWeight));
-        int[] uses = new int[floors.length];
+        
+        int[] uses = new int[scaled.seats()];
         Set<Long> seen = new HashSet<>();
         List<Cut> cuts = new ArrayList<>();
-        for (BlockingSearch.Blocking blocking : search.find(floors, most, mostUplift)) {
+        for (BlockingSearch.Blocking blocking : search.find( most, mostUplift)) {
             int overused = 0;
             long key = 0;
             for (int person : blocking.people()) {

@@ -14,10 +14,9 @@ interface BlockingSearch {
     /**
      * Lightest first.
      *
-     * @param floors by seat: the lowest threshold worth trying
      * @param most by seat: the most utility that it can have
      */
-    List<Blocking> find(int[] floors, int[] most, long mostUplift);
+    List<Blocking> find( int[] most, long mostUplift);
 
     long work();
 }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.tfp.internal.coalition.CoalitionSearch;
 import org.tfp.internal.coalition.RecentCoalitions;
+import org.tfp.internal.master.FractionalSolution;
 import org.tfp.internal.scaled.ScaledInstance;
 
 /**
@@ -16,12 +17,16 @@ import org.tfp.internal.scaled.ScaledInstance;
  * kept at earlier nodes are tried first, and often spare the search.
  */
 final class DenseBlockingSearch implements BlockingSearch {
-    private static final long MOST_WORK = 300_000;
+    /** Someone who is likelier than this to answer is not worth trying. */
+private static final double MOST_CHANCE_TO_ANSWER = 0.6;
+
+private static final long MOST_WORK = 300_000;
  private static final int POOL = 2000;
  private static final int ENOUGH_FROM_POOL = 5;
 
     private final ScaledInstance scaled;
-    private final Thresholds thresholds;
+    private final FractionalSolution solution;
+private final Thresholds thresholds;
     private final CoalitionSearch search;
     private final RecentCoalitions recent;
 private final long[] prices;
@@ -29,9 +34,10 @@ private final long[] prices;
     private final int[][] kept;
     private long allowed;
 
-    DenseBlockingSearch(ScaledInstance scaled, Thresholds thresholds, BooleanSupplier stop) {
+    DenseBlockingSearch(ScaledInstance scaled, FractionalSolution solution, BooleanSupplier stop) {
         this.scaled = scaled;
-        this.thresholds = thresholds;
+        this.solution = solution;
+thresholds = new Thresholds(solution, scaled.teamSize(), false);
         search = new CoalitionSearch(scaled, stop);
         recent = new RecentCoalitions(scaled, POOL);
 prices = new long[scaled.seats()];
@@ -40,7 +46,8 @@ prices = new long[scaled.seats()];
     }
 
     @Override
-    public List<Blocking> find(int[] floors, int[] most, long mostUplift) {
+    public List<Blocking> find(int[] most, long mostUplift) {
+int[] floors = solution.floors(MOST_CHANCE_TO_ANSWER);
         allowed = mostUplift;
         CoalitionSearch.pricesOf(floors, prices);
         Arrays.fill(lightest, MOST_WEIGHT);

@@ -24,21 +24,19 @@ final class RoundedBlockingSearch implements BlockingSearch {
     private final Thresholds thresholds;
     private final Separation separation;
 
-    RoundedBlockingSearch(ScaledInstance scaled, FractionalSolution solution, Thresholds thresholds) {
+    RoundedBlockingSearch(ScaledInstance scaled, FractionalSolution solution) {
         this.scaled = scaled;
         this.solution = solution;
-        this.thresholds = thresholds;
+        thresholds = new Thresholds(solution, scaled.teamSize(), true);
         separation = new Separation(scaled, () -> false);
     }
 
     @Override
-    public List<Blocking> find(int[] floors, int[] most, long mostUplift) {
+    public List<Blocking> find( int[] most, long mostUplift) {
         List<Blocking> found = new ArrayList<>();
         int[] earlier = {};
         for (double chance : CHANCES_TO_BEAT) {
-            int[] rounded = IntStream.range(0, floors.length)
-                    .map(seat -> solution.floor(seat, chance))
-                    .toArray();
+            int[] rounded = solution.floors(chance);
             if (!Arrays.equals(rounded, earlier)) {
                 collect(rounded.clone(), mostUplift, found);
             }

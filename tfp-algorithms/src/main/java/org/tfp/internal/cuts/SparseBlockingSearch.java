@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.tfp.internal.coalition.WillingPieces;
+import org.tfp.internal.master.FractionalSolution;
 import org.tfp.internal.scaled.Network;
 import org.tfp.internal.scaled.ScaledInstance;
 import org.tfp.internal.scaled.Venue;
@@ -14,7 +15,10 @@ import org.tfp.internal.scaled.Venue;
  * once, at a few sets of thresholds, and the most promising are given their lightest completion.
  */
 final class SparseBlockingSearch implements BlockingSearch {
-    private static final long MOST_WORK = 3_000_000;
+    /** Someone who is likelier than this to answer is not worth trying. */
+private static final double MOST_CHANCE_TO_ANSWER = 0.7;
+
+private static final long MOST_WORK = 3_000_000;
     private static final int MOST_PARTS = 20_000;
     private static final int MOST_LEADS = 1500;
     // Among equally light coalitions, the one that the fewest pieces could answer makes the stronger cut.
@@ -22,21 +26,24 @@ final class SparseBlockingSearch implements BlockingSearch {
 
     private final ScaledInstance scaled;
     private final Network network;
-    private final Thresholds thresholds;
+    private final FractionalSolution solution;
+private final Thresholds thresholds;
     private final WillingPieces willing;
     private final PartGluer gluer;
     private long work;
 
-    SparseBlockingSearch(ScaledInstance scaled, Network network, Thresholds thresholds) {
+    SparseBlockingSearch(ScaledInstance scaled, Network network, FractionalSolution solution) {
         this.scaled = scaled;
         this.network = network;
-        this.thresholds = thresholds;
+        this.solution = solution;
+thresholds = new Thresholds(solution, scaled.teamSize(), true);
         willing = new WillingPieces(scaled, network);
         gluer = new PartGluer(scaled);
     }
 
     @Override
-    public List<Blocking> find(int[] floors, int[] most, long mostUplift) {
+    public List<Blocking> find(int[] most, long mostUplift) {
+int[] floors = solution.floors(MOST_CHANCE_TO_ANSWER);
         boolean bySize = IntStream.range(0, scaled.people()).anyMatch(network::mindsSize);
         List<Blocking> found = new ArrayList<>();
         for (Venue venue : scaled.venues()) {

@@ -97,7 +97,6 @@ private static final int TEAMS_THAT_PIECES_BEAR = 10;
     /**
      * Sets the limit to about {@code wanted}, and to no less than {@code floor}, below which the caller needs nothing.
      *
-     *
      * @param former the calling thread's learner, which is returned while it is still of use
      * @return null if the floor is above the best uplift, or too many formations lie on it
      */

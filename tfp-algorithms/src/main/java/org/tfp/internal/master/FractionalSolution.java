@@ -90,13 +90,17 @@ public final class FractionalSolution {
         return level;
     }
 
-    /** The seat's lowest level that it beats with at most this weight. */
-    public int floor(int seat, double mostWeight) {
-        int level = levelCounts[seat] - 1;
-        while (weightAbove[seat][level] > mostWeight) {
-            level--;
+    /** By seat: its lowest level that it beats with at most this weight. */
+    public int[] floors(double mostWeight) {
+        int[] floors = new int[levels.length];
+        for (int seat = 0; seat < floors.length; seat++) {
+            int level = levelCounts[seat] - 1;
+            while (weightAbove[seat][level] > mostWeight) {
+                level--;
+            }
+            floors[seat] = levels[seat][level];
         }
-        return levels[seat][level];
+        return floors;
     }
 
     /** The weight of the columns that give a seat more than this. */

@@ -200,15 +200,12 @@ public final class ClauseTable {
         return Math.max(Math.max(least[tally] - sum, sum - most[tally]), neverOne[tally] && sum == 1 ? 1 : 0);
     }
 
-    /** Whether no {@code open} further people could bring this sum into the tally's range. */
-    boolean isOutOfReach(int tally, long sum, int open) {
-        long[] added = mostAdded[tally];
-        long[] removed = mostRemoved[tally];
-        return sum + added[Math.min(open, added.length - 1)] < tallies[tally].min()
-                || sum - removed[Math.min(open, removed.length - 1)] > tallies[tally].max();
-    }
+    
 
-    /** The same if members may leave too. The sums stop at a team's size, so more leavers than that could do anything. */
+    /**
+     * Whether no {@code leaving} members and {@code open} further people could bring this sum into the tally's range. The
+     * sums stop at a team's size, so more leavers than that could do anything.
+     */
     boolean isOutOfReach(int tally, long sum, int leaving, int open) {
         long[] added = mostAdded[tally];
         long[] removed = mostRemoved[tally];

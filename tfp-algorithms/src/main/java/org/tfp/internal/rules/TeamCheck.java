@@ -44,7 +44,7 @@ public final class TeamCheck {
         for (; seen < failingCount && breaches != ILLEGAL; seen++) {
             int tally = failing[seen];
             int clause = table.clauseOf[tally];
-            if ((open == 0 || table.isOutOfReach(tally, sums[tally], open))
+            if ((open == 0 || table.isOutOfReach(tally, sums[tally], 0, open))
                     && lostByClause[clause]++ == table.mostFailing[clause]) {
                 breaches = clause < table.firstRequest ? ILLEGAL : breaches + 1;
             }

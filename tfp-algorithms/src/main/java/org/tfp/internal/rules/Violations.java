@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Map;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.tfp.problem.Tally;
 
 /**
@@ -29,34 +28,7 @@ public final class Violations {
         public double move;
     }
 
-    /** What some clauses cost one team. */
-    private static final class Penalty {
-        double rules;
-        double requests;
-        int broken;
-        int breaches;
-        int moves;
-
-        void clear() {
-            moves = 0;
-            rules = 0;
-            requests = 0;
-            broken = 0;
-            breaches = 0;
-        }
-
-        void add(Penalty other, int sign) {
-            broken += sign * other.broken;
-            breaches += sign * other.breaches;
-            moves += sign * other.moves;
-            rules += sign * other.rules;
-            requests += sign * other.requests;
-        }
-
-        double cost(Weights weights) {
-            return weights.rule * rules + weights.breach * requests + weights.move * moves;
-        }
-    }
+    
 
     public long work;
     private final ClauseTable table;
@@ -83,8 +55,8 @@ public final class Violations {
     private final double[] misses;
 
     // The move under trial: by side, the change in the narrow clauses, and the wide ones as they would be.
-    private final Penalty[] narrowChange = penalties(2);
-    private final Penalty[] wideAfter = penalties(2);
+    private final Penalty[] narrowChange = Penalty.many(2);
+    private final Penalty[] wideAfter = Penalty.many(2);
     private final long[][] sumsAfter;
     /** For one narrow clause: the sums of the first team and the second, before the move and then after it. */
     private final long[][] narrowSums;
@@ -147,8 +119,8 @@ public final class Violations {
                         .toArray())
                 .toArray(long[][]::new);
         wideSums = new long[partition.teams.length][wideTallies.length];
-        ofTeam = penalties(wideSums.length);
-        wideOfTeam = penalties(wideSums.length);
+        ofTeam = Penalty.many(wideSums.length);
+        wideOfTeam = Penalty.many(wideSums.length);
         misses = new double[tallies.length];
         sumsAfter = new long[2][wideTallies.length];
         narrowSums = new long[4][tallies.length];
@@ -195,7 +167,7 @@ public final class Violations {
             for (int place = 0; place < partition.sizes[team]; place++) {
                 int person = partition.teams[team][place];
                 shift(wideSums[team], person, 1);
-                chargeSeat(person, team, ofTeam[team], 1);
+                ofTeam[team].addSeat(partition, person, team, 1);
                 for (int clause : narrowOf[person]) {
                     if (sumNarrow(clause, nobody.between(team, team))) {
                         charge(clause, narrowSums[0], 0, ofTeam[team], 1);
@@ -259,8 +231,8 @@ public final class Violations {
         }
         for (int side = 0; side < 2; side++) {
             for (int index = 0; index < move.counts[side]; index++) {
-                chargeSeat(move.leaving[side][index], move.teams[side], narrowChange[side], -1);
-                chargeSeat(move.leaving[side][index], move.teams[1 - side], narrowChange[1 - side], 1);
+                narrowChange[side].addSeat(partition, move.leaving[side][index], move.teams[side], -1);
+                narrowChange[1 - side].addSeat(partition, move.leaving[side][index], move.teams[1 - side], 1);
                 for (int clause : narrowOf[move.leaving[side][index]]) {
                     int wisher = wishers[clause];
                     if (wisher >= 0) {
@@ -274,20 +246,7 @@ public final class Violations {
         }
     }
 
-    private void chargeSeat(int person, int team, Penalty into, int sign) {
-        if (partition.homeOf.length > 0 && partition.homeOf[person] != team) {
-            into.moves += sign * partition.awayCost[person];
-        }
-        PlaceSlots seating = partition.seating;
-        if (!seating.isEmpty()) {
-            int barred = seating.isBarred(person, seating.placeOf[team]) ? sign : 0;
-            int outside = seating.isOutside(person, seating.placeOf[team]) ? sign : 0;
-            into.rules += barred;
-            into.broken += barred;
-            into.requests += outside;
-            into.breaches += outside;
-        }
-    }
+
 
     /** Wishes are most of the clauses, and can fail in one team alone. */
     private void weighWish(int clause, int wisher, Move move) {
@@ -409,7 +368,5 @@ public final class Violations {
         }
     }
 
-    private static Penalty[] penalties(int count) {
-        return Stream.generate(Penalty::new).limit(count).toArray(Penalty[]::new);
-    }
+
 }

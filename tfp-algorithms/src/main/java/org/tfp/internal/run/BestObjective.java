@@ -28,15 +28,7 @@ public final class BestObjective implements Goal {
     }
 
     @Override
-    public long mostUplift(int breaches, long total) {
-        Solution best = incumbent.best();
-        if (best == null || breaches < best.breaches()) {
-            return Objective.UNLIMITED;
-        }
-        return breaches > best.breaches()
-                ? -1
-                : objective.mostUpliftToBeat(best.total(), best.uplift().bound(), total);
-    }
+public long mostUplift(int breaches, long total) { return incumbent.mostUplift(breaches, total); }
 
     @Override
     public long mostUplift(Change change, int breaches, long total) {

@@ -86,15 +86,23 @@ public final class Incumbent {
     }
 
     /** The most uplift with which a formation of these figures replaces the best; negative if it cannot. */
-    public long mostUplift(Change change, int breaches, long total) {
+public long mostUplift(Change change, int breaches, long total) {
+        return change.moves() > scaled.homes().mostMoves ? -1 : mostUplift(best, change, breaches, total);
+    }
+
+    /** The same for one that departs from the published teams just as far as the best does. */
+    long mostUplift(int breaches, long total) {
         Solution rival = best;
-        if (rival == null || change.moves() > scaled.homes().mostMoves) {
-            return change.moves() > scaled.homes().mostMoves ? -1 : Objective.UNLIMITED;
+        return mostUplift(rival, rival == null ? Change.NONE : rival.change(), breaches, total);
+    }
+
+    private long mostUplift(@Nullable Solution rival, Change change, int breaches, long total) {
+        if (rival == null) {
+            return Objective.UNLIMITED;
         }
-        int ahead =
-                scaled.homes().seeksFewest && change.moves() != rival.change().moves()
-                        ? rival.change().moves() - change.moves()
-                        : rival.breaches() - breaches;
+        int ahead = scaled.homes().seeksFewest && change.moves() != rival.change().moves()
+                ? rival.change().moves() - change.moves()
+                : rival.breaches() - breaches;
         if (ahead != 0) {
             return ahead > 0 ? Objective.UNLIMITED : -1;
         }
@@ -199,11 +207,11 @@ public final class Incumbent {
     }
 
     private synchronized void tighten(BigDecimal newBound) {
-        bound = bound.min(Evaluator.plain(newBound));
+        bound = bound.min(ScaledScores.plain(newBound));
     }
 
     private BigDecimal inUserUnits(long total, long uplift) {
         ScaledScores units = scaled.scores();
-        return Evaluator.plain(objective.exactly(units.totalInUserUnits(total), units.gainInUserUnits(uplift)));
+        return ScaledScores.plain(objective.exactly(units.totalInUserUnits(total), units.gainInUserUnits(uplift)));
     }
 }

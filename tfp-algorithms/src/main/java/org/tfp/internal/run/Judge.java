@@ -23,7 +23,6 @@ public final class Judge {
      * What a legal formation was found to be.
      *
      * @param uplift as much as was needed of it
-     *
      */
     public record Verdict(int moves, int breaches, long total, Uplift uplift) {}
 

@@ -1,4 +1,4 @@
-/** Internal: what the algorithms of one run share, and the evaluator that every result passes. */
+/** Internal: what the algorithms of one run share. */
 @NullMarked
 package org.tfp.internal.run;
 

@@ -152,7 +152,13 @@ public final class ScaledScores {
         return known;
     }
 
-    /** A difference of utilities, such as an uplift, in the user's units. */
+    /** Without trailing zeros, and printed without an exponent where it is whole. */
+    public static BigDecimal plain(BigDecimal value) {
+        BigDecimal stripped = value.stripTrailingZeros();
+        return stripped.scale() < 0 ? stripped.setScale(0) : stripped;
+    }
+
+/** A difference of utilities, such as an uplift, in the user's units. */
     public BigDecimal gainInUserUnits(long gain) {
         return BigDecimal.valueOf(gain * unit, source.decimals());
     }

@@ -13,8 +13,7 @@ import org.tfp.problem.Tally;
 final class PairSeparator {
     private static final double LEAST_VIOLATION = 0.02;
     private static final int TRIANGLES_PER_GROUP = 10;
-    private static final int MOST_TEAMS_FOR_CLIQUES = 6;
-    private static final int CLIQUES_PER_GROUP = 5;
+    
     private static final int TALLY_ROWS_PER_GROUP = 2;
 
     private final Contraction graph;
@@ -39,9 +38,7 @@ final class PairSeparator {
         for (int group = 0; group < graph.groups; group++) {
             int first = group;
             separator.keepDeepest(TRIANGLES_PER_GROUP, () -> separator.findTriangles(first));
-            if (graph.model.teams <= MOST_TEAMS_FOR_CLIQUES) {
-                separator.keepDeepest(CLIQUES_PER_GROUP, () -> separator.findCliques(first));
-            }
+            
         }
         separator.findTallyRows();
         separator.addPairCount();
@@ -83,39 +80,9 @@ final class PairSeparator {
         }
     }
 
-    /** Of one group more than there are teams, some two share a team. Each set is grown greedily from a pair. */
-    private void findCliques(int first) {
-        double[] withChosen = new double[groups];
-        for (int second = 0; second < first && groups > graph.model.teams; second++) {
-            int[] chosen = new int[graph.model.teams + 1];
-            System.arraycopy(shared[first], 0, withChosen, 0, groups);
-            chosen[0] = first;
-            int next = second;
-            double depth = 1;
-            // A chosen group shares with itself, so choosing it again would leave no depth.
-            for (int count = 1; count < chosen.length && depth > leastDepth; count++) {
-                chosen[count] = next;
-                depth -= withChosen[next];
-                Kernels.addMultiple(withChosen, 1, shared[next], groups);
-                for (int group = 0; group < groups; group++) {
-                    next = withChosen[group] < withChosen[next] ? group : next;
-                }
-            }
-            if (depth > leastDepth) {
-                offer(depth, () -> clique(chosen));
-            }
-        }
-    }
+    
 
-    private PairCut clique(int[] chosen) {
-        PairSum sum = new PairSum(groups);
-        for (int index = 0; index < chosen.length; index++) {
-            for (int earlier = 0; earlier < index; earlier++) {
-                sum.add(chosen[index], chosen[earlier], -1);
-            }
-        }
-        return sum.atMost(-1);
-    }
+
 
     /** Each group's team keeps each tally. */
     private void findTallyRows() {

@@ -7,7 +7,7 @@ import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
-import org.tfp.internal.run.Evaluator;
+import org.tfp.internal.evaluation.Evaluator;
 import org.tfp.internal.run.Objective;
 import org.tfp.internal.scaled.Network;
 import org.tfp.internal.scaled.ScaledInstance;

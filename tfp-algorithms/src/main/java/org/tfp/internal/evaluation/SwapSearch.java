@@ -1,6 +1,6 @@
-package org.tfp.internal.run;
+package org.tfp.internal.evaluation;
 
-import static org.tfp.internal.run.ClauseShifts.NOBODY;
+import static org.tfp.internal.evaluation.ClauseShifts.NOBODY;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -12,8 +12,9 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.tfp.internal.run.ClauseShifts.Shift;
+import org.tfp.internal.evaluation.ClauseShifts.Shift;
 import org.tfp.internal.scaled.ScaledInstance;
+import org.tfp.internal.scaled.ScaledScores;
 import org.tfp.problem.Formation;
 import org.tfp.problem.Gauge;
 import org.tfp.problem.Instance;
@@ -160,7 +161,7 @@ public final class SwapSearch {
                         ofRules.failures(),
                         ofRules.failures() < 0 || distance < 0,
                         breaches + outside(person, team) - outside(person, home),
-                        Evaluator.plain(scaled.scores().gainInUserUnits(gain))),
+                        ScaledScores.plain(scaled.scores().gainInUserUnits(gain))),
                 distance);
     }
 

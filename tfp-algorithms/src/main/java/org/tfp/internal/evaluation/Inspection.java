@@ -1,4 +1,4 @@
-package org.tfp.internal.run;
+package org.tfp.internal.evaluation;
 
 import java.util.ArrayList;
 import java.util.HashSet;
