@@ -29,7 +29,13 @@ public final class RecentCoalitions {
     /** The team must be legal and padded, and have no breach. */
     public void add(int[] team) {
         count = Math.min(known.length, count + 1);
-        putFirst(new Known(team.clone(), IntStream.of(team).map(seat -> scaled.utility(team, seat)).toArray()), count - 1);
+        putFirst(
+                new Known(
+                        team.clone(),
+                        IntStream.of(team)
+                                .map(seat -> scaled.utility(team, seat))
+                                .toArray()),
+                count - 1);
     }
 
     /** Whether one of them gains more than is allowed against these utilities, and so against any lower ones. */
@@ -43,7 +49,9 @@ public final class RecentCoalitions {
 
     /** Shows each that does. The array must not be changed. */
     public void forEachBlocking(int[] utilities, long allowed, Consumer<int[]> visitor) {
-        for (int index = nextBlocking(0, utilities, allowed); index < count; index = nextBlocking(index + 1, utilities, allowed)) {
+        for (int index = nextBlocking(0, utilities, allowed);
+                index < count;
+                index = nextBlocking(index + 1, utilities, allowed)) {
             visitor.accept(known[index].team);
         }
     }

@@ -19,40 +19,33 @@ public final class AnsweringSeparator {
     private final ScaledInstance scaled;
     private final FractionalSolution solution;
     private final BlockingSearch search;
-    
 
     private final int mostCutsPerPerson;
-    
 
     private AnsweringSeparator(
-            ScaledInstance scaled,
-            FractionalSolution solution,
-            BlockingSearch search,
-            
-            int mostCutsPerPerson) {
+            ScaledInstance scaled, FractionalSolution solution, BlockingSearch search, int mostCutsPerPerson) {
+
         this.scaled = scaled;
         this.solution = solution;
         this.search = search;
-        
+
         this.mostCutsPerPerson = mostCutsPerPerson;
-        
     }
 
     /** For any scores, and a relaxation in which a column counts once for each person for whom it answers. */
     public static AnsweringSeparator dense(ScaledInstance scaled, FractionalSolution solution, BooleanSupplier stop) {
-                return new AnsweringSeparator(
+        return new AnsweringSeparator(
                 scaled, solution, new DenseBlockingSearch(scaled, solution, stop), Integer.MAX_VALUE);
     }
 
     /** For sparse scores, and a relaxation in which a column answers once. */
     public static AnsweringSeparator sparse(ScaledInstance scaled, Network network, FractionalSolution solution) {
-                return new AnsweringSeparator(scaled, solution, new SparseBlockingSearch(scaled, network, solution), 3);
+        return new AnsweringSeparator(scaled, solution, new SparseBlockingSearch(scaled, network, solution), 3);
     }
 
     /** The same, for teams so large that their willing pieces cannot be listed. */
     public static AnsweringSeparator rounded(ScaledInstance scaled, FractionalSolution solution) {
-                return new AnsweringSeparator(
-                scaled, solution, new RoundedBlockingSearch(scaled, solution), 3);
+        return new AnsweringSeparator(scaled, solution, new RoundedBlockingSearch(scaled, solution), 3);
     }
 
     public long work() {
@@ -65,11 +58,11 @@ public final class AnsweringSeparator {
      * @param most by seat: the most utility that it can have
      */
     public List<Cut> separate(int[] most, long mostUplift, int mostCuts) {
-        
+
         int[] uses = new int[scaled.seats()];
         Set<Long> seen = new HashSet<>();
         List<Cut> cuts = new ArrayList<>();
-        for (BlockingSearch.Blocking blocking : search.find( most, mostUplift)) {
+        for (BlockingSearch.Blocking blocking : search.find(most, mostUplift)) {
             int overused = 0;
             long key = 0;
             for (int person : blocking.people()) {

@@ -16,7 +16,7 @@ interface BlockingSearch {
      *
      * @param most by seat: the most utility that it can have
      */
-    List<Blocking> find( int[] most, long mostUplift);
+    List<Blocking> find(int[] most, long mostUplift);
 
     long work();
 }

@@ -18,18 +18,18 @@ import org.tfp.internal.scaled.ScaledInstance;
  */
 final class DenseBlockingSearch implements BlockingSearch {
     /** Someone who is likelier than this to answer is not worth trying. */
-private static final double MOST_CHANCE_TO_ANSWER = 0.6;
+    private static final double MOST_CHANCE_TO_ANSWER = 0.6;
 
-private static final long MOST_WORK = 300_000;
- private static final int POOL = 2000;
- private static final int ENOUGH_FROM_POOL = 5;
+    private static final long MOST_WORK = 300_000;
+    private static final int POOL = 2000;
+    private static final int ENOUGH_FROM_POOL = 5;
 
     private final ScaledInstance scaled;
     private final FractionalSolution solution;
-private final Thresholds thresholds;
+    private final Thresholds thresholds;
     private final CoalitionSearch search;
     private final RecentCoalitions recent;
-private final long[] prices;
+    private final long[] prices;
     private final double[] lightest;
     private final int[][] kept;
     private long allowed;
@@ -37,31 +37,33 @@ private final long[] prices;
     DenseBlockingSearch(ScaledInstance scaled, FractionalSolution solution, BooleanSupplier stop) {
         this.scaled = scaled;
         this.solution = solution;
-thresholds = new Thresholds(solution, scaled.teamSize(), false);
+        thresholds = new Thresholds(solution, scaled.teamSize(), false);
         search = new CoalitionSearch(scaled, stop);
         recent = new RecentCoalitions(scaled, POOL);
-prices = new long[scaled.seats()];
+        prices = new long[scaled.seats()];
         lightest = new double[prices.length];
         kept = new int[prices.length][scaled.teamSize()];
     }
 
     @Override
     public List<Blocking> find(int[] most, long mostUplift) {
-int[] floors = solution.floors(MOST_CHANCE_TO_ANSWER);
+        int[] floors = solution.floors(MOST_CHANCE_TO_ANSWER);
         allowed = mostUplift;
         CoalitionSearch.pricesOf(floors, prices);
         Arrays.fill(lightest, MOST_WEIGHT);
         recent.forEachBlocking(floors, allowed, coalition -> visit(coalition, 0));
- double[] fromPool = lightest.clone();
- if (Arrays.stream(fromPool).filter(weight -> weight < MOST_WEIGHT).count() < ENOUGH_FROM_POOL) {
-        search.limitWork(MOST_WORK);
-        search.search(prices, floors, (allowed + 1) * SCALE, this::visit);
- }
-List<Blocking> found = new ArrayList<>();
+        double[] fromPool = lightest.clone();
+        if (Arrays.stream(fromPool).filter(weight -> weight < MOST_WEIGHT).count() < ENOUGH_FROM_POOL) {
+            search.limitWork(MOST_WORK);
+            search.search(prices, floors, (allowed + 1) * SCALE, this::visit);
+        }
+        List<Blocking> found = new ArrayList<>();
         for (int seat = 0; seat < lightest.length; seat++) {
             if (lightest[seat] < MOST_WEIGHT) {
-                if (lightest[seat] < fromPool[seat]) { recent.add(kept[seat]); }
-thresholds.weigh(scaled, kept[seat], allowed);
+                if (lightest[seat] < fromPool[seat]) {
+                    recent.add(kept[seat]);
+                }
+                thresholds.weigh(scaled, kept[seat], allowed);
                 found.add(new Blocking(thresholds.people(), thresholds.values(), lightest[seat]));
             }
         }

@@ -32,7 +32,7 @@ final class RoundedBlockingSearch implements BlockingSearch {
     }
 
     @Override
-    public List<Blocking> find( int[] most, long mostUplift) {
+    public List<Blocking> find(int[] most, long mostUplift) {
         List<Blocking> found = new ArrayList<>();
         int[] earlier = {};
         for (double chance : CHANCES_TO_BEAT) {

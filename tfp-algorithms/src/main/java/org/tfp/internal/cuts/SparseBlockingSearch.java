@@ -16,9 +16,9 @@ import org.tfp.internal.scaled.Venue;
  */
 final class SparseBlockingSearch implements BlockingSearch {
     /** Someone who is likelier than this to answer is not worth trying. */
-private static final double MOST_CHANCE_TO_ANSWER = 0.7;
+    private static final double MOST_CHANCE_TO_ANSWER = 0.7;
 
-private static final long MOST_WORK = 3_000_000;
+    private static final long MOST_WORK = 3_000_000;
     private static final int MOST_PARTS = 20_000;
     private static final int MOST_LEADS = 1500;
     // Among equally light coalitions, the one that the fewest pieces could answer makes the stronger cut.
@@ -27,7 +27,7 @@ private static final long MOST_WORK = 3_000_000;
     private final ScaledInstance scaled;
     private final Network network;
     private final FractionalSolution solution;
-private final Thresholds thresholds;
+    private final Thresholds thresholds;
     private final WillingPieces willing;
     private final PartGluer gluer;
     private long work;
@@ -36,14 +36,14 @@ private final Thresholds thresholds;
         this.scaled = scaled;
         this.network = network;
         this.solution = solution;
-thresholds = new Thresholds(solution, scaled.teamSize(), true);
+        thresholds = new Thresholds(solution, scaled.teamSize(), true);
         willing = new WillingPieces(scaled, network);
         gluer = new PartGluer(scaled);
     }
 
     @Override
     public List<Blocking> find(int[] most, long mostUplift) {
-int[] floors = solution.floors(MOST_CHANCE_TO_ANSWER);
+        int[] floors = solution.floors(MOST_CHANCE_TO_ANSWER);
         boolean bySize = IntStream.range(0, scaled.people()).anyMatch(network::mindsSize);
         List<Blocking> found = new ArrayList<>();
         for (Venue venue : scaled.venues()) {

@@ -132,8 +132,10 @@ public final class Engine {
                     },
                     () -> true);
         }
-        Optional<PieceModel> model = PieceProver.canModel(features) ? Optional.of(new PieceModel(run.scaled(), run.scaled().anyNetwork())) : Optional.empty();
- model.ifPresent(this::addPieces);
+        Optional<PieceModel> model = PieceProver.canModel(features)
+                ? Optional.of(new PieceModel(run.scaled(), run.scaled().anyNetwork()))
+                : Optional.empty();
+        model.ifPresent(this::addPieces);
         queue(new SemidefiniteProver(run), () -> opened);
         Prover teams = new TeamProver(run);
         if (features.people() <= run.tuning().mostPeopleInSmallClass && teams.takes(features)) {
@@ -143,8 +145,10 @@ public final class Engine {
             queue(teams, () -> opened);
         }
         Stream.of(new StableSearch(run, Optional.empty()), new StableSearch(run, model))
- .filter(learning -> learning.takes(features)).findFirst()
- .ifPresent(learning -> scheduler.add(learning, () -> needsHelp() && run.incumbent().breaches() == 0));
+                .filter(learning -> learning.takes(features))
+                .findFirst()
+                .ifPresent(learning -> scheduler.add(
+                        learning, () -> needsHelp() && run.incumbent().breaches() == 0));
         if (mix == Mix.TREE) {
             BooleanSupplier isDue = after(line);
             scheduler.addSearch(turn -> search(turn, true), () -> opened && isDue.getAsBoolean());

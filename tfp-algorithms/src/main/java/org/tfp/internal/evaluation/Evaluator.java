@@ -2,29 +2,29 @@ package org.tfp.internal.evaluation;
 
 import static org.tfp.internal.scaled.ScaledScores.plain;
 
-import  java.math.BigDecimal;
-import  java.util.Arrays;
-import  java.util.Comparator;
-import  java.util.LinkedHashMap;
-import  java.util.List;
-import  java.util.Map;
-import  java.util.Optional;
-import  java.util.function.Function;
-import  java.util.stream.IntStream;
-import  org.tfp.internal.coalition.Uplift;
-import  org.tfp.internal.rules.PlaceSlots;
-import  org.tfp.internal.rules.TeamCheck;
-import  org.tfp.internal.scaled.ScaledInstance;
-import  org.tfp.internal.scaled.ScaledScores;
-import  org.tfp.problem.Evaluation;
-import  org.tfp.problem.Formation;
-import  org.tfp.problem.Instance;
-import  org.tfp.problem.InvalidProblemException;
-import  org.tfp.problem.Places;
-import  org.tfp.problem.Revision;
-import  org.tfp.problem.Scores;
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.tfp.internal.coalition.Uplift;
+import org.tfp.internal.rules.PlaceSlots;
+import org.tfp.internal.rules.TeamCheck;
 import org.tfp.internal.run.Objective;
 import org.tfp.internal.run.Solution;
+import org.tfp.internal.scaled.ScaledInstance;
+import org.tfp.internal.scaled.ScaledScores;
+import org.tfp.problem.Evaluation;
+import org.tfp.problem.Formation;
+import org.tfp.problem.Instance;
+import org.tfp.problem.InvalidProblemException;
+import org.tfp.problem.Places;
+import org.tfp.problem.Revision;
+import org.tfp.problem.Scores;
 
 /** The one evaluator: every reported formation is checked against the instance and scored here. */
 public final class Evaluator {
@@ -160,8 +160,6 @@ public final class Evaluator {
                                         .name())
                                 .toList());
     }
-
-    
 
     private static int withinRange(long utility) {
         if (Math.abs(utility) > Scores.MAX_UNITS) {

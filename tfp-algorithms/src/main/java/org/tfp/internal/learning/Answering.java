@@ -141,7 +141,10 @@ final class Answering implements Propagator, Trail.Reason {
                 refusing |= entries[at + 1] - least[entries[at]];
                 doubtful += (entries[at + 1] - most[entries[at]]) >>> 31;
             }
-            if (refusing >= 0 && doubtful <= 1 && table.coalitions.get(entries[entry]) && !answer(entries[entry], doubtful == 0)) {
+            if (refusing >= 0
+                    && doubtful <= 1
+                    && table.coalitions.get(entries[entry])
+                    && !answer(entries[entry], doubtful == 0)) {
                 return false;
             }
         }

@@ -32,7 +32,7 @@ final class Learner {
     private final Seating seating;
     private final ClauseLearner learner;
     private final Judge judge;
-private final Separation separation;
+    private final Separation separation;
     private long limit = Objective.UNLIMITED;
 
     Learner(StableSearch search, StableSearch.Attempt attempt, TeamTable table, int number) {
@@ -47,7 +47,7 @@ private final Separation separation;
         learner = new ClauseLearner(
                 trail, List.of(answering, seating), () -> seating.nextDecision(number), attempt.exchange);
         judge = new Judge(search.run, work -> false);
-separation = new Separation(scaled, search.run::isOver);
+        separation = new Separation(scaled, search.run::isOver);
     }
 
     long work() {
@@ -71,7 +71,8 @@ separation = new Separation(scaled, search.run::isOver);
             takePieces();
         } else if (outcome == ClauseLearner.Outcome.SOLUTION) {
             takeFormation();
-        } }
+        }
+    }
 
     /** The table has no coalition that is glued from several pieces, so those are sought now. */
     private void takePieces() {
@@ -82,15 +83,24 @@ separation = new Separation(scaled, search.run::isOver);
             most[person] = table.utilities[person][table.utilities[person].length - 1];
         }
         Uplift uplift = separation.maxUplift(utilities, limit);
-        int[] people = IntStream.of(uplift.members()).filter(seat -> seat < table.people).toArray();
+        int[] people = IntStream.of(uplift.members())
+                .filter(seat -> seat < table.people)
+                .toArray();
         if (uplift.found() <= limit) {
             search.giveUpFrom(uplift.found());
             return;
         }
-        Cut cut = AnsweringCut.of(scaled, people, IntStream.of(people).map(person -> utilities[person]).toArray(), most, limit).orElseThrow();
+        Cut cut = AnsweringCut.of(
+                        scaled,
+                        people,
+                        IntStream.of(people).map(person -> utilities[person]).toArray(),
+                        most,
+                        limit)
+                .orElseThrow();
         search.run.counters().count(Event.CUT);
-learner.require(IntStream.range(0, cut.people.length)
-                .map(place -> trail.atLeast(cut.people[place], table.firstRankWith(cut.people[place], cut.thresholds[place] + 1L)))
+        learner.require(IntStream.range(0, cut.people.length)
+                .map(place -> trail.atLeast(
+                        cut.people[place], table.firstRankWith(cut.people[place], cut.thresholds[place] + 1L)))
                 .toArray());
     }
 

@@ -16,7 +16,7 @@ import org.tfp.internal.collections.IntList;
  */
 final class Seating implements Propagator {
     private static final int NONE = -1;
-private static final int WORK_PER_PERSON = 4;
+    private static final int WORK_PER_PERSON = 4;
 
     private final TeamTable table;
     private final Trail trail;
@@ -29,10 +29,10 @@ private static final int WORK_PER_PERSON = 4;
 
     private final int[] seconds;
 
-/** By seat: the people whose supports held it when they were last looked at. */
-private final BitSet[] watchers;
-/** The people whose supports may have died since. */
-private final BitSet doubtful = new BitSet();
+    /** By seat: the people whose supports held it when they were last looked at. */
+    private final BitSet[] watchers;
+    /** The people whose supports may have died since. */
+    private final BitSet doubtful = new BitSet();
 
     // While a reason is built: the range that its bounds leave each person, and the teams that it names.
     private final int[] blamedLeast;
@@ -49,8 +49,8 @@ private final BitSet doubtful = new BitSet();
         Arrays.fill(teamOf, NONE);
         supports = Arrays.stream(table.starts).map(int[]::clone).toArray(int[][]::new);
         seconds = new int[table.people];
-watchers = Stream.generate(BitSet::new).limit(table.seats).toArray(BitSet[]::new);
-doubtful.set(0, table.people);
+        watchers = Stream.generate(BitSet::new).limit(table.seats).toArray(BitSet[]::new);
+        doubtful.set(0, table.people);
         blamedLeast = new int[table.seats];
         blamedMost = new int[table.seats];
         blamedSeat = new boolean[table.seats];
@@ -79,7 +79,7 @@ doubtful.set(0, table.people);
     }
 
     @Override
-public boolean propagate() {
+    public boolean propagate() {
         int before = trail.size();
         for (; head < before; head++) {
             int literal = trail.literalAt(head);
@@ -106,7 +106,7 @@ public boolean propagate() {
     }
 
     @Override
-public void undo(int position) {
+    public void undo(int position) {
         head = Math.min(head, position);
         for (int at = position; at < trail.size(); at++) {
             int variable = trail.variable(trail.literalAt(at));
@@ -183,8 +183,10 @@ public void undo(int position) {
         int entry = from;
         do {
             if (isAlive(entries, entry) && entry != skipped) {
- for (int at = entry + 1; at < entry + table.stride; at += 2) { watchers[entries[at]].set(person); }
- return entry;
+                for (int at = entry + 1; at < entry + table.stride; at += 2) {
+                    watchers[entries[at]].set(person);
+                }
+                return entry;
             }
             entry = entry + table.stride == end ? start : entry + table.stride;
         } while (entry != from);

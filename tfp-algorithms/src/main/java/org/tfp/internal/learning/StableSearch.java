@@ -24,7 +24,7 @@ public final class StableSearch implements Prover {
     // In larger teams a bound has too many supports to propagate, and in larger classes no proof is in reach.
     private static final int TEAM_SIZE = 3;
     private static final int MOST_PEOPLE = 80;
-private static final double MOST_PIECES = 300_000;
+    private static final double MOST_PIECES = 300_000;
 
     // More formations than this show a limit to be too loose to exhaust.
     private static final int FREE_FORMATIONS = 300;
@@ -35,8 +35,8 @@ private static final double MOST_PIECES = 300_000;
     private static final double SLACK_TO_JOIN = 0.2;
     private static final double SLACK_TO_LEAD = 0.33;
     private static final double SLACK_TO_LEAVE_TO_TREE = 0.48;
-// A tree over pieces bears the slack of this many teams, however many there are.
-private static final int TEAMS_THAT_PIECES_BEAR = 10;
+    // A tree over pieces bears the slack of this many teams, however many there are.
+    private static final int TEAMS_THAT_PIECES_BEAR = 10;
 
     /** The threads' common search. Its limit only falls, so what any of them has learned stays true for all. */
     static final class Attempt {
@@ -55,14 +55,17 @@ private static final int TEAMS_THAT_PIECES_BEAR = 10;
     }
 
     final Run run;
-/** Absent where it searches whole teams. */
- final Optional<PieceModel> pieces;
+    /** Absent where it searches whole teams. */
+    final Optional<PieceModel> pieces;
 
     private @Nullable TeamTable table;
     private Attempt attempt = new Attempt(-1);
     private long crowdedFrom = Objective.UNLIMITED;
 
-    public StableSearch(Run run, Optional<PieceModel> pieces) { this.run = run; this.pieces = pieces; }
+    public StableSearch(Run run, Optional<PieceModel> pieces) {
+        this.run = run;
+        this.pieces = pieces;
+    }
 
     @Override
     public boolean takes(Features features) {
@@ -70,13 +73,16 @@ private static final int TEAMS_THAT_PIECES_BEAR = 10;
         return !features.hasPlaces()
                 && !features.revises()
                 && features.upliftMatters()
- && pieces.map(model -> model.estimatePieces() <= MOST_PIECES).orElse(features.teamSize() == TEAM_SIZE && features.people() <= MOST_PEOPLE);
+                && pieces.map(model -> model.estimatePieces() <= MOST_PIECES)
+                        .orElse(features.teamSize() == TEAM_SIZE && features.people() <= MOST_PEOPLE);
     }
 
     /** It seeks formations with no breach, so the best one must have none. */
     @Override
     public void work(Turn turn) {
-        double unit = (pieces.isPresent() ? TEAMS_THAT_PIECES_BEAR : run.scaled().mostTeams()) * run.scaled().teamSpread();
+        double unit =
+                (pieces.isPresent() ? TEAMS_THAT_PIECES_BEAR : run.scaled().mostTeams())
+                        * run.scaled().teamSpread();
         Learner learner = null;
         while (!run.isOver()) {
             long floor = run.agenda().searchedBelow();
@@ -87,7 +93,7 @@ private static final int TEAMS_THAT_PIECES_BEAR = 10;
             if (learner == null) {
                 return;
             }
-             turn.expect(slack > SLACK_TO_LEAD  ? Outlook.BRIGHT : slack > SLACK_TO_JOIN ? Outlook.FAIR : Outlook.REMOTE);
+            turn.expect(slack > SLACK_TO_LEAD ? Outlook.BRIGHT : slack > SLACK_TO_JOIN ? Outlook.FAIR : Outlook.REMOTE);
             long before = learner.work();
             learner.step();
             turn.spend(learner.work() - before);
@@ -114,7 +120,9 @@ private static final int TEAMS_THAT_PIECES_BEAR = 10;
         if (former != null && former.attempt == attempt) {
             return former;
         }
-        table = table == null ? pieces.map(TeamTable::ofPieces).orElseGet(() -> TeamTable.ofTeams(run.scaled())) : table;
+        table = table == null
+                ? pieces.map(TeamTable::ofPieces).orElseGet(() -> TeamTable.ofTeams(run.scaled()))
+                : table;
         return new Learner(this, attempt, table, attempt.learners++);
     }
 
@@ -125,9 +133,13 @@ private static final int TEAMS_THAT_PIECES_BEAR = 10;
 
     synchronized void countFormation(Attempt by, long uplift) {
         if (++by.formations > FREE_FORMATIONS + by.conflicts / CONFLICTS_PER_FORMATION) {
-            giveUpFrom(uplift); } }
+            giveUpFrom(uplift);
+        }
+    }
 
-synchronized void giveUpFrom(long uplift) { crowdedFrom = Math.min(crowdedFrom, uplift); }
+    synchronized void giveUpFrom(long uplift) {
+        crowdedFrom = Math.min(crowdedFrom, uplift);
+    }
 
     synchronized void noteImprovement(Attempt by, long uplift) {
         by.improvedAt = uplift;

@@ -44,10 +44,11 @@ final class TeamTable {
     final int[] members;
     final int[] ranks;
 
- /** Those that can break away just as they are listed. */
- final BitSet coalitions;
+    /** Those that can break away just as they are listed. */
+    final BitSet coalitions;
 
-    private TeamTable(ScaledInstance scaled, int[] members, int[] theirUtilities, BitSet coalitions) { this.coalitions = coalitions;
+    private TeamTable(ScaledInstance scaled, int[] members, int[] theirUtilities, BitSet coalitions) {
+        this.coalitions = coalitions;
         this.members = members;
         people = scaled.people();
         seats = scaled.seats() + 1;
@@ -56,9 +57,9 @@ final class TeamTable {
         stride = 2 * size - 1;
         ranks = theirUtilities;
         IntList[] placesOf = IntList.lists(seats);
-        
+
         for (int place = 0; place < members.length; place++) {
-            
+
             placesOf[members[place]].add(place);
         }
         utilities = new int[seats][];
@@ -72,7 +73,7 @@ final class TeamTable {
         }
     }
 
-static TeamTable ofTeams(ScaledInstance scaled) {
+    static TeamTable ofTeams(ScaledInstance scaled) {
         IntList members = new IntList();
         IntList utilities = new IntList();
         new CoalitionSearch(scaled, () -> false)

@@ -113,20 +113,19 @@ public final class PieceProver implements Prover {
 
     @Override
     public void work(Turn turn) {
-        
+
         Judge judge = new Judge(run, turn::spend);
         if (!begun.getAndSet(true)) {
             turn.expect(model.glued ? Outlook.FAIR : Outlook.BRIGHT);
             ascend(turn::spend);
-            if ( !startsAtOnce()
-                    && run.incumbent().breaches() > run.incumbent().breachesBound()) {
+            if (!startsAtOnce() && run.incumbent().breaches() > run.incumbent().breachesBound()) {
                 boundBreaches(judge, turn::spend);
             }
 
             run.agenda().forgetAttempts();
             ready = true;
         }
-        while ( !mustLeave()) {
+        while (!mustLeave()) {
             Optional<Subproblem> next =
                     ready && run.incumbent().best() != null ? run.agenda().claim() : Optional.empty();
             if (next.isPresent()) {
@@ -136,8 +135,6 @@ public final class PieceProver implements Prover {
             }
         }
     }
-
-    
 
     private boolean mustLeave() {
         return run.isOver() || (failsToPack && givesWay);
@@ -157,9 +154,7 @@ public final class PieceProver implements Prover {
             ascent.follow(pieces);
         }
 
-        for (double softness : model.glued
-                ? GLUED_ASCENT
-                : !run.scaled().hasScores() ? new double[0] : ASCENT) {
+        for (double softness : model.glued ? GLUED_ASCENT : !run.scaled().hasScores() ? new double[0] : ASCENT) {
             ascent.coolTo(softness, random);
             run.agenda().record(startsAtOnce() ? Goal.ANY_BREACHES : breaches, ascent.priceExactly());
         }

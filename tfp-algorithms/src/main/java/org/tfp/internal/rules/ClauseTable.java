@@ -200,8 +200,6 @@ public final class ClauseTable {
         return Math.max(Math.max(least[tally] - sum, sum - most[tally]), neverOne[tally] && sum == 1 ? 1 : 0);
     }
 
-    
-
     /**
      * Whether no {@code leaving} members and {@code open} further people could bring this sum into the tally's range. The
      * sums stop at a team's size, so more leavers than that could do anything.

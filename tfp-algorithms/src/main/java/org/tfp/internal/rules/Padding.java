@@ -80,8 +80,6 @@ public final class Padding {
         System.arraycopy(emptySeats, 0, team, size, teamSize() - size);
     }
 
-    
-
     /** The people among these seats, in order, and then their size's empty seats. The size must be allowed, or 0. */
     public int[] pad(int[] seats) {
         int[] members =

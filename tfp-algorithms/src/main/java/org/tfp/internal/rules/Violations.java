@@ -28,8 +28,6 @@ public final class Violations {
         public double move;
     }
 
-    
-
     public long work;
     private final ClauseTable table;
     private final Partition partition;
@@ -246,8 +244,6 @@ public final class Violations {
         }
     }
 
-
-
     /** Wishes are most of the clauses, and can fail in one team alone. */
     private void weighWish(int clause, int wisher, Move move) {
         int[] teamOf = partition.teamOf;
@@ -367,6 +363,4 @@ public final class Violations {
             sums[index] += sign > 0 ? weights[index] : -weights[index];
         }
     }
-
-
 }

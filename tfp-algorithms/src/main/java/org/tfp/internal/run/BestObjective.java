@@ -28,7 +28,9 @@ public final class BestObjective implements Goal {
     }
 
     @Override
-public long mostUplift(int breaches, long total) { return incumbent.mostUplift(breaches, total); }
+    public long mostUplift(int breaches, long total) {
+        return incumbent.mostUplift(breaches, total);
+    }
 
     @Override
     public long mostUplift(Change change, int breaches, long total) {

@@ -86,7 +86,7 @@ public final class Incumbent {
     }
 
     /** The most uplift with which a formation of these figures replaces the best; negative if it cannot. */
-public long mostUplift(Change change, int breaches, long total) {
+    public long mostUplift(Change change, int breaches, long total) {
         return change.moves() > scaled.homes().mostMoves ? -1 : mostUplift(best, change, breaches, total);
     }
 
@@ -100,9 +100,10 @@ public long mostUplift(Change change, int breaches, long total) {
         if (rival == null) {
             return Objective.UNLIMITED;
         }
-        int ahead = scaled.homes().seeksFewest && change.moves() != rival.change().moves()
-                ? rival.change().moves() - change.moves()
-                : rival.breaches() - breaches;
+        int ahead =
+                scaled.homes().seeksFewest && change.moves() != rival.change().moves()
+                        ? rival.change().moves() - change.moves()
+                        : rival.breaches() - breaches;
         if (ahead != 0) {
             return ahead > 0 ? Objective.UNLIMITED : -1;
         }

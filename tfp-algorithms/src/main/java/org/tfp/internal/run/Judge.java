@@ -14,9 +14,9 @@ import org.tfp.internal.scaled.ScaledInstance;
 
 /** Judges a candidate formation from any search or prover, and offers it to the goal if it improves. One thread uses one. */
 public final class Judge {
-    
+
     private static final int REMEMBERED = 64;
-/** The effort worth making for an uplift that has no bearing on which formation is best. */
+    /** The effort worth making for an uplift that has no bearing on which formation is best. */
     private static final long WORK_WHEN_IRRELEVANT = 300_000;
 
     /**
@@ -114,7 +114,7 @@ public final class Judge {
         if (uplift.found() > 0) {
             exchange.publish(uplift.members());
             exchange.collect(recent::add);
- recent.add(uplift.members());
+            recent.add(uplift.members());
         }
         return new Verdict(change.moves(), breaches, total, uplift);
     }
@@ -124,10 +124,4 @@ public final class Judge {
         reported = work();
         return reported - before;
     }
-
-
-
-
-
-
 }

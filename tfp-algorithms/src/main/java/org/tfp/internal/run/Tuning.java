@@ -11,7 +11,6 @@ public final class Tuning {
     public int mostPeopleInSmallClass = 26;
     /** Below this, listing whole teams always beats pieces. */
     public int leastPeopleForPieces = 15;
-    
 
     public int mostPeopleForWholeTeams = 300;
     /** The work after which a class is not easy, so that regions and clause learning join in. */
@@ -40,7 +39,6 @@ public final class Tuning {
     public double columnsPerAnswer = 0.3;
     /** A node is tight if its bound is within this of the target, for each team left, in spreads of a team's utility. */
     public double tightSlack = 0.95;
-    
 
     // The tree over pieces.
 

@@ -158,7 +158,7 @@ public final class ScaledScores {
         return stripped.scale() < 0 ? stripped.setScale(0) : stripped;
     }
 
-/** A difference of utilities, such as an uplift, in the user's units. */
+    /** A difference of utilities, such as an uplift, in the user's units. */
     public BigDecimal gainInUserUnits(long gain) {
         return BigDecimal.valueOf(gain * unit, source.decimals());
     }

@@ -34,7 +34,7 @@ public final class Scheduler {
     private final Threads threads;
     private final List<Entry> entries = new CopyOnWriteArrayList<>();
     private int running;
-private int workers;
+    private int workers;
     private double virtualTime;
     private volatile long spent;
 
@@ -54,7 +54,8 @@ private int workers;
         /** Once a worker has returned, no more are started. */
         boolean retiring;
 
-        Entry(Task task, BooleanSupplier isReady, boolean once, Queue<Worker> suspended) { this.suspended = suspended;
+        Entry(Task task, BooleanSupplier isReady, boolean once, Queue<Worker> suspended) {
+            this.suspended = suspended;
             this.once = once;
             this.task = task;
             this.isReady = isReady;
@@ -73,11 +74,14 @@ private int workers;
 
     /** The task starts once it is ready. That test must be quick, and must not wait for a lock. */
     public void add(Task task, BooleanSupplier isReady) {
-        entries.add(new Entry(task, isReady, false, new ArrayDeque<>())); }
+        entries.add(new Entry(task, isReady, false, new ArrayDeque<>()));
+    }
 
- /** Adds a task whose threads never wait for each other. The eldest resumes first: one long search beats two of half the length. */
- public void addSearch(Task task, BooleanSupplier isReady) {
- entries.add(new Entry(task, isReady, false, new PriorityQueue<>(Comparator.comparingInt(worker -> worker.number)))); }
+    /** Adds a task whose threads never wait for each other. The eldest resumes first: one long search beats two of half the length. */
+    public void addSearch(Task task, BooleanSupplier isReady) {
+        entries.add(
+                new Entry(task, isReady, false, new PriorityQueue<>(Comparator.comparingInt(worker -> worker.number))));
+    }
 
     /** The same for a task that one thread does alone. */
     public void addOnce(Task task, BooleanSupplier isReady) {
@@ -163,7 +167,7 @@ private int workers;
         final Semaphore permit = new Semaphore(0);
         long slice;
         final int number = workers++;
-private final Entry entry;
+        private final Entry entry;
         private long since;
         private long reported;
 

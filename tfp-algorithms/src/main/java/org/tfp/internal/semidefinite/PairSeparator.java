@@ -13,7 +13,7 @@ import org.tfp.problem.Tally;
 final class PairSeparator {
     private static final double LEAST_VIOLATION = 0.02;
     private static final int TRIANGLES_PER_GROUP = 10;
-    
+
     private static final int TALLY_ROWS_PER_GROUP = 2;
 
     private final Contraction graph;
@@ -38,7 +38,6 @@ final class PairSeparator {
         for (int group = 0; group < graph.groups; group++) {
             int first = group;
             separator.keepDeepest(TRIANGLES_PER_GROUP, () -> separator.findTriangles(first));
-            
         }
         separator.findTallyRows();
         separator.addPairCount();
@@ -79,10 +78,6 @@ final class PairSeparator {
             }
         }
     }
-
-    
-
-
 
     /** Each group's team keeps each tally. */
     private void findTallyRows() {

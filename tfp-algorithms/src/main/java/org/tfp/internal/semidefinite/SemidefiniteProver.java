@@ -32,7 +32,7 @@ public final class SemidefiniteProver implements Prover {
     private static final int LEAST_TEAM_SIZE = 10;
     private static final int LEAST_SPARSE_TEAM_SIZE = 8;
     private static final int LEAST_PEOPLE = 33;
-private static final int MOST_PEOPLE = 1200;
+    private static final int MOST_PEOPLE = 1200;
     // Within either of these, a tree over teams may still do better.
     private static final int MOST_PRICED_TEAM_SIZE = 12;
     private static final int MOST_PRICED_PEOPLE = 40;

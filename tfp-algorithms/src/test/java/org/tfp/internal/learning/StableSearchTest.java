@@ -55,11 +55,14 @@ class StableSearchTest {
     /** Pieces find no formation, so all that they can get wrong is to rule out an uplift that some formation has. */
     @Property(seed = "3", tries = 400)
     void overPiecesItRulesOutOnlyUpliftsThatNoFormationHas(@ForAll Random random) {
-        Instance plain = random.nextBoolean() ? RandomInstances.withAdditions(random, 8, 1) : RandomInstances.withoutRules(random, 8 + random.nextInt(2), 2 + random.nextInt(3), 1);
+        Instance plain = random.nextBoolean()
+                ? RandomInstances.withAdditions(random, 8, 1)
+                : RandomInstances.withoutRules(random, 8 + random.nextInt(2), 2 + random.nextInt(3), 1);
         Trial trial = fromAnyFormation(RandomInstances.sparse(random, plain));
         Run run = trial.run;
         Assume.that(run.incumbent().breaches() == 0);
-        StableSearch search = new StableSearch(run, Optional.of(new PieceModel(run.scaled(), run.scaled().anyNetwork())));
+        StableSearch search = new StableSearch(
+                run, Optional.of(new PieceModel(run.scaled(), run.scaled().anyNetwork())));
         assertThat(search.takes(Features.of(run))).isTrue();
         Learner[] learners = new Learner[1 + random.nextInt(3)];
         for (int turn = 0; !run.isOver(); turn = random.nextInt(learners.length)) {

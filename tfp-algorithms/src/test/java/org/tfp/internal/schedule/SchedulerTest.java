@@ -85,22 +85,26 @@ class SchedulerTest {
         Set<Thread> begun = ConcurrentHashMap.newKeySet();
         Map<Thread, Integer> steps = new ConcurrentHashMap<>();
         AtomicBoolean crowded = new AtomicBoolean();
-        scheduler.addSearch(turn -> {
-            begun.add(Thread.currentThread());
-            do {
-                LockSupport.parkNanos(50_000);
-                if (crowded.get() && steps.merge(Thread.currentThread(), 1, Integer::sum) == 2000) {
-                    run.clock().stop();
-                }
-            } while (!turn.spend(STEP));
-        }, () -> true);
+        scheduler.addSearch(
+                turn -> {
+                    begun.add(Thread.currentThread());
+                    do {
+                        LockSupport.parkNanos(50_000);
+                        if (crowded.get() && steps.merge(Thread.currentThread(), 1, Integer::sum) == 2000) {
+                            run.clock().stop();
+                        }
+                    } while (!turn.spend(STEP));
+                },
+                () -> true);
         // It never reports, and so keeps its core.
-        scheduler.addOnce(turn -> {
-            crowded.set(true);
-            while (!run.isOver()) {
-                LockSupport.parkNanos(50_000);
-            }
-        }, () -> begun.size() == 2);
+        scheduler.addOnce(
+                turn -> {
+                    crowded.set(true);
+                    while (!run.isOver()) {
+                        LockSupport.parkNanos(50_000);
+                    }
+                },
+                () -> begun.size() == 2);
         scheduler.run();
         assertThat(steps.values().stream().mapToInt(count -> count).sum()).isLessThan(3000);
     }

@@ -16,9 +16,9 @@ import org.tfp.internal.scaled.ScaledInstance;
 public final class BranchingCutSelector {
     private static final long WORK_LIMIT = 200_000;
     private static final long WORK_ON_LAST_TWO = 4000;
-private static final long WORK_AT_ROOT = 20_000_000;
+    private static final long WORK_AT_ROOT = 20_000_000;
     private static final double WIDENING = 8;
-private static final int REMEMBERED = 256;
+    private static final int REMEMBERED = 256;
 
     /** The cut's members who can still answer, and their thresholds. With none, the node has no formation. */
     final int[] seats;
@@ -26,12 +26,12 @@ private static final int REMEMBERED = 256;
     final int[] thresholds;
     public int size;
     public double answers;
-/** The coalitions that nobody could answer, at some node. */
- public final RecentCoalitions unanswered;
+    /** The coalitions that nobody could answer, at some node. */
+    public final RecentCoalitions unanswered;
 
     private final ScaledInstance scaled;
     private final CoalitionSearch search;
- 
+
     private final CoalitionSearch.Visitor visitor = this::visit;
     private final int[] best;
     private final double[] spread;
@@ -47,7 +47,7 @@ private static final int REMEMBERED = 256;
         this.scaled = scaled;
         search = new CoalitionSearch(scaled, stop);
         unanswered = new RecentCoalitions(scaled, REMEMBERED);
- node = new Node(scaled);
+        node = new Node(scaled);
         int distinct = node.least.length;
         seats = new int[scaled.teamSize()];
         thresholds = new int[scaled.teamSize()];
@@ -60,10 +60,8 @@ private static final int REMEMBERED = 256;
     }
 
     public long work() {
-        return search.work() + unanswered.work(); }
-
-    
-
+        return search.work() + unanswered.work();
+    }
 
     /** {@code teams} must be restricted to the node's open seats. */
     public void find(Node at, CoalitionSearch teams, int[] open, int openCount) {
@@ -73,7 +71,7 @@ private static final int REMEMBERED = 256;
             return;
         }
         found = false;
-        
+
         search.limitWork(mostWork());
         // Tight floors are searched quickly, so widen them only until a coalition turns up.
         double personAnswers = answers;
@@ -88,10 +86,12 @@ private static final int REMEMBERED = 256;
 
     /** Two teams are soon searched under any cut. With more, a poor cut costs far more than a long search for a good one. */
     private long mostWork() {
-        return node.teamsLeft() <= 2 ? (node.teamsSeated == 0 ? WORK_LIMIT : WORK_ON_LAST_TWO) : node.teamsSeated == 0 ? WORK_AT_ROOT : WORK_LIMIT;
+        return node.teamsLeft() <= 2
+                ? (node.teamsSeated == 0 ? WORK_LIMIT : WORK_ON_LAST_TWO)
+                : node.teamsSeated == 0 ? WORK_AT_ROOT : WORK_LIMIT;
     }
 
-private void measure(CoalitionSearch teams, int[] open, int openCount) {
+    private void measure(CoalitionSearch teams, int[] open, int openCount) {
         int others = (openCount - 1) / node.teamsLeft();
         logHalfOfTeams = -Math.log(2);
         for (int chosen = 0; chosen < others; chosen++) {
@@ -182,8 +182,11 @@ private void measure(CoalitionSearch teams, int[] open, int openCount) {
             }
         }
         if (count < answers) {
-            keep(coalition, count); }
-        if (size == 0) { unanswered.add(coalition); }
+            keep(coalition, count);
+        }
+        if (size == 0) {
+            unanswered.add(coalition);
+        }
         return size == 0 ? Prices.NONE : (node.mostUplift + 1) * SCALE;
     }
 

@@ -12,10 +12,7 @@ import org.tfp.internal.scaled.ScaledInstance;
 public final class ColumnEnumerator {
     private static final long EMPTY = -1;
 
-    
-
     private final ScaledInstance scaled;
-    
 
     // An open-addressed map from (seat, utility) to the order in which such keys were first seen.
     private long[] table = LongStream.generate(() -> EMPTY).limit(1 << 10).toArray();
@@ -23,9 +20,9 @@ public final class ColumnEnumerator {
     private long[] keys = new long[table.length / 2];
     private int keyCount;
 
-public ColumnEnumerator(ScaledInstance scaled) { this.scaled = scaled; }
-
-
+    public ColumnEnumerator(ScaledInstance scaled) {
+        this.scaled = scaled;
+    }
 
     /** The search must be restricted to the node's open seats. Returns whether the list is whole. */
     public boolean list(Node node, CoalitionSearch search, long mostGap, int mostColumns) {
@@ -35,13 +32,13 @@ public ColumnEnumerator(ScaledInstance scaled) { this.scaled = scaled; }
             add(node, members, value, search.breaches());
             return list.count > mostColumns ? Prices.NONE : -mostGap;
         });
-        if (!finished || list.count > mostColumns) { list.release(); return false; }
- numberSlots(list); return true;
+        if (!finished || list.count > mostColumns) {
+            list.release();
+            return false;
+        }
+        numberSlots(list);
+        return true;
     }
-
-    
-
-    
 
     private ColumnList begin(Node node) {
         ColumnList list = node.columns;
@@ -53,8 +50,6 @@ public ColumnEnumerator(ScaledInstance scaled) { this.scaled = scaled; }
         keyCount = 0;
         return list;
     }
-
-
 
     private void add(Node node, int[] members, long value, int breaches) {
         ColumnList list = node.columns;

@@ -20,16 +20,14 @@ final class PricedNodes {
     private static final int WORK_PER_COLUMN = 50;
     private static final int LEAST_ENUMERATION_WORK = 1000;
 
-    
-
     /** The nodes that a coalition from an earlier one has pruned. */
- long blockedAgain;
+    long blockedAgain;
 
- private final ScaledInstance scaled;
+    private final ScaledInstance scaled;
     private final Goal goal;
     private final EnumerationLimits limits;
     private final BooleanSupplier stop;
-    
+
     private final BranchingCutSelector selector;
     private final ColumnEnumerator enumerator;
 
@@ -38,15 +36,13 @@ final class PricedNodes {
     /** By teams seated, since a node's search is still under way while its children's run. */
     private final List<DisjunctiveBranching> levels = new ArrayList<>();
 
-    
-
     private int openCount;
     private long work;
 
-    PricedNodes(Run run, EnumerationLimits limits,  BooleanSupplier stop) {
+    PricedNodes(Run run, EnumerationLimits limits, BooleanSupplier stop) {
         scaled = run.scaled();
         goal = run.goal();
-        
+
         this.limits = limits;
         this.stop = stop;
 
@@ -54,11 +50,10 @@ final class PricedNodes {
         enumerator = new ColumnEnumerator(scaled);
 
         open = new int[scaled.people()];
-        
     }
 
     long work() {
-        long sum = work + selector.work() ;
+        long sum = work + selector.work();
         for (int level = 0; level < levels.size(); level++) {
             sum += levels.get(level).search.work();
         }
@@ -75,9 +70,11 @@ final class PricedNodes {
             int seat = open[index];
             node.most[seat] = Math.min(node.most[seat], search.bestUtility(seat));
             if (node.most[seat] < node.least[seat]) {
-                return false; } } return true; }
-
-    
+                return false;
+            }
+        }
+        return true;
+    }
 
     /** Finds the cut to branch on, or returns false if the node holds nothing that improves. */
     boolean selectCut(Node node) {
@@ -129,6 +126,4 @@ final class PricedNodes {
         }
         return levels.get(node.teamsSeated);
     }
-
-
 }

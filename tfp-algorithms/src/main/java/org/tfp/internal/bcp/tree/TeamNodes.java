@@ -31,7 +31,7 @@ final class TeamNodes implements NodeSolver<Node>, AutoCloseable {
     private long children;
     private long visited;
 
-    TeamNodes(Run run, EnumerationLimits limits,  BooleanSupplier stop) {
+    TeamNodes(Run run, EnumerationLimits limits, BooleanSupplier stop) {
         this.run = run;
         this.limits = limits;
         goal = run.goal();
@@ -60,9 +60,13 @@ final class TeamNodes implements NodeSolver<Node>, AutoCloseable {
         }
         if (!node.enumerated) {
 
-            if (!priced.selectCut(node)) { return false; }
- if (!priced.tryToEnumerate(node)) { return true; }
-run.counters().add(Event.COLUMN, node.columns.count);
+            if (!priced.selectCut(node)) {
+                return false;
+            }
+            if (!priced.tryToEnumerate(node)) {
+                return true;
+            }
+            run.counters().add(Event.COLUMN, node.columns.count);
             enumerated.refilter(node);
         }
         return enumerated.relax(node);
@@ -91,7 +95,7 @@ run.counters().add(Event.COLUMN, node.columns.count);
     @Override
     public void close() {
         run.counters().add(Event.NODE, visited);
-run.counters().add(Event.BLOCKED_AGAIN, priced.blockedAgain);
+        run.counters().add(Event.BLOCKED_AGAIN, priced.blockedAgain);
         enumerated.close();
     }
 

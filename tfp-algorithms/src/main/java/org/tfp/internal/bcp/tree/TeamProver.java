@@ -29,8 +29,8 @@ import org.tfp.internal.tree.Tree;
  */
 public final class TeamProver implements Prover {
     private static final int MOST_PEOPLE_IN_PAIRS = 1200;
-// The columns within a gap grow steeply with it, so at this share of it they may well fit in memory.
-private static final double SLACK_TO_BEGIN_AGAIN = 0.8;
+    // The columns within a gap grow steeply with it, so at this share of it they may well fit in memory.
+    private static final double SLACK_TO_BEGIN_AGAIN = 0.8;
     // A root is judged by the work spent on it, and the work that the share finished so far suggests for all of it.
     private static final long WORK_BEFORE_JUDGING = 200_000_000;
     private static final double DISTANT_WORK = 2e10;
@@ -47,11 +47,11 @@ private static final double SLACK_TO_BEGIN_AGAIN = 0.8;
         /** The root as it began, and as the tree has it. */
         private final Node first;
 
- final Node searched;
- /** How far its bound was above the total to beat. */
- final long slack;
+        final Node searched;
+        /** How far its bound was above the total to beat. */
+        final long slack;
 
- final boolean wasTight;
+        final boolean wasTight;
 
         private volatile boolean outdated;
 
@@ -61,11 +61,11 @@ private static final double SLACK_TO_BEGIN_AGAIN = 0.8;
             this.subproblem = subproblem;
             this.teams = teams;
             first = open(bounds);
-searched = open(bounds);
-slack = first.bound - first.target(run.goal());
-wasTight = limits.isTight(first, run.goal());
-tree = Tree.depthFirst(searched);
-seeksFirstStable = subproblem.mostUplift() == 0 && !hasStable();
+            searched = open(bounds);
+            slack = first.bound - first.target(run.goal());
+            wasTight = limits.isTight(first, run.goal());
+            tree = Tree.depthFirst(searched);
+            seeksFirstStable = subproblem.mostUplift() == 0 && !hasStable();
         }
 
         private Node open(RootBounds bounds) {
@@ -85,13 +85,20 @@ seeksFirstStable = subproblem.mostUplift() == 0 && !hasStable();
                 }
             }
             if (isSuperseded() || isWorthListingNow()) {
-                outdated = true; } return outdated; }
+                outdated = true;
+            }
+            return outdated;
+        }
 
-/** Whether better formations have made the root's columns far fewer than when they were not listed. */
-boolean isWorthListingNow() {
- return teams > 2 && !searched.enumerated && limits.isTight(first, run.goal())
-   && (!wasTight || (double) (first.bound - first.target(run.goal())) < SLACK_TO_BEGIN_AGAIN * (double) slack);
-}
+        /** Whether better formations have made the root's columns far fewer than when they were not listed. */
+        boolean isWorthListingNow() {
+            return teams > 2
+                    && !searched.enumerated
+                    && limits.isTight(first, run.goal())
+                    && (!wasTight
+                            || (double) (first.bound - first.target(run.goal()))
+                                    < SLACK_TO_BEGIN_AGAIN * (double) slack);
+        }
 
         boolean isSuperseded() {
             Incumbent incumbent = run.incumbent();
@@ -104,7 +111,7 @@ boolean isWorthListingNow() {
 
     private final Run run;
     private final EnumerationLimits limits;
-    
+
     private final AtomicBoolean advancing = new AtomicBoolean();
     private @Nullable RootBounds bounds;
     /** The roots under way, by rising uplift. */
@@ -225,7 +232,7 @@ boolean isWorthListingNow() {
             if (!next.tree.hasWaiting()) {
                 return false;
             }
-            TeamNodes own = nodes == null ? new TeamNodes(run, limits,  this::mustStop) : nodes;
+            TeamNodes own = nodes == null ? new TeamNodes(run, limits, this::mustStop) : nodes;
             nodes = own;
             if (next != root) {
                 root = next;

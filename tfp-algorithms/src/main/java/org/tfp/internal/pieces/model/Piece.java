@@ -103,10 +103,11 @@ public final class Piece {
         }
         int[] team = padding.pad(Arrays.copyOf(members, size));
         return whole.breaches(team) == 0
-                && IntStream.range(0, size).allMatch(index -> model.scaled.utility(team, members[index]) == utilities[index]);
+                && IntStream.range(0, size)
+                        .allMatch(index -> model.scaled.utility(team, members[index]) == utilities[index]);
     }
 
-/** Returns false if it is there already. */
+    /** Returns false if it is there already. */
     public boolean addTo(ColumnPool pool) {
         return pool.add(members, utilities, size, kind, breaches, total);
     }

@@ -39,7 +39,8 @@ class ColumnEnumeratorTest {
         long mostGap = (long) random.nextInt(60) * SCALE;
         CoalitionSearch search = new CoalitionSearch(scaled, () -> false);
 
-        assertThat(new ColumnEnumerator(scaled).list(node, search, mostGap, Integer.MAX_VALUE)).isTrue();
+        assertThat(new ColumnEnumerator(scaled).list(node, search, mostGap, Integer.MAX_VALUE))
+                .isTrue();
         assertThat(openColumns(node, mostGap)).isEqualTo(byDefinition(node, mostGap));
         Trial.expect("several columns", node.columns.count > 1, 40);
     }
@@ -52,9 +53,21 @@ class ColumnEnumeratorTest {
             if (scaled.padding().allowed().allows(people.length)) {
                 int[] team = scaled.padding().pad(people);
                 long breaches = new TeamCheck(scaled.clauses()).breaches(team);
-                long gap = IntStream.of(team).mapToLong(seat -> node.prices[seat]).sum() + breaches * node.breachPrice - scaled.teamUtility(team) * SCALE;
-                if (breaches <= node.breachesLeft && gap <= mostGap && IntStream.of(team).allMatch(seat -> node.unseated[seat] > 0 && scaled.utility(team, seat) >= node.least[seat] && scaled.utility(team, seat) <= node.most[seat])) {
-                    columns.add(LongStream.concat(LongStream.of(gap, breaches), IntStream.of(team).asLongStream()).boxed().toList());
+                long gap =
+                        IntStream.of(team).mapToLong(seat -> node.prices[seat]).sum()
+                                + breaches * node.breachPrice
+                                - scaled.teamUtility(team) * SCALE;
+                if (breaches <= node.breachesLeft
+                        && gap <= mostGap
+                        && IntStream.of(team)
+                                .allMatch(seat -> node.unseated[seat] > 0
+                                        && scaled.utility(team, seat) >= node.least[seat]
+                                        && scaled.utility(team, seat) <= node.most[seat])) {
+                    columns.add(LongStream.concat(
+                                    LongStream.of(gap, breaches),
+                                    IntStream.of(team).asLongStream())
+                            .boxed()
+                            .toList());
                 }
             }
         }

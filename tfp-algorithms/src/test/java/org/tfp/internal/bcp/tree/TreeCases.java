@@ -26,7 +26,6 @@ import org.tfp.testing.Trial;
 abstract class TreeCases {
     private static final Consumer<Tuning> NEVER_LISTED = listing(0, 0);
     private static final Consumer<Tuning> ALWAYS_LISTED = listing(1_000_000, 1e9);
-    
 
     private final String backend;
     private final int backendFromRows;
@@ -39,7 +38,9 @@ abstract class TreeCases {
     @Tag("branching")
     @Property(seed = "1")
     void provesTheOptimumWithoutEnumeratingColumns(@ForAll Random random) {
-        prove(random, instance(random), NEVER_LISTED, 1).expect(Event.PRICED_BRANCH, 30).expect(Event.BLOCKED_AGAIN, 15);
+        prove(random, instance(random), NEVER_LISTED, 1)
+                .expect(Event.PRICED_BRANCH, 30)
+                .expect(Event.BLOCKED_AGAIN, 15);
     }
 
     @Property(seed = "2")
@@ -51,11 +52,7 @@ abstract class TreeCases {
 
     @Property(seed = "3")
     void provesTheOptimumWithLittleMemoryOnThreeThreads(@ForAll Random random) {
-        prove(
-                        random,
-                        instance(random),
-                        listing(60, 1e9).andThen(tuning -> tuning.mostTeamsOnPath = 80),
-                        3)
+        prove(random, instance(random), listing(60, 1e9).andThen(tuning -> tuning.mostTeamsOnPath = 80), 3)
                 .expect(Event.PRICED_BRANCH, 20);
     }
 
@@ -72,7 +69,10 @@ abstract class TreeCases {
         Trial trial = trial(
                         instance, RandomInstances.alpha(random), random.nextBoolean() ? ALWAYS_LISTED : NEVER_LISTED)
                 .startFromRunnerUp();
-        trial.work(1, new TeamProver(trial.run)).assertProven().expect(Event.NODE, 100).expect(Event.BLOCKED_AGAIN, 5);
+        trial.work(1, new TeamProver(trial.run))
+                .assertProven()
+                .expect(Event.NODE, 100)
+                .expect(Event.BLOCKED_AGAIN, 5);
     }
 
     @Property(seed = "8")
@@ -115,7 +115,7 @@ abstract class TreeCases {
         Instance instance = RandomInstances.withoutRules(random, 15 + random.nextInt(4), 3 + random.nextInt(2), 25);
         double alpha = RandomInstances.alpha(random);
         List<Result> results = Stream.of(NEVER_LISTED, ALWAYS_LISTED)
-.map(listing -> trial(instance, alpha, listing))
+                .map(listing -> trial(instance, alpha, listing))
                 .map(trial -> trial.work(1, new TeamProver(trial.run)).result())
                 .toList();
         assertThat(results)
@@ -142,7 +142,6 @@ abstract class TreeCases {
             tuning.mostListedTeams = mostTeams;
             tuning.columnsPerAnswer = eagerness;
             tuning.tightSlack = eagerness;
-            
         };
     }
 
