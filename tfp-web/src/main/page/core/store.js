@@ -3,6 +3,8 @@
 import { Gone, post } from './api.js';
 
 const WHILE_RUNNING_MS = 120;
+// Edits go on beside a plan, and each look would hold one up.
+const WHILE_PLANNING_MS = 400;
 const WHILE_IDLE_MS = 4000;
 const NOTICE_MS = 6000;
 
@@ -187,7 +189,8 @@ async function fetchDesk(action, query, body) {
     return true;
   } finally {
     clearTimeout(timer);
-    timer = setTimeout(refresh, state.desk?.work?.job && !state.gone ? WHILE_RUNNING_MS : WHILE_IDLE_MS);
+    const job = state.gone ? null : state.desk?.work?.job;
+    timer = setTimeout(refresh, !job ? WHILE_IDLE_MS : job.kind === 'plan' ? WHILE_PLANNING_MS : WHILE_RUNNING_MS);
   }
 }
 

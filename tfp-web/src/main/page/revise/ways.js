@@ -3,7 +3,9 @@
 import { h } from '../core/dom.js';
 import { act, answered } from '../core/store.js';
 import { listed, sentence } from '../core/words.js';
-import { button, hint } from '../parts/controls.js';
+import { button, folded, hint } from '../parts/controls.js';
+import { settingField } from '../survey/options.js';
+import { descriptionOf, given } from '../survey/settings.js';
 import { publish, publishChanges } from './publishing.js';
 
 const MOST_CHANGES = 4;
@@ -47,8 +49,8 @@ function label({ title, sizes }) {
 }
 
 /** @param {Work} work @param {Revision} revision */
-export function ways({ job }, { changes, planned, ways: all, note }) {
-  const working = job?.kind === 'plan';
+export function ways(work, { changes, planned, ways: all, note }) {
+  const working = work.job?.kind === 'plan';
   // With no changes, the main button offers this.
   if (!planned && !working) return changes.length > 0 && button(WHAT_IF, () => act('plan'), { class: 'small' });
   const offers = all.map((way, index) =>
@@ -80,5 +82,16 @@ export function ways({ job }, { changes, planned, ways: all, note }) {
         planned ? 'Looking for other ways…' : 'Looking for the fewest moves…',
       ),
     unproven && !working && button('Look for longer', () => act('solve'), { class: 'small' }),
+    limit(work),
+  );
+}
+
+/** The standing limit of `--max-moves`. @param {Work} work */
+function limit(work) {
+  const [most] = given(work, 'max-moves');
+  return folded(
+    most ? `Moving at most ${most.value}` : 'Always allow some moves',
+    settingField(work, descriptionOf('max-moves'), true),
+    hint('Up to this many may move wherever that gives better teams. Leave it empty to move the fewest.'),
   );
 }

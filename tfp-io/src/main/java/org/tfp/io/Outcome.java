@@ -6,14 +6,18 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.tfp.io.allocation.Allocation;
 import org.tfp.io.internal.result.BreakAwayWords;
 import org.tfp.io.internal.result.Findings;
@@ -49,6 +53,12 @@ public final class Outcome {
     private boolean interrupted;
     private List<String> warnings = List.of();
     private List<String> advice = List.of();
+
+    // Kept, since the page asks for them several times at every edit.
+    private final Supplier<List<Team>> teams = once(this::listTeams);
+    private final Supplier<Map<String, WishCount>> wishes = once(this::countWishes);
+    private final Supplier<Claim> claim = once(this::makeClaim);
+    private final Supplier<Optional<Changes>> changes = once(() -> findings().changes());
 
     private Outcome(Instance instance, Result result, Findings.Origin origin) {
         this.instance = instance;
@@ -181,8 +191,7 @@ public final class Outcome {
 
     /** The gist of the {@link #verdict}, as a heading and a sentence or two. */
     public Claim claim() {
-        Findings findings = findings();
-        return new Claim(Gist.title(findings), Gist.text(findings), result.status() == Status.OPTIMAL);
+        return claim.get();
     }
 
     /** Who would gain most by forming their own team, in plain sentences; empty when there are no teams. */
@@ -192,7 +201,7 @@ public final class Outcome {
 
     /** What changes from the published teams, and for whom; absent without a revision or without teams. */
     public Optional<Changes> changes() {
-        return findings().changes();
+        return changes.get();
     }
 
     /** For each run {@link #withMoreMoves with more moves}, under its limit: a sentence on what it gains. */
@@ -216,23 +225,12 @@ public final class Outcome {
 
     /** The teams as every output names and orders them; empty when there are none. */
     public List<Team> teams() {
-        List<LabelledTeam> teams = findings().teams();
-        List<MakeUp> makeUp = LabelledTeam.makeUp(instance, teams);
-        return IntStream.range(0, teams.size())
-                .mapToObj(index -> {
-                    LabelledTeam team = teams.get(index);
-                    return new Team(
-                            team.label(), team.name(), team.members(), team.shared(), team.place(), makeUp.get(index));
-                })
-                .toList();
+        return teams.get();
     }
 
     /** Each person's wishes made and met, in the instance's order; empty when there are no teams. */
     public Map<String, WishCount> wishes() {
-        Map<String, WishCount> counts = new LinkedHashMap<>();
-        findings().wishes().ifPresent(wishes -> instance.people()
-                .forEach(person -> counts.put(person, new WishCount(wishes.made(person), wishes.met(person)))));
-        return Collections.unmodifiableMap(counts);
+        return wishes.get();
     }
 
     /** Who got which place and why, and the demand for each; absent without places or without teams. */
@@ -299,6 +297,35 @@ public final class Outcome {
                 interrupted,
                 warnings,
                 advice);
+    }
+
+    private Claim makeClaim() {
+        Findings findings = findings();
+        return new Claim(Gist.title(findings), Gist.text(findings), result.status() == Status.OPTIMAL);
+    }
+
+    private List<Team> listTeams() {
+        List<LabelledTeam> labelled = findings().teams();
+        List<MakeUp> makeUp = LabelledTeam.makeUp(instance, labelled);
+        return IntStream.range(0, labelled.size())
+                .mapToObj(index -> {
+                    LabelledTeam team = labelled.get(index);
+                    return new Team(
+                            team.label(), team.name(), team.members(), team.shared(), team.place(), makeUp.get(index));
+                })
+                .toList();
+    }
+
+    private Map<String, WishCount> countWishes() {
+        Map<String, WishCount> counts = new LinkedHashMap<>();
+        findings().wishes().ifPresent(own -> instance.people()
+                .forEach(person -> counts.put(person, new WishCount(own.made(person), own.met(person)))));
+        return Collections.unmodifiableMap(counts);
+    }
+
+    private static <T> Supplier<T> once(Supplier<T> make) {
+        AtomicReference<@Nullable T> kept = new AtomicReference<>();
+        return () -> Objects.requireNonNull(kept.updateAndGet(known -> known == null ? make.get() : known));
     }
 
     private Outcome changed(Consumer<Outcome> change) {

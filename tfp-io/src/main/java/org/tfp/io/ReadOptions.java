@@ -314,6 +314,10 @@ public final class ReadOptions {
         return with(settings.files().withPlacelessTeams());
     }
 
+    ReadOptions withNote(String note) {
+        return with(settings.files().withNote(note));
+    }
+
     Settings settings() {
         return settings;
     }

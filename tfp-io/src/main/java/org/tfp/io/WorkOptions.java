@@ -3,6 +3,7 @@ package org.tfp.io;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.tfp.io.internal.words.Words;
 import org.tfp.io.reading.InputFile;
 import org.tfp.io.reading.Setting;
 import org.tfp.io.reading.SettingValue;
@@ -52,6 +53,11 @@ record WorkOptions(Work work, ReadOptions more) {
         List<Work.Team> published = toRevise(options);
         if (!published.isEmpty() && !overrides(Setting.REVISE)) {
             options = options.withRevise(WorkWriter.teamsFile("the published teams", published));
+        }
+        if (published.size() < work.published().size() && !overrides(Setting.REVISE)) {
+            options = options.withNote(
+                    "the published teams: " + Words.count(work.published().size() - published.size(), "team")
+                            + " had no place, so their people are seated afresh. To keep a team together, lock it");
         }
         // A saved limit rests while there is nothing to revise.
         return options.settings().files().one(Setting.REVISE).isEmpty()

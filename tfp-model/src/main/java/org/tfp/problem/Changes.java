@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -20,6 +21,8 @@ import java.util.stream.Stream;
  * @param teams those that gain or lose someone: the revised teams in their order, then any that close
  */
 public record Changes(List<Change> people, List<TeamChange> teams) {
+    private static final Collator ALPHABETICAL = Collator.getInstance(Locale.ROOT);
+
     public Changes {
         people = List.copyOf(people);
         teams = List.copyOf(teams);
@@ -41,17 +44,18 @@ public record Changes(List<Change> people, List<TeamChange> teams) {
         Map<String, String> from = byPerson(before);
         Map<String, String> to = byPerson(after);
         List<Change> people = sorted(Stream.concat(from.keySet().stream(), to.keySet().stream())
-                        .distinct())
+                        .distinct()
+                        .filter(person -> !Objects.equals(from.get(person), to.get(person))))
                 .stream()
                 .map(person ->
                         new Change(person, Optional.ofNullable(from.get(person)), Optional.ofNullable(to.get(person))))
-                .filter(change -> !change.from.equals(change.to))
                 .sorted(Comparator.comparingInt(change -> change.from.isEmpty() ? 0 : change.to.isPresent() ? 1 : 2))
                 .toList();
         List<TeamChange> teams = Stream.concat(after.keySet().stream(), before.keySet().stream())
                 .distinct()
+                .filter(name -> !Set.copyOf(before.getOrDefault(name, List.of()))
+                        .equals(Set.copyOf(after.getOrDefault(name, List.of()))))
                 .map(name -> between(name, before.getOrDefault(name, List.of()), after.getOrDefault(name, List.of())))
-                .filter(team -> !team.gains.isEmpty() || !team.loses.isEmpty())
                 .toList();
         return new Changes(people, teams);
     }
@@ -85,7 +89,7 @@ public record Changes(List<Change> people, List<TeamChange> teams) {
     }
 
     private static List<String> sorted(Stream<String> people) {
-        return people.sorted(Collator.getInstance(Locale.ROOT)).toList();
+        return people.sorted(ALPHABETICAL).toList();
     }
 
     /** One person's news. A newcomer comes from no team, and a leaver goes to none. */

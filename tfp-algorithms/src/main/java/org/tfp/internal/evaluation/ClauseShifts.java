@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.tfp.internal.collections.IntList;
 import org.tfp.problem.Clause;
 import org.tfp.problem.Tally;
 
@@ -17,6 +17,12 @@ final class ClauseShifts {
     private final int[] firstTally;
     private final double[] steps;
     private final List<List<Weight>> byPerson = new ArrayList<>();
+
+    // The clauses of the change under trial, and by clause how far each was from holding.
+    private final IntList touched = new IntList();
+    private final long[] touchedAt;
+    private final double[] before;
+    private long trial;
 
     private record Weight(int clause, int tally, long value) {}
 
@@ -37,6 +43,8 @@ final class ClauseShifts {
         this.clauses = clauses;
         IntStream.range(0, people).forEach(person -> byPerson.add(new ArrayList<>()));
         firstTally = new int[clauses.size()];
+        touchedAt = new long[clauses.size()];
+        before = new double[clauses.size()];
         steps = new double
                 [clauses.stream().mapToInt(clause -> clause.tallies().size()).sum()];
         int next = 0;
@@ -62,32 +70,39 @@ final class ClauseShifts {
 
     /** Either person may be {@link #NOBODY}. The sums are left as they were. */
     Shift shift(long[] sums, int leaver, int joiner) {
-        int[] touched = Stream.concat(weights(leaver).stream(), weights(joiner).stream())
-                .mapToInt(Weight::clause)
-                .distinct()
-                .toArray();
-        double[] before = IntStream.of(touched)
-                .mapToDouble(clause -> distance(clause, sums))
-                .toArray();
+        touched.size = 0;
+        trial++;
+        touch(leaver, sums);
+        touch(joiner, sums);
         add(sums, leaver, -1);
         add(sums, joiner, 1);
         Shift shift = new Shift(0, 0, false);
-        for (int i = 0; i < touched.length; i++) {
-            double after = distance(touched[i], sums);
-            shift = shift.plus(
-                    new Shift((after > 0 ? 1 : 0) - (before[i] > 0 ? 1 : 0), after - before[i], after > before[i]));
+        for (int index = 0; index < touched.size; index++) {
+            double was = before[touched.values[index]];
+            double after = distance(touched.values[index], sums);
+            shift = shift.plus(new Shift((after > 0 ? 1 : 0) - (was > 0 ? 1 : 0), after - was, after > was));
         }
         add(sums, leaver, 1);
         add(sums, joiner, -1);
         return shift;
     }
 
+    private void touch(int person, long[] sums) {
+        for (Weight weight : weights(person)) {
+            if (touchedAt[weight.clause] != trial) {
+                touchedAt[weight.clause] = trial;
+                touched.add(weight.clause);
+                before[weight.clause] = distance(weight.clause, sums);
+            }
+        }
+    }
+
     /** A team that closes fails nothing any more. */
     Shift closing(long[] sums) {
         Shift shift = new Shift(0, 0, false);
         for (int clause = 0; clause < clauses.size(); clause++) {
-            double before = distance(clause, sums);
-            shift = shift.plus(new Shift(before > 0 ? -1 : 0, -before, false));
+            double was = distance(clause, sums);
+            shift = shift.plus(new Shift(was > 0 ? -1 : 0, -was, false));
         }
         return shift;
     }

@@ -67,6 +67,16 @@ class BenchTest {
     }
 
     @Test
+    void anInstanceWithTeamsToReviseIsRefused() throws IOException {
+        Files.writeString(
+                folder.resolve("revised.json"),
+                FOUR.replace("]]}", "]], \"revise\": {\"teams\": [[\"A\", \"B\"], [\"C\", \"D\"]]}}"));
+
+        assertThat(bench("--algorithm search --alpha 1 --folder", folder).err())
+                .contains("refused", "no teams to revise");
+    }
+
+    @Test
     void aFalseProofIsFlaggedAtAnyScaleAndAChangedFileIsRunAgain() throws IOException {
         Files.writeString(folder.resolve("four.json"), FOUR);
         Files.writeString(

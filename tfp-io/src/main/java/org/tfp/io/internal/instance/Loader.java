@@ -82,6 +82,7 @@ public final class Loader {
     /** Reads the files that say how the survey is to be understood, and gives the lines of the rules files. */
     private static List<RuleLine> openSideFiles(Reading reading) {
         Settings options = reading.options();
+        options.files().notes().forEach(reading.notes());
         options.files()
                 .one(Setting.ROSTER)
                 .ifPresent(roster -> reading.useRoster(Roster.read(reading.open(roster), reading.notes())));

@@ -19,15 +19,17 @@ import org.tfp.io.reading.Setting;
  * @param folder where to look for any other file that a rule names; without it, no such path is opened
  * @param sizesFrom teams whose sizes serve when nothing else gives any
  * @param placeless whether saved teams sit at no places, so that choices beside wishes count only when asked for
+ * @param notes on what was left out of these files
  */
 public record SideFiles(
         Map<Setting, List<InputFile>> bySetting,
         List<InputFile> named,
         @Nullable Path folder,
         @Nullable InputFile sizesFrom,
-        boolean placeless) {
+        boolean placeless,
+        List<String> notes) {
 
-    static final SideFiles NONE = new SideFiles(Map.of(), List.of(), null, null, false);
+    static final SideFiles NONE = new SideFiles(Map.of(), List.of(), null, null, false, List.of());
 
     public List<InputFile> all(Setting setting) {
         return bySetting.getOrDefault(setting, List.of());
@@ -44,26 +46,30 @@ public record SideFiles(
         }
         Map<Setting, List<InputFile>> files = new HashMap<>(bySetting);
         files.put(setting, setting.isRepeatable() ? plus(all(setting), file) : List.of(file));
-        return new SideFiles(Map.copyOf(files), named, folder, sizesFrom, placeless);
+        return new SideFiles(Map.copyOf(files), named, folder, sizesFrom, placeless, notes);
     }
 
     public SideFiles withNamed(InputFile file) {
-        return new SideFiles(bySetting, plus(named, file), folder, sizesFrom, placeless);
+        return new SideFiles(bySetting, plus(named, file), folder, sizesFrom, placeless, notes);
     }
 
     public SideFiles withFolder(Path path) {
-        return new SideFiles(bySetting, named, path, sizesFrom, placeless);
+        return new SideFiles(bySetting, named, path, sizesFrom, placeless, notes);
     }
 
     public SideFiles withSizesFrom(InputFile file) {
-        return new SideFiles(bySetting, named, folder, file, placeless);
+        return new SideFiles(bySetting, named, folder, file, placeless, notes);
     }
 
     public SideFiles withPlacelessTeams() {
-        return new SideFiles(bySetting, named, folder, sizesFrom, true);
+        return new SideFiles(bySetting, named, folder, sizesFrom, true, notes);
     }
 
-    private static List<InputFile> plus(List<InputFile> files, InputFile file) {
-        return Stream.concat(files.stream(), Stream.of(file)).toList();
+    public SideFiles withNote(String note) {
+        return new SideFiles(bySetting, named, folder, sizesFrom, placeless, plus(notes, note));
+    }
+
+    private static <T> List<T> plus(List<T> items, T item) {
+        return Stream.concat(items.stream(), Stream.of(item)).toList();
     }
 }

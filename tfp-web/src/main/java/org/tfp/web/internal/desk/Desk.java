@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -190,7 +191,7 @@ public final class Desk implements AutoCloseable {
             benches.put(moved.id(), moved);
         }
         benches.put(opened.id(), opened);
-        opened.followUp();
+        opened.followUp(Duration.ZERO);
         return opened;
     }
 

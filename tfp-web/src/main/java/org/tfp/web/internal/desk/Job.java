@@ -1,13 +1,16 @@
 package org.tfp.web.internal.desk;
 
 import java.math.BigDecimal;
+import java.time.Duration;
 import java.util.Optional;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
 
 /** One run in the background. A work has at most one, and a run that was replaced can publish nothing. */
 public final class Job {
     private final Kind kind;
     private final long startNanos = System.nanoTime();
-    private volatile boolean stopped;
+    private final CountDownLatch running = new CountDownLatch(1);
     private volatile Optional<BigDecimal> bound = Optional.empty();
 
     Job(Kind kind) {
@@ -34,7 +37,7 @@ public final class Job {
     }
 
     public boolean isStopped() {
-        return stopped;
+        return running.getCount() == 0;
     }
 
     /** The proven bound so far; absent until a solve has teams of its own. */
@@ -43,7 +46,17 @@ public final class Job {
     }
 
     void stop() {
-        stopped = true;
+        running.countDown();
+    }
+
+    /** Waits, and returns whether nothing has stopped it meanwhile. */
+    boolean outlasts(Duration wait) {
+        try {
+            return !running.await(wait.toNanos(), TimeUnit.NANOSECONDS);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            return false;
+        }
     }
 
     void reach(BigDecimal proven) {

@@ -71,24 +71,47 @@ public final class Revising {
     }
 
     public static void plan(Workbench bench) {
+        plan(bench, Duration.ZERO);
+    }
+
+    static void plan(Workbench bench, Duration wait) {
         if (!bench.standing().snapshot().isRevising()) {
             throw new Refused("These teams are not published, so there is nothing to revise.");
         }
-        bench.start(Job.Kind.PLAN, (job, from) -> plan(bench, job, from));
+        bench.start(Job.Kind.PLAN, (job, from) -> {
+            if (job.outlasts(wait)) {
+                plan(bench, job, from);
+            }
+        });
     }
 
-    /** Whether published teams need mending, or an edit has cut the last plan short. */
+    /** Whether published teams need mending or may gain by it, or an edit has cut the last plan short. */
     static boolean needsPlan(Snapshot now) {
         return now.isRevising()
-                && now.learned().plan().map(plan -> !plan.finished()).orElseGet(() -> now.scored()
-                        .filter(teams -> teams.violations().isEmpty())
-                        .isEmpty());
+                && now.learned()
+                        .plan()
+                        .map(plan -> !plan.finished())
+                        .orElseGet(() -> now.scored()
+                                        .filter(teams -> teams.violations().isEmpty())
+                                        .isEmpty()
+                                || hasLimit(now));
+    }
+
+    /** Under a limit on moves, even legal teams may be worth revising. */
+    private static boolean hasLimit(Snapshot now) {
+        return now.reading()
+                .required()
+                .instance()
+                .revision()
+                .filter(revision -> revision.maxMoves().isPresent())
+                .isPresent();
     }
 
     /** Shows each way as soon as it is known. */
     private static void plan(Workbench bench, Job job, Snapshot from) {
-        Options options =
-                Scored.options(from.work()).withTimeLimit(FOR_EACH_RUN).withCancellation(job::isStopped);
+        Options usual = Scored.options(from.work()).withTimeLimit(FOR_EACH_RUN).withCancellation(job::isStopped);
+        // Edits go on meanwhile, so the page keeps a core.
+        Options options = usual.withThreads(Math.max(1, usual.threads() - 1));
         Consumer<Plan> show =
                 plan -> bench.publish(job, now -> now.with(now.learned().with(plan)));
         Outcome fewest = from.learned()

@@ -4,12 +4,10 @@ import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicReference;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BiFunction;
 import org.tfp.Options;
-import org.tfp.Swaps;
 import org.tfp.Tfp;
-import org.tfp.io.Difference;
 import org.tfp.io.Outcome;
 import org.tfp.io.SavedWork;
 import org.tfp.io.SavedWork.Found;
@@ -30,8 +28,6 @@ import org.tfp.web.internal.desk.Snapshot.Question;
 public final class Searches {
     private static final Duration FOR_SCORING = Duration.ofSeconds(5);
 
-    private static final int REHEARSALS = 5;
-
     private Searches() {}
 
     /** Forms teams round the locks. Each improvement is shown and saved, and the whole run is one step to undo. */
@@ -41,20 +37,15 @@ public final class Searches {
 
     static void solve(Workbench bench, BiFunction<SavedWork, Work, SavedWork> record) {
         bench.start(Job.Kind.SOLVE, (job, from) -> {
-            AtomicReference<Evaluation> latest = new AtomicReference<>();
+            AtomicBoolean hasTeams = new AtomicBoolean();
             Options options = options(job, from)
                     .withIncumbents(teams -> {
                         bench.publish(job, now -> showing(from, teams, record));
-                        latest.set(teams);
+                        hasTeams.set(true);
                     })
                     .withProgress(progress -> {
-                        Evaluation teams = latest.get();
-                        if (teams != null) {
-                            boolean first = job.bound().isEmpty();
+                        if (hasTeams.get()) {
                             job.reach(progress.bound());
-                            if (first) {
-                                rehearseAnEdit(job, from, teams);
-                            }
                         }
                     });
             Outcome run = run(from.reading(), from.work(), options, job);
@@ -148,19 +139,6 @@ public final class Searches {
                     past.status(), points, past.seconds(), past.breachesBound(), Statistics.NONE, List.of());
             bench.publish(job, now -> withFrontier(now, frontier));
         });
-    }
-
-    /** Loads and compiles what an edit needs while nobody waits for it.  */
-    private static void rehearseAnEdit(Job job, Snapshot from, Evaluation teams) {
-        for (int round = 0; round < REHEARSALS && !job.isStopped(); round++) {
-            Scored scored = Scored.of(from.reading(), from.work(), teams.formation(), Workbench.AT_ONCE, () -> false);
-            Difference.between(scored.outcome(), scored.outcome()).sentences();
-            Swaps.best(
-                    scored.outcome().instance(),
-                    teams.formation(),
-                    teams.teams().get(0).get(0),
-                    1);
-        }
     }
 
     private static BigDecimal doubt(Scored teams) {

@@ -85,6 +85,13 @@ public record Snapshot(
         return reading.survey().flatMap(survey -> survey.instance().revision()).isPresent();
     }
 
+    /** The same, or they would if the class could be read. Teams from before there were places do not count. */
+    public boolean isPublished() {
+        return reading.survey().isPresent()
+                ? isRevising()
+                : !saved.work().published().isEmpty();
+    }
+
     /** The teams with all that is proven of them. */
     public Optional<Outcome> outcome() {
         return scored.map(teams -> ownRun().orElseGet(

@@ -25,6 +25,9 @@ public final class Workbench {
     /** How long an edit may look for break-aways before it is shown. The search then goes on in the background. */
     static final Duration AT_ONCE = Duration.ofMillis(15);
 
+    /** Edits by hand come in runs, and a plan that began after each would slow the next. */
+    private static final Duration PAUSE_BEFORE_PLAN = Duration.ofSeconds(1);
+
     private final WorkFile file;
     private Snapshot now;
     private @Nullable Job job;
@@ -165,6 +168,23 @@ public final class Workbench {
         commit(keepRule ? saved.with(Searches.past(reading, next, answer.run().result())) : saved, reading);
     }
 
+    /** What a swap of the first and the last who are free would lead to. It changes and saves nothing. */
+    public Standing imagineSwap() {
+        Snapshot old = standing().snapshot();
+        Work work = old.work();
+        List<String> free = work.teams().stream()
+                .flatMap(team -> team.members().stream())
+                .filter(person -> !work.locked().contains(person))
+                .toList();
+        Work swapped = free.isEmpty() ? work : TeamEdits.swap(work, free.get(0), free.get(free.size() - 1));
+        return new Standing(
+                file,
+                next(old.saved().then(swapped, "swapping"), old.reading(), old),
+                Optional.empty(),
+                Optional.empty(),
+                Optional.empty());
+    }
+
     /** Ends the run, which keeps the best that it has. */
     public synchronized void stop() {
         if (job != null) {
@@ -216,9 +236,9 @@ public final class Workbench {
     }
 
     /** Starts on what a change has left to do: the ways to revise, or else the figures. */
-    synchronized void followUp() {
+    synchronized void followUp(Duration pause) {
         if (Revising.needsPlan(now)) {
-            Revising.plan(this);
+            Revising.plan(this, pause);
         } else {
             finishScoring();
         }
@@ -252,9 +272,10 @@ public final class Workbench {
     private void commit(SavedWork saved, ClassReading reading) {
         // First, so that the scoring does not compete with a run.
         abandon();
+        ClassReading before = now.reading();
         now = next(saved, reading.of(saved.work()), now);
         save();
-        followUp();
+        followUp(now.reading().equals(before) ? PAUSE_BEFORE_PLAN : Duration.ZERO);
     }
 
     /** Scores the work, and keeps of the old snapshot what still holds. */

@@ -37,12 +37,14 @@ final class Routes extends Handler.Abstract {
     private final Desk desk;
     private final Function<Work, String> arguments;
     private final Runnable quit;
+    private final Rehearsal rehearsal;
 
     Routes(Gate gate, Desk desk, Function<Work, String> arguments, Runnable quit) {
         this.gate = gate;
         this.desk = desk;
         this.arguments = arguments;
         this.quit = quit;
+        rehearsal = new Rehearsal(json, arguments);
         // Jackson would otherwise work out how to write an edit's cost during the first edit.
         views = json.writerFor(DeskView.class);
     }
@@ -132,7 +134,9 @@ final class Routes extends Handler.Abstract {
         }
         String known = parameter(query, "serial");
         long serial = known.matches("\\d{1,18}") ? Long.parseLong(known) : 0;
-        return reply(views.writeValueAsBytes(DeskView.of(shown, serial, arguments)));
+        Reply view = reply(views.writeValueAsBytes(DeskView.of(shown, serial, arguments)));
+        shown.filter(bench -> action.equals("state") || action.equals("open")).ifPresent(rehearsal::whileIdle);
+        return view;
     }
 
     private static Reply reply(byte[] answer) {

@@ -59,7 +59,8 @@ record TeamsView(
     record Line(String name, List<Part> parts, boolean kept, boolean preferred) {
         static Line of(Measure measure) {
             List<Measure.Figure> figures = measure.figures();
-            boolean apart = figures.stream()
+            boolean apart = figures.size() > 1
+                    && figures.stream()
                             .allMatch(figure ->
                                     figure.least().isPresent() && figure.most().isPresent())
                     && figures.stream().map(Part::range).distinct().count() > 1;

@@ -123,7 +123,7 @@ public record WorkView(
                 arguments.apply(work),
                 now.missing().stream().map(Missing::of).toList(),
                 now.saved().versions().stream().map(SavedWork.Version::name).toList(),
-                work.published().isEmpty() ? null : RevisionView.of(now),
+                now.isPublished() ? RevisionView.of(now) : null,
                 now.scored().map(teams -> TeamsView.of(teams, now)).orElse(null),
                 (solving.isPresent()
                                 ? now.scored()

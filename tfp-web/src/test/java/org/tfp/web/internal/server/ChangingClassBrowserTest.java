@@ -154,6 +154,22 @@ class ChangingClassBrowserTest extends BrowserTestBase {
     }
 
     @Test
+    void aStandingLimitOnMovesIsSetBesideTheWays() throws Exception {
+        open();
+        call("swap", "{'one':'Ann','other':'Di'}");
+        call("publish", "{}");
+        page.reload();
+        button("See what moves would gain").click();
+        page.getByText("Always allow some moves").click();
+        role(AriaRole.TEXTBOX, "Most people to move").fill("2");
+        page.keyboard().press("Enter");
+
+        see("Moving at most 2");
+        page.locator(".ways .offer").first().click();
+        seeTeam("Ann", "Bo", "Cy");
+    }
+
+    @Test
     void twoTabsHoldTwoClassesAndPrintingShowsOnlyNamesUnlessAsked() throws Exception {
         open();
         Page first = page;

@@ -1,5 +1,6 @@
 package org.tfp.web.internal.server;
 
+import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -37,6 +38,17 @@ final class MadeUpClass {
                     .collect(Collectors.joining("; ")));
         }
         return text.toString();
+    }
+
+    /** The wishes, with a home and a mark for rules to use. */
+    static String withColumns(int people) {
+        Random random = new Random(people);
+        List<String> lines = wishes(people).lines().toList();
+        return lines.get(0) + ",Home,Mark\n"
+                + lines.stream()
+                        .skip(1)
+                        .map(line -> line + (random.nextBoolean() ? ",north," : ",south,") + (1 + random.nextInt(9)))
+                        .collect(Collectors.joining("\n"));
     }
 
     private static String name(int person) {

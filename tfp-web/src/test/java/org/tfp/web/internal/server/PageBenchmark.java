@@ -15,6 +15,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** Times the page against a new {@code ./tfp serve}, from a click to the frame that shows its result. Run it by name. */
 class PageBenchmark {
     private static final int SWAPS = 20;
+    private static final int MILLIS_TO_READ = 6000;
     private static final String TIMED = """
             const timed = (click, done) => new Promise((resolve) => {
               const start = performance.now();
@@ -29,6 +30,12 @@ class PageBenchmark {
             """;
     private static final String FIRST_TEAMS = "() => {" + TIMED
             + "return timed(document.querySelector('.run'), () => document.querySelector('.person')); }";
+    private static final String ADD_RULES = """
+            async () => {
+              const { changeSettings } = await import('./core/store.js');
+              const rules = ['spread Home', 'balance Mark:1.5', 'wishes-each 1'];
+              if (!(await changeSettings(rules.map((value) => ({ setting: 'rule', value }))))) throw new Error('refused');
+            }""";
     private static final String SWAP = "async (turn) => {" + TIMED + """
               const people = document.querySelectorAll('.person');
               const [one, other] = [people[turn % 4], people[4 + turn]];
@@ -43,11 +50,15 @@ class PageBenchmark {
     Path folder;
 
     @ParameterizedTest
-    @CsvSource({"wishes,30", "ratings,30", "wishes,500", "ratings,500"})
+    @CsvSource({"wishes,30", "ratings,30", "wishes,500", "ratings,500", "published,500"})
     void time(String kind, int people) throws Exception {
         Path survey = Files.writeString(
                 folder.resolve("class.csv"),
-                kind.equals("wishes") ? MadeUpClass.wishes(people) : MadeUpClass.ratings(people));
+                switch (kind) {
+                    case "wishes" -> MadeUpClass.wishes(people);
+                    case "ratings" -> MadeUpClass.ratings(people);
+                    default -> MadeUpClass.withColumns(people);
+                });
         Process server =
                 new ProcessBuilder("../tfp", "serve", "--no-browser", "--work-folder", folder.toString()).start();
         try (Chromium chromium = new Chromium();
@@ -55,12 +66,22 @@ class PageBenchmark {
             Page page = chromium.newPage();
             page.navigate(out.readLine());
             page.setInputFiles("#class-file", survey);
+            page.waitForSelector("nav a[href='#teams']");
+            if (kind.equals("published")) {
+                page.evaluate(ADD_RULES);
+            }
             page.click("nav a[href='#teams']");
             page.waitForSelector(".run");
             Number first = (Number) page.evaluate(FIRST_TEAMS);
             page.evaluate("() => document.querySelector('.spinner') && document.querySelector('.run').click()");
             page.waitForSelector(".verdict:not(:has(.spinner))");
 
+            if (kind.equals("published")) {
+                page.getByText("Mark as published").click();
+                page.waitForSelector("text=Start afresh");
+            }
+
+            page.waitForTimeout(MILLIS_TO_READ);
             List<Double> swaps = new ArrayList<>();
             List<Double> offers = new ArrayList<>();
             int exact = 0;

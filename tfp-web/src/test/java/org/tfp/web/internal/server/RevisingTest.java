@@ -48,6 +48,20 @@ class RevisingTest extends ServerTestBase {
     }
 
     @Test
+    void teamsThatWerePublishedBeforeThereWerePlacesAreNotCalledPublished() throws Exception {
+        upload("class", "pairs.csv", PAIRS);
+        upload("revise", "teams.csv", CROSSED);
+
+        JsonNode work = upload("places", "places.csv", "Place,Max\nKiln,2\nHive,2\n");
+
+        assertThat(work.get("revision").isNull()).isTrue();
+        assertThat(work.at("/reading/notes").toString()).contains("2 teams had no place", "lock it");
+        call("lock", "{'people':['Ann','Cy'],'locked':true}");
+        assertThat(teams(finished("solve", "{}"))).containsExactlyInAnyOrder("AnnCy", "BoDi");
+        assertThat(call("publish", "{}").get("revision").isNull()).isFalse();
+    }
+
+    @Test
     void aJoinerWaitsAndTheProofOfTheirPlaceOutlastsARestart() throws Exception {
         upload("class", "pairs.csv", PAIRS);
         set("team-size", "2..3");
