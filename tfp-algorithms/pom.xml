@@ -72,11 +72,6 @@
               <threads>2</threads>
               <timeoutFactor>2</timeoutFactor>
               <timeoutConstant>1500</timeoutConstant>
-              <jvmArgs>
-                <arg>-Xmx1g</arg>
-                <arg>-XX:TieredStopAtLevel=1</arg>
-                <arg>-XX:+UseSerialGC</arg>
-              </jvmArgs>
               <outputFormats>
                 <format>HTML</format>
                 <format>CSV</format>
