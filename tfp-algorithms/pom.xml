@@ -110,6 +110,7 @@
                   </targetClasses>
                   <targetTests>
                     <test>org.tfp.internal.run.JudgeTest</test>
+                    <test>org.tfp.internal.coalition.RecentCoalitionsTest</test>
                     <test>org.tfp.internal.tree.TreeTest</test>
                   </targetTests>
                 </configuration>

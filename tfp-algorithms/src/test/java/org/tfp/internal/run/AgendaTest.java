@@ -10,11 +10,16 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import net.jqwik.api.Assume;
+import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.PropertyDefaults;
 import net.jqwik.api.ShrinkingMode;
+import org.tfp.generator.Generator;
+import org.tfp.generator.PreferenceModel;
+import org.tfp.problem.Formation;
 import org.tfp.problem.Instance;
+import org.tfp.problem.Revision;
 import org.tfp.testing.RandomInstances;
 import org.tfp.testing.Trial;
 
@@ -118,6 +123,22 @@ class AgendaTest {
                                     .orElse(-1));
             trial.assertHonest();
         }
+    }
+
+    @Example
+    void provesNothingOfARevisionUntilItsMovesAreSettled() {
+        Instance plain = new Generator(PreferenceModel.G1, 4, 2, 25).instance(1);
+        List<String> people = plain.people();
+        Formation published = new Formation(List.of(people.subList(0, 2), people.subList(2, 4)));
+        Run run = Trial.of(plain.withRevision(Revision.of(published)), 0.5).run;
+        run.offer(new int[][] {{0, 2}, {1, 3}});
+
+        run.agenda().record(Goal.ANY_BREACHES, -1);
+        assertThat(run.incumbent().isOptimal()).isFalse();
+
+        run.incumbent().raiseMovesBound(2);
+        run.agenda().review();
+        assertThat(run.incumbent().isOptimal()).isTrue();
     }
 
     private static Trial trial(Random random) {

@@ -22,6 +22,7 @@ import org.tfp.generator.PreferenceModel;
 import org.tfp.internal.master.Cut;
 import org.tfp.internal.rules.TeamCheck;
 import org.tfp.internal.run.Solution;
+import org.tfp.internal.scaled.Prices;
 import org.tfp.internal.scaled.ScaledInstance;
 import org.tfp.testing.RandomInstances;
 import org.tfp.testing.Trial;
@@ -33,6 +34,15 @@ class NodeTest {
     private static final int LEVELS = 4;
     private static final ScaledInstance CLASS =
             new ScaledInstance(new Generator(PreferenceModel.G1, PEOPLE, 2, 25).instance(1));
+
+    @Property(seed = "9", tries = 50)
+    void noSumOfPricesOverflowsWhateverTheDuals(@ForAll Random random) {
+        int breaches = random.nextInt(100_000);
+        int cuts = random.nextInt(200);
+        long price = Node.root(CLASS, 2, breaches).priceOf(Double.POSITIVE_INFINITY, cuts);
+
+        assertThat(price).isBetween(1L, Prices.NONE / (PEOPLE * (1L + cuts) + breaches));
+    }
 
     @Property(seed = "1")
     void propagatingCutsKeepsExactlyTheUtilitiesThatAnswerThem(@ForAll Random random) {

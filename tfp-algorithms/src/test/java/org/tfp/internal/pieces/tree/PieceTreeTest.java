@@ -49,6 +49,21 @@ class PieceTreeTest {
         Trial.expect("branched", trial.run.counters().of(Event.NODE) > 2, 20);
     }
 
+    /** A dive leaves the master at some node's duals, by which the root's columns must not be listed. */
+    @Property(seed = "9")
+    void provesFromTheRootAfterADiveThatWasCutShort(@ForAll Random random) {
+        Trial trial = Trial.of(
+                RandomInstances.withoutRules(random, 8, 2, 9), 0.5, "highs", tuning -> tuning.cutRoundsAtRoot = 0);
+        long best = highestTotal(trial);
+        use(trial, true, 0, UNLIMITED, best, tree -> {
+            tree.boundRoot(() -> {});
+            tree.dive(1 + random.nextInt(2), 0);
+            Trial.expect("cut short", !tree.isDone(), 4);
+            tree.prove(ALL, ALL);
+            assertThat(tree.bound()).isEqualTo(best);
+        });
+    }
+
     @Property(seed = "3", tries = 120)
     void branchesOnTwinCirclesTogether(@ForAll Random random) {
         int circle = 3 + random.nextInt(2);
