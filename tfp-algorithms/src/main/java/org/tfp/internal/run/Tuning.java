@@ -32,7 +32,7 @@ public final class Tuning {
     // The tree over whole teams.
 
     /** In one node's list. The heap may lower it. */
-    public int mostListedTeams = 1_000_000;
+    public int mostListedTeams = 2_000_000;
     /** In all the lists from the root down, past which the tree seats teams so that lists shrink fast. */
     public long mostTeamsOnPath = Long.MAX_VALUE;
     /** With three teams left, how many columns are worth listing to save trying one team. */

@@ -16,7 +16,7 @@ import org.tfp.internal.scaled.ScaledInstance;
  * @param mostOnPath in all the lists from the root down
  */
 record EnumerationLimits(int mostColumns, long mostOnPath, Tuning tuning) {
-    private static final int LEAST_LISTS_ON_PATH = 6;
+    private static final int LEAST_LISTS_ON_PATH = 2;
     // Every enumerated subtree starts without cuts, so many small ones cost far more than one large one.
     private static final double SLACK_SHARE_BELOW_ROOT = 0.45;
     // With fine scores, nearly every member of every column has a slot of their own.
