@@ -83,13 +83,13 @@ final class Learner {
             most[person] = table.utilities[person][table.utilities[person].length - 1];
         }
         Uplift uplift = separation.maxUplift(utilities, limit);
-        int[] people = IntStream.of(uplift.members())
-                .filter(seat -> seat < table.people)
-                .toArray();
         if (uplift.found() <= limit) {
             search.giveUpFrom(uplift.found());
             return;
         }
+        int[] people = IntStream.of(uplift.members())
+                .filter(seat -> seat < table.people)
+                .toArray();
         Cut cut = AnsweringCut.of(
                         scaled,
                         people,

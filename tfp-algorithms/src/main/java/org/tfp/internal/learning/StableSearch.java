@@ -24,7 +24,8 @@ public final class StableSearch implements Prover {
     // In larger teams a bound has too many supports to propagate, and in larger classes no proof is in reach.
     private static final int TEAM_SIZE = 3;
     private static final int MOST_PEOPLE = 80;
-    private static final double MOST_PIECES = 300_000;
+    // A piece is filed under each member, with all its seats, and may come in a form for each size.
+    private static final double MOST_ENTRIES = 5e6;
 
     // More formations than this show a limit to be too loose to exhaust.
     private static final int FREE_FORMATIONS = 300;
@@ -73,7 +74,9 @@ public final class StableSearch implements Prover {
         return !features.hasPlaces()
                 && !features.revises()
                 && features.upliftMatters()
-                && pieces.map(model -> model.estimatePieces() <= MOST_PIECES)
+                && pieces.map(model ->
+                                model.estimatePieces() * features.teamSize() * features.teamSize() * features.sizes()
+                                        <= MOST_ENTRIES)
                         .orElse(features.teamSize() == TEAM_SIZE && features.people() <= MOST_PEOPLE);
     }
 

@@ -86,9 +86,11 @@ public final class BranchingCutSelector {
 
     /** Two teams are soon searched under any cut. With more, a poor cut costs far more than a long search for a good one. */
     private long mostWork() {
-        return node.teamsLeft() <= 2
-                ? (node.teamsSeated == 0 ? WORK_LIMIT : WORK_ON_LAST_TWO)
-                : node.teamsSeated == 0 ? WORK_AT_ROOT : WORK_LIMIT;
+        boolean isRoot = node.teamsSeated == 0;
+        if (node.teamsLeft() <= 2) {
+            return isRoot ? WORK_LIMIT : WORK_ON_LAST_TWO;
+        }
+        return isRoot ? WORK_AT_ROOT : WORK_LIMIT;
     }
 
     private void measure(CoalitionSearch teams, int[] open, int openCount) {

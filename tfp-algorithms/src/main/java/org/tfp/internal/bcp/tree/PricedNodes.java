@@ -78,7 +78,7 @@ final class PricedNodes {
 
     /** Finds the cut to branch on, or returns false if the node holds nothing that improves. */
     boolean selectCut(Node node) {
-        // The ceilings that it inherits often do, and cost nothing.
+        // Narrowing is dear, and most nodes are blocked at the ceilings that they inherit.
         if (isBlocked(node) || !narrow(node) || isBlocked(node)) {
             return false;
         }

@@ -47,11 +47,11 @@ public final class TeamProver implements Prover {
         /** The root as it began, and as the tree has it. */
         private final Node first;
 
-        final Node searched;
+        private final Node searched;
         /** How far its bound was above the total to beat. */
-        final long slack;
+        private final long slack;
 
-        final boolean wasTight;
+        private final boolean wasTight;
 
         private volatile boolean outdated;
 
@@ -91,7 +91,7 @@ public final class TeamProver implements Prover {
         }
 
         /** Whether better formations have made the root's columns far fewer than when they were not listed. */
-        boolean isWorthListingNow() {
+        private boolean isWorthListingNow() {
             return teams > 2
                     && !searched.enumerated
                     && limits.isTight(first, run.goal())

@@ -87,14 +87,10 @@ public final class Revising {
 
     /** Whether published teams need mending or may gain by it, or an edit has cut the last plan short. */
     static boolean needsPlan(Snapshot now) {
+        boolean legal =
+                now.scored().filter(teams -> teams.violations().isEmpty()).isPresent();
         return now.isRevising()
-                && now.learned()
-                        .plan()
-                        .map(plan -> !plan.finished())
-                        .orElseGet(() -> now.scored()
-                                        .filter(teams -> teams.violations().isEmpty())
-                                        .isEmpty()
-                                || hasLimit(now));
+                && now.learned().plan().map(plan -> !plan.finished()).orElse(!legal || hasLimit(now));
     }
 
     /** Under a limit on moves, even legal teams may be worth revising. */
