@@ -33,6 +33,7 @@ public final class ClauseLearner {
     private final Activities activities;
     private final ConflictAnalysis analysis;
     private final ClauseExchange.Port exchange;
+    private final IntList preferred = new IntList();
     private boolean exhausted;
     private long conflicts;
     private long nextRestart;
@@ -82,6 +83,12 @@ public final class ClauseLearner {
         exchange.publish(literals, Clauses.ESSENTIAL);
     }
 
+    /** Takes back every decision, and from now on tries this literal first. That steers the search, and rules nothing out. */
+    public void prefer(int literal) {
+        preferred.add(literal);
+        restart();
+    }
+
     private void add(int[] literals, int glue) {
         int[] open = Arrays.stream(literals)
                 .filter(literal -> !trail.holds(Trail.not(literal)))
@@ -118,11 +125,14 @@ public final class ClauseLearner {
     }
 
     private boolean decide() {
+        for (int index = preferred.size - 1; index >= 0; index--) {
+            if (decide(preferred.values[index])) {
+                return true;
+            }
+        }
         while (!activities.isEmpty()) {
             // Upper bounds come first: on teams, that halves the length of the clauses against repeating the last side.
-            int literal = Trail.not(2 * activities.poll());
-            if (!trail.holds(literal) && !trail.holds(Trail.not(literal))) {
-                trail.decide(literal);
+            if (decide(Trail.not(2 * activities.poll()))) {
                 return true;
             }
         }
@@ -131,6 +141,14 @@ public final class ClauseLearner {
             trail.decide(literal);
         }
         return literal != NO_DECISION;
+    }
+
+    private boolean decide(int literal) {
+        boolean isOpen = !trail.holds(literal) && !trail.holds(Trail.not(literal));
+        if (isOpen) {
+            trail.decide(literal);
+        }
+        return isOpen;
     }
 
     private void learn() {

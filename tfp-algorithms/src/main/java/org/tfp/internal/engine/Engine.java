@@ -147,8 +147,7 @@ public final class Engine {
         Stream.of(new StableSearch(run, Optional.empty()), new StableSearch(run, model))
                 .filter(learning -> learning.takes(features))
                 .findFirst()
-                .ifPresent(learning -> scheduler.add(
-                        learning, () -> needsHelp() && run.incumbent().breaches() == 0));
+                .ifPresent(learning -> scheduler.add(learning, () -> needsHelp() && learning.isWorthStarting()));
         if (mix == Mix.TREE) {
             BooleanSupplier isDue = after(line);
             scheduler.addSearch(turn -> search(turn, true), () -> opened && isDue.getAsBoolean());

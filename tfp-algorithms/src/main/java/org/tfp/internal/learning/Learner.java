@@ -1,6 +1,8 @@
 package org.tfp.internal.learning;
 
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -8,6 +10,7 @@ import org.tfp.internal.cdcl.ClauseLearner;
 import org.tfp.internal.cdcl.Trail;
 import org.tfp.internal.coalition.Separation;
 import org.tfp.internal.coalition.Uplift;
+import org.tfp.internal.collections.IntList;
 import org.tfp.internal.cuts.AnsweringCut;
 import org.tfp.internal.master.Cut;
 import org.tfp.internal.run.Event;
@@ -18,6 +21,7 @@ import org.tfp.internal.scaled.ScaledInstance;
 /** One thread's part in a {@link StableSearch}. */
 final class Learner {
     private static final int CONFLICTS_PER_STEP = 10;
+    private static final int MOST_FAILED_PACKINGS = 50;
 
     // This many entries looked at take about as long as a unit of the tree's work.
     private static final int ENTRIES_PER_UNIT = 2;
@@ -34,6 +38,7 @@ final class Learner {
     private final Judge judge;
     private final Separation separation;
     private long limit = Objective.UNLIMITED;
+    private int failedPackings;
 
     Learner(StableSearch search, StableSearch.Attempt attempt, TeamTable table, int number) {
         this.attempt = attempt;
@@ -84,7 +89,7 @@ final class Learner {
         }
         Uplift uplift = separation.maxUplift(utilities, limit);
         if (uplift.found() <= limit) {
-            search.giveUpFrom(uplift.found());
+            pack(uplift.found());
             return;
         }
         int[] people = IntStream.of(uplift.members())
@@ -104,9 +109,34 @@ final class Learner {
                 .toArray());
     }
 
+    /** Packs the pieces by size, the largest first and each into the emptiest team. Nothing can be ruled out at their uplift. */
+    private void pack(long uplift) {
+        List<IntList> teams = List.of(IntList.lists(scaled.fewestTeams()));
+        List<int[]> pieces = Arrays.stream(seated())
+                .mapToObj(table::peopleOf)
+                .sorted(Comparator.comparingInt(piece -> -piece.length))
+                .toList();
+        for (int[] piece : pieces) {
+            IntList emptiest = Collections.min(teams, Comparator.comparingInt(team -> team.size));
+            if (emptiest.size + piece.length > scaled.teamSize()) {
+                learner.prefer(Trail.not(seating.seated(seating.teamOf(piece[0]))));
+                if (++failedPackings >= MOST_FAILED_PACKINGS) {
+                    search.giveUpFrom(uplift);
+                }
+                return;
+            }
+            IntStream.of(piece).forEach(emptiest::add);
+        }
+        judge.judge(teams.stream().map(IntList::toArray).toArray(int[][]::new), limit);
+        search.giveUpFrom(uplift);
+    }
+
+    private int[] seated() {
+        return IntStream.range(0, table.people).map(seating::teamOf).distinct().toArray();
+    }
+
     private void takeFormation() {
-        int[] seated =
-                IntStream.range(0, table.people).map(seating::teamOf).distinct().toArray();
+        int[] seated = seated();
         int[][] teams = Arrays.stream(seated).mapToObj(table::team).toArray(int[][]::new);
         long total = Arrays.stream(teams).mapToLong(scaled::teamUtility).sum();
         long tolerated = search.run.goal().mostUplift(0, total);

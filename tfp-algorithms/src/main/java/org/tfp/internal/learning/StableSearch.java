@@ -18,7 +18,7 @@ import org.tfp.internal.schedule.Turn;
 /**
  * Finds every formation up to a limit on the uplift, whatever its total. Near the least possible uplift there are few,
  * but no bound on the total prunes, so a tree keeps meeting the same dead ends; clause learning remembers them. Over
- * pieces it finds no formations, and only shows that there are none.
+ * pieces it shows that there are none, or stops at the first.
  */
 public final class StableSearch implements Prover {
     // In larger teams a bound has too many supports to propagate, and in larger classes no proof is in reach.
@@ -36,6 +36,7 @@ public final class StableSearch implements Prover {
     private static final double SLACK_TO_JOIN = 0.2;
     private static final double SLACK_TO_LEAD = 0.33;
     private static final double SLACK_TO_LEAVE_TO_TREE = 0.48;
+    private static final double SLACK_TO_LIST_PIECES = 1;
     // A tree over pieces bears the slack of this many teams, however many there are.
     private static final int TEAMS_THAT_PIECES_BEAR = 10;
 
@@ -59,6 +60,7 @@ public final class StableSearch implements Prover {
     /** Absent where it searches whole teams. */
     final Optional<PieceModel> pieces;
 
+    private final double unit;
     private @Nullable TeamTable table;
     private Attempt attempt = new Attempt(-1);
     private long crowdedFrom = Objective.UNLIMITED;
@@ -66,6 +68,8 @@ public final class StableSearch implements Prover {
     public StableSearch(Run run, Optional<PieceModel> pieces) {
         this.run = run;
         this.pieces = pieces;
+        unit = (pieces.isPresent() ? TEAMS_THAT_PIECES_BEAR : run.scaled().mostTeams())
+                * run.scaled().teamSpread();
     }
 
     @Override
@@ -80,17 +84,18 @@ public final class StableSearch implements Prover {
                         .orElse(features.teamSize() == TEAM_SIZE && features.people() <= MOST_PEOPLE);
     }
 
-    /** It seeks formations with no breach, so the best one must have none. */
+    /** It seeks formations with no breach, so the best one must have none. A table of pieces is too dear to build on spec. */
+    public boolean isWorthStarting() {
+        return run.incumbent().breaches() == 0 && (pieces.isEmpty() || slack(highestTotal()) > SLACK_TO_LIST_PIECES);
+    }
+
     @Override
     public void work(Turn turn) {
-        double unit =
-                (pieces.isPresent() ? TEAMS_THAT_PIECES_BEAR : run.scaled().mostTeams())
-                        * run.scaled().teamSpread();
         Learner learner = null;
         while (!run.isOver()) {
             long floor = run.agenda().searchedBelow();
-            long bound = run.agenda().mostTotal(Math.min(floor, UNLIMITED));
-            double slack = (double) (bound - Math.max(0, run.goal().leastTotal(0, Math.min(floor, UNLIMITED)))) / unit;
+            long bound = Math.min(highestTotal(), run.agenda().mostTotal(Math.min(floor, UNLIMITED)));
+            double slack = slack(bound);
             long looseTotal = Math.max(0, (long) ((double) bound - SLACK_TO_LEAVE_TO_TREE * unit));
             learner = aim(floor, run.goal().mostUplift(0, looseTotal), learner);
             if (learner == null) {
@@ -101,6 +106,18 @@ public final class StableSearch implements Prover {
             learner.step();
             turn.spend(learner.work() - before);
         }
+    }
+
+    /** In a large class, the room above the best total is for the searches to close, and says nothing about the uplift. */
+    private long highestTotal() {
+        return pieces.isPresent()
+                ? Objects.requireNonNull(run.incumbent().best()).total()
+                : Long.MAX_VALUE;
+    }
+
+    private double slack(long bound) {
+        long least = run.goal().leastTotal(0, Math.min(run.agenda().searchedBelow(), UNLIMITED));
+        return (double) (bound - Math.max(0, least)) / unit;
     }
 
     /**

@@ -123,6 +123,10 @@ final class TeamTable {
         return Arrays.copyOfRange(members, team * size, (team + 1) * size);
     }
 
+    int[] peopleOf(int team) {
+        return Arrays.stream(team(team)).filter(seat -> seat < people).toArray();
+    }
+
     /** The person's first rank with at least this utility; one past their last if there is none. */
     int firstRankWith(int person, long utility) {
         int found = Arrays.binarySearch(utilities[person], (int) Math.max(-1, utility));

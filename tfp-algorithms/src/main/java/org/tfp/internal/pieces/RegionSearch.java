@@ -45,6 +45,7 @@ public final class RegionSearch {
     private static final double GROWTH = 1.1;
     private static final double SHRINKAGE = 0.97;
     private static final double CHANCE_OF_NEXT_PIECE = 0.4;
+    private static final double SHARE_OF_CONTENDER = 0.75;
 
     private final Run run;
     private final Turn turn;
@@ -93,7 +94,8 @@ public final class RegionSearch {
 
     /** Tries one region. */
     void step() {
-        Solution best = Objects.requireNonNull(run.incumbent().best());
+        Optional<Solution> contender = run.contender().get().filter(any -> random.nextDouble() < SHARE_OF_CONTENDER);
+        Solution best = contender.orElse(Objects.requireNonNull(run.incumbent().best()));
         int[][] teams = best.teams();
         boolean fewer = best.breaches() > run.incumbent().breachesBound() && random.nextBoolean();
         BitSet region = region(teams, fewer);
@@ -107,7 +109,7 @@ public final class RegionSearch {
                         .toList());
         int breaches = best.breaches() - (fewer ? 1 : 0);
         // Most regions do not hold the strongest break-away, and need no cuts.
-        if (isBlocked(scope, breaches, UNLIMITED, best)) {
+        if (contender.isPresent() || isBlocked(scope, breaches, UNLIMITED, best)) {
             isBlocked(scope, breaches, best.uplift().found(), best);
         }
     }

@@ -110,6 +110,8 @@ public final class Judge {
         if (uplift.found() <= tolerated && goal.offer(new Solution(scaled, teams, uplift))) {
             onGain.run();
             run.agenda().review();
+        } else if (uplift.isExact() && run.contender().offer(new Solution(scaled, teams, uplift))) {
+            onGain.run();
         }
         if (uplift.found() > 0) {
             exchange.publish(uplift.members());

@@ -16,6 +16,7 @@ public record Run(
         Incumbent incumbent,
         Goal goal,
         Agenda agenda,
+        Contender contender,
         CoalitionExchange exchange,
         WatchedBackend backend,
         Counters counters,
@@ -32,12 +33,14 @@ public record Run(
         Clock clock = new Clock(deadline);
         Incumbent incumbent = new Incumbent(scaled, new Objective(settings.alpha), clock);
         Goal goal = aim.apply(incumbent);
+        Agenda agenda = new Agenda(scaled, incumbent, goal);
         return new Run(
                 scaled,
                 clock,
                 incumbent,
                 goal,
-                new Agenda(scaled, incumbent, goal),
+                agenda,
+                new Contender(incumbent, goal, agenda),
                 new CoalitionExchange(),
                 new WatchedBackend(backend),
                 new Counters(),

@@ -27,6 +27,7 @@ class ClauseLearnerTest {
                 .toList();
         ClauseLearner learner = learner(trail);
         clauses.forEach(learner::require);
+        random.ints(random.nextInt(3), 0, counts.length).forEach(variable -> learner.prefer(trail.atMost(variable, 0)));
 
         assertThat(solutions(learner, trail).stream().map(Arrays::toString).sorted())
                 .isEqualTo(assignments(counts)
@@ -44,6 +45,17 @@ class ClauseLearnerTest {
 
         assertThat(solutions(learner, trail)).isEmpty();
         assertThat(learner.conflicts()).isGreaterThan(ClauseLearner.FIRST_FORGETTING);
+    }
+
+    @Test
+    void triesTheLatestPreferenceFirst() {
+        Trail trail = new Trail(new int[] {3, 3, 3});
+        ClauseLearner learner = learner(trail);
+        keepDifferent(learner, trail, 3);
+        learner.prefer(trail.atMost(1, 0));
+        learner.prefer(trail.atMost(0, 0));
+
+        assertThat(solutions(learner, trail)).hasSize(6).first().isEqualTo(new int[] {0, 2, 1});
     }
 
     @Test

@@ -52,9 +52,9 @@ class StableSearchTest {
         assertFindsTheStableEnd(random, fromAnyFormation(instance), frontier, 2);
     }
 
-    /** Pieces find no formation, so all that they can get wrong is to rule out an uplift that some formation has. */
+    /** Pieces stop at their first formation, so what they could get wrong is to rule out an uplift that some formation has. */
     @Property(seed = "3", tries = 400)
-    void overPiecesItRulesOutOnlyUpliftsThatNoFormationHas(@ForAll Random random) {
+    void overPiecesItRulesOutOnlyUpliftsThatNoFormationHasAndPacksAStablerOne(@ForAll Random random) {
         Instance plain = random.nextBoolean()
                 ? RandomInstances.withAdditions(random, 8, 1)
                 : RandomInstances.withoutRules(random, 8 + random.nextInt(2), 2 + random.nextInt(3), 1);
@@ -64,6 +64,7 @@ class StableSearchTest {
         StableSearch search = new StableSearch(
                 run, Optional.of(new PieceModel(run.scaled(), run.scaled().anyNetwork())));
         assertThat(search.takes(Features.of(run))).isTrue();
+        long before = run.goal().points().get(0).uplift().found();
         Learner[] learners = new Learner[1 + random.nextInt(3)];
         for (int turn = 0; !run.isOver(); turn = random.nextInt(learners.length)) {
             learners[turn] = search.aim(run.agenda().searchedBelow(), Objective.UNLIMITED, learners[turn]);
@@ -73,6 +74,7 @@ class StableSearchTest {
             learners[turn].step();
         }
         trial.assertHonest().expect(Event.LEARNED_LIMIT, 20).expect(Event.CUT, 20);
+        Trial.expect("packed", run.goal().points().get(0).uplift().found() < before, 20);
     }
 
     /** Up to three learners take turns, with aims that rise and fall, for so many exhausted limits. */
