@@ -10,6 +10,7 @@ import org.tfp.mip.Sense;
 import org.tfp.mip.SolveStatus;
 import org.tfp.mip.SolverException;
 import org.tfp.mip.Vectors;
+import org.tfp.problem.Result;
 
 /** The incremental LP, tuned for many small re-solves. */
 final class HighsLp implements LpEngine {
@@ -18,7 +19,10 @@ final class HighsLp implements LpEngine {
 
     private static final int SMALL_ENTRIES = 50_000;
 
-    /** From here on the interior-point method, with crossover to a basis, is the faster way to a first optimum. */
+    /**
+     * From here on the interior-point method, with crossover to a basis, is the faster way to a first optimum, unless so
+     * few columns gain that the dual simplex starts near one.
+     */
     private static final int INTERIOR_POINT_ROWS = 400;
 
     /** From here on the default pricing saves more pivots than it costs. */
@@ -38,6 +42,7 @@ final class HighsLp implements LpEngine {
     private @Nullable Budget polled;
     private int rowCount;
     private int columnCount;
+    private int gainingColumns;
     private long entryCount;
     private long iterations;
     private boolean warm;
@@ -86,6 +91,9 @@ final class HighsLp implements LpEngine {
                         columns.values()),
                 "add columns");
         columnCount += costs.length;
+        for (double cost : costs) {
+            gainingColumns += (sense == Sense.MAXIMIZE ? cost : -cost) > 0 ? 1 : 0;
+        }
         entryCount += entries;
     }
 
@@ -110,6 +118,7 @@ final class HighsLp implements LpEngine {
         check(HighsApi.Highs_changeObjectiveSense(pointer, Highs.code(sense)), "set the sense");
         rowCount = 0;
         columnCount = 0;
+        gainingColumns = 0;
         entryCount = 0;
         warm = false;
     }
@@ -118,7 +127,7 @@ final class HighsLp implements LpEngine {
     public Result solve(Budget budget) {
         iterations = 0;
         int status;
-        if (!warm && rowCount >= INTERIOR_POINT_ROWS) {
+        if (!warm && rowCount >= INTERIOR_POINT_ROWS && gainingColumns > rowCount) {
             highs.set("solver", "ipm");
             status = runPolled(budget);
             highs.set("solver", "choose");

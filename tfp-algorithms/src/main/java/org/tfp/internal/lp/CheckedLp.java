@@ -31,6 +31,8 @@ public final class CheckedLp implements AutoCloseable {
         STOPPED
     }
 
+    public static final double[] NO_GUESSES = {};
+
     private static final double TOLERANCE = 1e-4;
     private static final int MOST_SCALE_BITS = 24;
     private static final int PRICE_BITS = 42;
@@ -41,6 +43,7 @@ public final class CheckedLp implements AutoCloseable {
     private final List<Column> pending = new ArrayList<>();
     private final SparseProgram program = new SparseProgram();
     private final List<Constraint> pendingCuts = new ArrayList<>();
+    private final double[] guesses;
     private boolean inHook;
     private double[] values = {};
     private long[] duals = {};
@@ -51,8 +54,17 @@ public final class CheckedLp implements AutoCloseable {
 
     /** The solver sees costs divided by {@code costUnit}, which should bring those that matter near 1. */
     public CheckedLp(Backend backend, double costUnit) {
+        this(backend, costUnit, NO_GUESSES);
+    }
+
+    /**
+     * With guesses at the duals of the first rows, which must be equations. The solver sees the costs reduced by them, so
+     * a dual simplex that starts from nothing starts from there.
+     */
+    public CheckedLp(Backend backend, double costUnit, double[] guesses) {
         model = Model.open(backend, Sense.MAXIMIZE);
         this.costUnit = costUnit;
+        this.guesses = guesses;
     }
 
     public int rows() {
@@ -86,7 +98,11 @@ public final class CheckedLp implements AutoCloseable {
     /** A column from 0 to {@code most}. */
     public int addColumn(long cost, int most, Terms terms) {
         int column = program.addColumn(cost, most);
-        Column.Builder builder = Column.builder((double) cost / costUnit).bounds(0, most);
+        double reduced = (double) cost;
+        for (int term = 0; term < terms.size(); term++) {
+            reduced -= guess(terms.indices.values[term]) * terms.values.values[term];
+        }
+        Column.Builder builder = Column.builder(reduced / costUnit).bounds(0, most);
         for (int term = 0; term < terms.size(); term++) {
             program.addEntry(terms.indices.values[term], column, terms.values.values[term]);
             builder.add(model.row(terms.indices.values[term]), terms.values.values[term]);
@@ -121,6 +137,7 @@ public final class CheckedLp implements AutoCloseable {
         model.setBounds(model.row(row), side(least), side(most));
     }
 
+    /** For an LP with no guesses. */
     public void setCost(int column, long cost) {
         program.costs[column] = cost;
         model.setCost(model.variable(column), (double) cost / costUnit);
@@ -244,17 +261,25 @@ public final class CheckedLp implements AutoCloseable {
             largest = Math.max(largest, Math.abs((double) program.costs[column]));
         }
         for (int row = 0; row < rows(); row++) {
-            largest = Math.max(largest, Math.abs(solution.dual(model.row(row))) * costUnit);
+            largest = Math.max(largest, Math.abs(dualIn(solution, row)));
         }
         // A dual that is not a number makes the largest one too.
         if (!Double.isFinite(largest) || !program.isFeasible(values, TOLERANCE)) {
             return false;
         }
         scale = 1L << Math.max(0, Math.min(MOST_SCALE_BITS, PRICE_BITS - Math.getExponent(largest)));
-        readDuals(row -> solution.dual(model.row(row)) * costUnit * (double) scale);
+        readDuals(row -> dualIn(solution, row) * (double) scale);
         bound = program.bound(duals, scale, reducedCosts);
         double noise = TOLERANCE * (costUnit * (1 + rows()) + size / 100) + (double) entries() / (double) scale;
         return largest <= 0x1p50 && (double) bound / (double) scale <= objective + noise;
+    }
+
+    private double dualIn(LpSolution solution, int row) {
+        return solution.dual(model.row(row)) * costUnit + guess(row);
+    }
+
+    private double guess(int row) {
+        return row < guesses.length ? guesses[row] : 0;
     }
 
     private boolean isInfeasible(LpSolution solution) {

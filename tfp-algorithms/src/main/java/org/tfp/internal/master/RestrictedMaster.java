@@ -81,16 +81,23 @@ public final class RestrictedMaster implements AutoCloseable {
      * The transfers become the first variables of {@link #lp()}.
      *
      * @param answersOnce whether a column that answers a cut for two people counts 1, or 2
+     * @param guesses at the duals of the equations, or none
      * @param stop is told the work done since it was last asked
      */
     public RestrictedMaster(
-            Run run, Backend solver, MasterRows rows, ColumnPool pool, boolean answersOnce, LongPredicate stop) {
+            Run run,
+            Backend solver,
+            MasterRows rows,
+            ColumnPool pool,
+            boolean answersOnce,
+            double[] guesses,
+            LongPredicate stop) {
         this.run = run;
         this.rows = rows;
         this.pool = pool;
         this.answersOnce = answersOnce;
         this.stop = stop;
-        lp = new CheckedLp(solver, run.scaled().scoreSpread());
+        lp = new CheckedLp(solver, run.scaled().scoreSpread(), guesses);
         limits = Limits.none().withCancellation(run::isOver);
         index = new CutIndex(rows.rowOf.length, answersOnce);
         columnsOf = IntList.lists(rows.seatRows);

@@ -113,7 +113,6 @@ public final class PieceProver implements Prover {
 
     @Override
     public void work(Turn turn) {
-
         Judge judge = new Judge(run, turn::spend);
         if (!begun.getAndSet(true)) {
             turn.expect(model.glued ? Outlook.FAIR : Outlook.BRIGHT);
@@ -160,7 +159,7 @@ public final class PieceProver implements Prover {
         }
         ColumnPool best = ascent.favoured(FAVOURED_PER_PERSON * scope.people.length);
         run.counters().add(Event.COLUMN, best.count);
-        starts.put(UNLIMITED, WarmStart.of(best));
+        starts.put(UNLIMITED, run.scaled().hasScores() ? WarmStart.of(best, ascent.duals()) : WarmStart.of(best));
         favoured = best;
     }
 
@@ -189,10 +188,12 @@ public final class PieceProver implements Prover {
                 judge,
                 stop);
         Tuning tuning = run.tuning();
+
         long effort = 1L << (2 * Math.min(subproblem.attempt(), MOST_ATTEMPTS_THAT_GROW));
         PieceTree.use(run, target, startFor(top), tree -> {
             Runnable report = () -> agenda.record(breaches, 0, top, tree.bound());
             tree.boundRoot(report);
+
             // With next to no room above the total sought, a proof is as quick as a dive.
             tree.dive(tuning.firstNodes / 2 + scope.people.length / PEOPLE_PER_DIVING_NODE, 1);
             if (!isBetterHalved(subproblem, tree.bound()) && !(tree.failsToPack() && givesWay)) {

@@ -136,10 +136,11 @@ final class LayerLp implements NodeLpSolver, AutoCloseable {
         rowOfCut.clear();
         nodeRows.size = 0;
         MasterRows rows = MasterRows.ofSeats(new int[scaled.seats()], Goal.ANY_BREACHES);
-        RestrictedMaster fresh = new RestrictedMaster(run, run.backend(), rows, new ColumnPool(), false, done -> {
-            work += done;
-            return false;
-        });
+        RestrictedMaster fresh =
+                new RestrictedMaster(run, run.backend(), rows, new ColumnPool(), false, CheckedLp.NO_GUESSES, done -> {
+                    work += done;
+                    return false;
+                });
         for (int seat = 0; seat < scaled.seats(); seat++) {
             addArtificial(fresh, seat, seat < scaled.people() ? 1 : scaled.mostTeams() * team.length);
         }

@@ -79,7 +79,8 @@ final class RootPrices {
     void generateColumns() {
         long[] start = Arrays.copyOf(prices, prices.length + 1);
         ColumnPool pool = pricer.pool;
-        try (RestrictedMaster master = new RestrictedMaster(run, run.backend(), rows, pool, false, stop)) {
+        try (RestrictedMaster master =
+                new RestrictedMaster(run, run.backend(), rows, pool, false, CheckedLp.NO_GUESSES, stop)) {
             CheckedLp lp = master.lp();
             master.loosenColumns();
             IntStream.range(0, prices.length)

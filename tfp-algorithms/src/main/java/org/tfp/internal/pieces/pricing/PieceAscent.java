@@ -110,6 +110,11 @@ public final class PieceAscent {
         return pool.best(column -> rows.reducedCost(pool, column, duals.values(), duals.scale()), most);
     }
 
+    /** Those of the master's equations. */
+    public double[] duals() {
+        return Arrays.copyOf(ascent.duals, rows.breachRow());
+    }
+
     /** Each person's share of their best piece's reduced cost stands in for all the pieces, and is mostly negative. */
     private long bound(long[] prices, BestPieces best) {
         BigInteger bound = BigInteger.valueOf(Arrays.stream(best.shares(scope)).sum());

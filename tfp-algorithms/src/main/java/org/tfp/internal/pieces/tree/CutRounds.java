@@ -17,8 +17,9 @@ final class CutRounds {
     private static final int CUTS_AT_NODE = 5;
     private static final int PEOPLE_PER_CUT_AT_ROOT = 5;
     private static final int MOST_STALLS = 3;
-    // In spreads of the scores.
+    // In spreads of the scores, for up to so many people and in proportion beyond.
     private static final double LEAST_PROGRESS = 0.02;
+    private static final double PEOPLE_PER_PROGRESS = 300;
 
     /** The last optimum. */
     final FractionalSolution solution;
@@ -27,6 +28,7 @@ final class CutRounds {
     private final Target target;
     private final AnsweringSeparator answering;
     private final int[] most;
+    private final double leastProgress;
     private long reported;
     private int round;
     private int stalls;
@@ -40,6 +42,9 @@ final class CutRounds {
                 ? AnsweringSeparator.rounded(run.scaled(), solution)
                 : AnsweringSeparator.sparse(run.scaled(), target.scope.model.network, solution);
         most = target.scope.mostUtilities();
+        leastProgress = LEAST_PROGRESS
+                * run.scaled().scoreSpread()
+                * Math.max(1, target.scope.people.length / PEOPLE_PER_PROGRESS);
     }
 
     /** Solves over the master's pool, with cuts until they stall, and returns the bound. */
@@ -59,7 +64,7 @@ final class CutRounds {
         solution.clear();
         master.readSolution(solution);
         solution.finish(most);
-        stalls = earlier - master.objective() < LEAST_PROGRESS * run.scaled().scoreSpread() ? stalls + 1 : 0;
+        stalls = earlier - master.objective() < leastProgress ? stalls + 1 : 0;
         earlier = master.objective();
         boolean enough = round++ >= (atRoot ? run.tuning().cutRoundsAtRoot : Math.min(1, run.tuning().cutRoundsAtRoot))
                 || stalls >= MOST_STALLS;

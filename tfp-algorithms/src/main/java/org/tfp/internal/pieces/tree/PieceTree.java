@@ -34,6 +34,7 @@ public final class PieceTree implements AutoCloseable {
     private static final double NEAR_MISS = 0.3;
     private static final int ROOT_PASSES = 3;
     private static final int LEAST_SIZE_TO_PRICE_FIRST = 7;
+    private static final int LEAST_PEOPLE_TO_PRICE_FIRST = 1000;
     // Reduced costs below this, in the scale of the duals, are rounding errors.
     private static final long NOISE = 16;
     // How many times the whole total a breach beyond the budget costs.
@@ -116,7 +117,9 @@ public final class PieceTree implements AutoCloseable {
     /** Prices and cuts the root, and says whenever its bound has fallen. */
     public void boundRoot(Runnable onBound) {
         // Where a root takes long, this gives a bound soon, and spares cuts that more columns would leave idle.
-        if (master.cuts().isEmpty() && scope.model.mostMembers() >= LEAST_SIZE_TO_PRICE_FIRST) {
+        if (master.cuts().isEmpty()
+                && (scope.model.mostMembers() >= LEAST_SIZE_TO_PRICE_FIRST
+                        || scope.people.length >= LEAST_PEOPLE_TO_PRICE_FIRST)) {
             bound = price(target.least());
             onBound.run();
         }
@@ -176,7 +179,8 @@ public final class PieceTree implements AutoCloseable {
     }
 
     private RestrictedMaster open(ColumnPool pool, IntPredicate inCore, List<Cut> known) {
-        RestrictedMaster opened = new RestrictedMaster(run, solver, rows, pool, true, target::mustStop);
+        RestrictedMaster opened =
+                new RestrictedMaster(run, solver, rows, pool, true, warmStart.duals(), target::mustStop);
         // Breaches beyond the budget can be bought, which keeps the LP feasible and so gives pricing duals to go by.
         opened.lp()
                 .addColumn(
@@ -217,7 +221,13 @@ public final class PieceTree implements AutoCloseable {
             ColumnPool kept = master.pool.best(
                     column -> master.isAlive(column) ? master.reducedCost(column) : Prices.ANY,
                     KEPT_PER_PERSON * scope.people.length);
-            warmStart = new WarmStart(kept, bindingCuts(), target.mostUplift);
+            // The duals of an LP that buys breaches are far from those of any other.
+            double[] duals = master.lp().value(rows.transfers.size()) > 0
+                    ? warmStart.duals()
+                    : IntStream.range(0, rows.breachRow())
+                            .mapToDouble(master.lp()::dual)
+                            .toArray();
+            warmStart = new WarmStart(kept, duals, bindingCuts(), target.mostUplift);
         }
         return certified;
     }

@@ -5,6 +5,7 @@ import static org.tfp.internal.run.Objective.UNLIMITED;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.tfp.internal.lp.CheckedLp;
 import org.tfp.internal.master.ColumnPool;
 import org.tfp.internal.master.RestrictedMaster;
 import org.tfp.internal.pieces.model.PieceModel;
@@ -52,7 +53,14 @@ class PieceNodesTest {
     }
 
     private RestrictedMaster master() {
-        return new RestrictedMaster(run, SimplexBackend.INSTANCE, scope.rows(0), new ColumnPool(), true, work -> true);
+        return new RestrictedMaster(
+                run,
+                SimplexBackend.INSTANCE,
+                scope.rows(0),
+                new ColumnPool(),
+                true,
+                CheckedLp.NO_GUESSES,
+                work -> true);
     }
 
     private PieceNodes nodes(RestrictedMaster master) {

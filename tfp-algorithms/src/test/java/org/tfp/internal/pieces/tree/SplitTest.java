@@ -11,6 +11,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.PropertyDefaults;
 import net.jqwik.api.ShrinkingMode;
+import org.tfp.internal.lp.CheckedLp;
 import org.tfp.internal.master.ColumnPool;
 import org.tfp.internal.master.RestrictedMaster;
 import org.tfp.internal.pieces.model.PieceModel;
@@ -115,6 +116,7 @@ class SplitTest {
             tree.boundRoot(() -> {});
             pool.addAll(tree.warmStart().columns());
         });
-        return new RestrictedMaster(run, SimplexBackend.INSTANCE, scope.rows(breaches), pool, true, work -> false);
+        return new RestrictedMaster(
+                run, SimplexBackend.INSTANCE, scope.rows(breaches), pool, true, CheckedLp.NO_GUESSES, work -> false);
     }
 }
