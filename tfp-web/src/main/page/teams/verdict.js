@@ -7,6 +7,7 @@ import { count, number, sentence, signed } from '../core/words.js';
 import { button } from '../parts/controls.js';
 import { icon } from '../parts/icons.js';
 import { revisingAction } from '../revise/ways.js';
+import { given } from '../survey/settings.js';
 
 const WITHOUT_TEAMS = {
   waiting: { tone: 'plain', title: 'No teams yet', text: 'The first appear at once, and then improve.' },
@@ -47,8 +48,10 @@ export function claim(work, board, proof) {
     };
   }
   if (revision && board === work.board) {
+    const [most] = given(work, 'max-moves');
+    const moved = most ? `at most ${most.value}` : 'as few as it can';
     return revision.changes.length === 0
-      ? { tone: 'good', title: 'Published', text: 'If people join or leave, tfp moves as few as it can.' }
+      ? { tone: 'good', title: 'Published', text: `If people join or leave, tfp moves ${moved}.` }
       : {
           tone: 'good',
           title: `${count(revision.changes.length, 'change')} since publishing`,

@@ -165,6 +165,7 @@ class ChangingClassBrowserTest extends BrowserTestBase {
         page.keyboard().press("Enter");
 
         see("Moving at most 2");
+        see("If people join or leave, tfp moves at most 2.");
         page.locator(".ways .offer").first().click();
         seeTeam("Ann", "Bo", "Cy");
     }
