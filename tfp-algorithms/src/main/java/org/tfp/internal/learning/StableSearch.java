@@ -36,7 +36,6 @@ public final class StableSearch implements Prover {
     private static final double SLACK_TO_JOIN = 0.2;
     private static final double SLACK_TO_LEAD = 0.33;
     private static final double SLACK_TO_LEAVE_TO_TREE = 0.48;
-    private static final double SLACK_TO_LIST_PIECES = 1;
     // A tree over pieces bears the slack of this many teams, however many there are.
     private static final int TEAMS_THAT_PIECES_BEAR = 10;
 
@@ -86,7 +85,7 @@ public final class StableSearch implements Prover {
 
     /** It seeks formations with no breach, so the best one must have none. A table of pieces is too dear to build on spec. */
     public boolean isWorthStarting() {
-        return run.incumbent().breaches() == 0 && (pieces.isEmpty() || slack(highestTotal()) > SLACK_TO_LIST_PIECES);
+        return run.incumbent().breaches() == 0 && (pieces.isEmpty() || slack(highestTotal()) > SLACK_TO_LEAD);
     }
 
     @Override
