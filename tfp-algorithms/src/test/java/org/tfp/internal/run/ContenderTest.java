@@ -28,7 +28,8 @@ class ContenderTest {
                 >= run.goal()
                         .leastTotal(formation.breaches(), formation.uplift().found()));
         Collections.shuffle(losers, random);
-        losers.forEach(run.contender()::offer);
+        Judge judge = new Judge(run, work -> false);
+        losers.forEach(formation -> judge.judge(formation.teams(), best.uplift().found()));
 
         Optional<Solution> expected = losers.stream()
                 .filter(formation -> formation.breaches() == best.breaches()
@@ -41,7 +42,7 @@ class ContenderTest {
                 .min(Comparator.<Solution>comparingLong(
                                 formation -> formation.uplift().found())
                         .thenComparingLong(formation -> -formation.total()));
-        assertThat(run.contender().get()).isEqualTo(expected);
+        assertThat(run.contender().get().map(trial::outcome)).isEqualTo(expected.map(trial::outcome));
         Trial.expect("a contender", expected.isPresent(), 10);
 
         run.agenda().record(best.breaches(), 0, Math.max(0, best.uplift().found() - 1), -1);
