@@ -10,7 +10,6 @@ import org.tfp.mip.Sense;
 import org.tfp.mip.SolveStatus;
 import org.tfp.mip.SolverException;
 import org.tfp.mip.Vectors;
-import org.tfp.problem.Result;
 
 /** The incremental LP, tuned for many small re-solves. */
 final class HighsLp implements LpEngine {

@@ -92,9 +92,7 @@ final class Learner {
             pack(uplift.found());
             return;
         }
-        int[] people = IntStream.of(uplift.members())
-                .filter(seat -> seat < table.people)
-                .toArray();
+        int[] people = table.withoutEmptySeats(uplift.members());
         Cut cut = AnsweringCut.of(
                         scaled,
                         people,
@@ -113,7 +111,8 @@ final class Learner {
     private void pack(long uplift) {
         List<IntList> teams = List.of(IntList.lists(scaled.fewestTeams()));
         List<int[]> pieces = Arrays.stream(seated())
-                .mapToObj(table::peopleOf)
+                .mapToObj(table::team)
+                .map(table::withoutEmptySeats)
                 .sorted(Comparator.comparingInt(piece -> -piece.length))
                 .toList();
         for (int[] piece : pieces) {

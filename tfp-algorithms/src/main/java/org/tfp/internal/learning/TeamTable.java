@@ -123,8 +123,8 @@ final class TeamTable {
         return Arrays.copyOfRange(members, team * size, (team + 1) * size);
     }
 
-    int[] peopleOf(int team) {
-        return Arrays.stream(team(team)).filter(seat -> seat < people).toArray();
+    int[] withoutEmptySeats(int[] seats) {
+        return Arrays.stream(seats).filter(seat -> seat < people).toArray();
     }
 
     /** The person's first rank with at least this utility; one past their last if there is none. */

@@ -188,12 +188,10 @@ public final class PieceProver implements Prover {
                 judge,
                 stop);
         Tuning tuning = run.tuning();
-
         long effort = 1L << (2 * Math.min(subproblem.attempt(), MOST_ATTEMPTS_THAT_GROW));
         PieceTree.use(run, target, startFor(top), tree -> {
             Runnable report = () -> agenda.record(breaches, 0, top, tree.bound());
             tree.boundRoot(report);
-
             // With next to no room above the total sought, a proof is as quick as a dive.
             tree.dive(tuning.firstNodes / 2 + scope.people.length / PEOPLE_PER_DIVING_NODE, 1);
             if (!isBetterHalved(subproblem, tree.bound()) && !(tree.failsToPack() && givesWay)) {

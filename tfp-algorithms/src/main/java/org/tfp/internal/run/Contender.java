@@ -1,5 +1,6 @@
 package org.tfp.internal.run;
 
+import java.util.Comparator;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -8,6 +9,10 @@ import org.jspecify.annotations.Nullable;
  * far harder to find than to improve, so searches go on from it. Thread-safe.
  */
 public final class Contender {
+    private static final Comparator<Solution> STABLEST_FIRST = Comparator.<Solution>comparingLong(
+                    formation -> formation.uplift().bound())
+            .thenComparingLong(formation -> -formation.total());
+
     private final Incumbent incumbent;
     private final Goal goal;
     private final Agenda agenda;
@@ -27,11 +32,11 @@ public final class Contender {
     /** Returns whether it takes the place of the last. */
     synchronized boolean offer(Solution candidate) {
         boolean isBetter = couldWin(candidate)
-                && get().map(last -> candidate.uplift().bound() == last.uplift().bound()
-                                ? candidate.total() > last.total()
-                                : candidate.uplift().bound() < last.uplift().bound())
-                        .orElse(true);
-        kept = isBetter ? candidate : kept;
+                && get().filter(last -> STABLEST_FIRST.compare(last, candidate) <= 0)
+                        .isEmpty();
+        if (isBetter) {
+            kept = candidate;
+        }
         return isBetter;
     }
 
