@@ -20,8 +20,7 @@ import org.tfp.internal.scaled.ScaledInstance;
 final class FriendMoves implements Neighbourhood {
     private static final int TRIES_PER_PERSON = 4;
     private static final int TRIES_PER_ILLEGAL_TEAM = 100;
-    private static final int MOST_MOVERS = 6;
-    private static final int MOST_TIED_OR_WHOLE = 12;
+    private static final int MOST_MOVERS = 12;
 
     // Out of 16. Rules may need a move that no friendship suggests.
     private static final int ALONE = 8;
@@ -36,7 +35,7 @@ final class FriendMoves implements Neighbourhood {
     private final Network network;
     private final Partition partition;
     private final SplittableRandom random;
-    private final Move move = new Move(MOST_TIED_OR_WHOLE);
+    private final Move move = new Move(MOST_MOVERS);
     private final boolean sizesVary;
 
     /** Beside each neighbour: what the two add to the total by sharing a team. */
@@ -146,7 +145,8 @@ final class FriendMoves implements Neighbourhood {
         int room = partition.seating.isEmpty()
                 ? (sizesVary ? 1 : 0)
                 : partition.teams[team].length - partition.sizes[team];
-        takePiece(0, person, (dice >> 4 & 15) < ALONE ? 1 : Math.min(MOST_MOVERS, available + room), -1);
+        int most = (dice >> 4 & 15) < ALONE ? 1 : 2 + below(MOST_MOVERS - 1);
+        takePiece(0, person, Math.min(most, available + room), -1);
         // A move that only those who come back could pay for is drawn from their side too.
         if (!mayPay(friendsGain(move, 0) + annealer.state.placeGain(move), tolerance)) {
             return null;
@@ -213,7 +213,7 @@ final class FriendMoves implements Neighbourhood {
     }
 
     private @Nullable Move tradeSlots() {
-        if (Math.max(partition.sizes[move.teams[0]], partition.sizes[move.teams[1]]) > MOST_TIED_OR_WHOLE) {
+        if (Math.max(partition.sizes[move.teams[0]], partition.sizes[move.teams[1]]) > MOST_MOVERS) {
             return null;
         }
         for (int side = 0; side < 2; side++) {
@@ -270,7 +270,7 @@ final class FriendMoves implements Neighbourhood {
         return gain;
     }
 
-    /** Sends a person and those of their teammates who are linked to them, until the side has so many movers. */
+    /** Sends a person and the teammates who follow them, until the side has at most so many movers. */
     private void takePiece(int side, int person, int most, int spared) {
         int next = move.counts[side];
         send(side, person);
@@ -281,16 +281,21 @@ final class FriendMoves implements Neighbourhood {
                 if (partition.teamOf[other] == move.teams[side]
                         && staying[other] == 1
                         && other != spared
-                        && pairs[mover][each] > 0) {
+                        && follows(other, pairs[mover][each])) {
                     send(side, other);
                 }
             }
         }
     }
 
+    /** The more of their attachment a link is, the likelier. So a large team splits where it is weakly joined. */
+    private boolean follows(int person, int link) {
+        return link > 0 && (2L * link >= attachments[person] || below(attachments[person]) < 2 * link);
+    }
+
     /** Those who are tied to the person go too. */
     private void send(int side, int person) {
-        if (staying[person] == 0 || move.counts[side] == MOST_TIED_OR_WHOLE) {
+        if (staying[person] == 0 || move.counts[side] == MOST_MOVERS) {
             return;
         }
         staying[person] = 0;
