@@ -137,8 +137,10 @@ public final class CheckedLp implements AutoCloseable {
         model.setBounds(model.row(row), side(least), side(most));
     }
 
-    /** For an LP with no guesses. */
     public void setCost(int column, long cost) {
+        if (guesses.length > 0) {
+            throw new IllegalStateException("costs that were reduced by guesses cannot be changed");
+        }
         program.costs[column] = cost;
         model.setCost(model.variable(column), (double) cost / costUnit);
     }

@@ -49,6 +49,10 @@ public final class PieceTree implements AutoCloseable {
     private final CutRounds cuts;
     private RestrictedMaster master;
     private WarmStart warmStart;
+
+    /** The master's column for breaches beyond the budget. */
+    private int boughtBreaches;
+
     /** On the scope's own total, for the formations that have not been found. */
     private long bound = Prices.NONE;
 
@@ -182,7 +186,7 @@ public final class PieceTree implements AutoCloseable {
         RestrictedMaster opened =
                 new RestrictedMaster(run, solver, rows, pool, true, warmStart.duals(), target::mustStop);
         // Breaches beyond the budget can be bought, which keeps the LP feasible and so gives pricing duals to go by.
-        opened.lp()
+        boughtBreaches = opened.lp()
                 .addColumn(
                         -breachCost(),
                         Math.max(
@@ -222,7 +226,7 @@ public final class PieceTree implements AutoCloseable {
                     column -> master.isAlive(column) ? master.reducedCost(column) : Prices.ANY,
                     KEPT_PER_PERSON * scope.people.length);
             // The duals of an LP that buys breaches are far from those of any other.
-            double[] duals = master.lp().value(rows.transfers.size()) > 0
+            double[] duals = master.lp().value(boughtBreaches) > 0
                     ? warmStart.duals()
                     : IntStream.range(0, rows.breachRow())
                             .mapToDouble(master.lp()::dual)
