@@ -25,6 +25,12 @@ record EnumerationLimits(int mostColumns, long mostOnPath, Tuning tuning) {
     // Leaves room for the lists' growth, for those of the seated levels, and for everything else.
     private static final int HEAP_PARTS = 5;
 
+    // Each further team left makes a child of a priced node about this much dearer.
+    private static final double CHILD_COST_GROWTH = 100;
+
+    // Priced nodes find out only team by team that the breaches do not go round, so a root lists this many regardless.
+    private static final int WORTH_LISTING_FOR_BREACHES = 100_000;
+
     static EnumerationLimits of(Run run) {
         ScaledInstance scaled = run.scaled();
         boolean fineScores = scaled.scoreSpread() > MOST_SPREAD_OF_COARSE_SCORES;
@@ -41,12 +47,22 @@ record EnumerationLimits(int mostColumns, long mostOnPath, Tuning tuning) {
 
     /** Whether the bound is near enough to the target for the relaxation to prune. */
     boolean isTight(Node node, Goal goal) {
-        // While the budget is below the best formation's, the relaxation prunes by showing that it cannot be kept.
-        if (goal.leastTotal(node.breachBudget, UNLIMITED) == 0 && node.breachBudget < Goal.ANY_BREACHES) {
+        // Whatever the total, the relaxation prunes by showing that a budget cannot be kept: one that the teams left
+        // must
+        // share, or one below the best formation's.
+        if (node.rationsBreaches()
+                || (goal.leastTotal(node.breachBudget, UNLIMITED) == 0 && node.breachBudget < Goal.ANY_BREACHES)) {
             return true;
         }
         double allowed = tuning.tightSlack * (node.teamsSeated == 0 ? 1 : SLACK_SHARE_BELOW_ROOT);
         return (double) (node.bound - node.target(goal))
                 <= allowed * node.teamsLeft() * node.scaled.teamSpread() * SCALE;
+    }
+
+    /** The longest list that is less work than trying each of so many answers to a cut. */
+    int worthListing(Node node, double answers) {
+        double worth = answers * tuning.columnsPerAnswer * StrictMath.pow(CHILD_COST_GROWTH, node.teamsLeft() - 3);
+        int least = node.teamsSeated == 0 && node.rationsBreaches() ? WORTH_LISTING_FOR_BREACHES : 0;
+        return (int) Math.min(mostColumns, Math.max(least, worth));
     }
 }

@@ -15,8 +15,7 @@ import org.tfp.internal.scaled.ScaledInstance;
 
 /** Processes the nodes whose columns are generated on demand, and decides when listing them pays. */
 final class PricedNodes {
-    // Each further team left makes a child of a priced node about this much dearer.
-    private static final double CHILD_COST_GROWTH = 100;
+
     private static final int WORK_PER_COLUMN = 50;
     private static final int LEAST_ENUMERATION_WORK = 1000;
 
@@ -100,10 +99,7 @@ final class PricedNodes {
         if (node.teamsLeft() <= 2 || !limits.isTight(node, goal)) {
             return false;
         }
-        double worthListing = selector.answers
-                * limits.tuning().columnsPerAnswer
-                * StrictMath.pow(CHILD_COST_GROWTH, node.teamsLeft() - 3);
-        int mostColumns = (int) Math.min(limits.mostColumns(), worthListing);
+        int mostColumns = limits.worthListing(node, selector.answers);
         return enumerate(node, mostColumns, (long) WORK_PER_COLUMN * mostColumns + LEAST_ENUMERATION_WORK);
     }
 

@@ -3,8 +3,10 @@ package org.tfp.internal.bcp.tree;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import net.jqwik.api.Assume;
@@ -17,6 +19,7 @@ import org.tfp.internal.learning.StableSearch;
 import org.tfp.internal.run.Event;
 import org.tfp.internal.run.Tuning;
 import org.tfp.problem.Instance;
+import org.tfp.problem.Request;
 import org.tfp.problem.Result;
 import org.tfp.problem.Status;
 import org.tfp.testing.RandomInstances;
@@ -48,6 +51,25 @@ abstract class TreeCases {
         prove(random, manyTeams(random), ALWAYS_LISTED, 1)
                 .expect(Event.UTILITY_BRANCH, 10)
                 .expect(Event.CUT, 20);
+    }
+
+    @Property(seed = "11", tries = 40)
+    void provesTheOptimumWhenTeamsMustShareTheBreaches(@ForAll Random random) {
+        Instance plain = RandomInstances.withoutRules(random, 10 + random.nextInt(3), 3, 25);
+        List<String> people = plain.people();
+        Map<String, List<String>> avoided = new TreeMap<>();
+        for (String person : people) {
+            avoided.put(
+                    person,
+                    people.stream()
+                            .filter(other -> !other.equals(person) && random.nextInt(5) < 2)
+                            .toList());
+        }
+        Trial trial = prove(random, plain.withRequests(List.of(new Request.Avoid(avoided))), tuning -> {}, 1);
+        Trial.expect(
+                "breaches and a relaxation",
+                trial.run.incumbent().breaches() > 0 && trial.run.counters().of(Event.CUT) > 0,
+                5);
     }
 
     @Property(seed = "3")
