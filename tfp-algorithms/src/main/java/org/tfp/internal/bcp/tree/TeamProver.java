@@ -30,7 +30,7 @@ import org.tfp.internal.tree.Tree;
 public final class TeamProver implements Prover {
     private static final int MOST_PEOPLE_IN_PAIRS = 1200;
     // The columns within a gap grow steeply with it, so at this share of it they may well fit in memory.
-    private static final double SLACK_TO_BEGIN_AGAIN = 0.8;
+    private static final double SLACK_TO_BEGIN_AGAIN = 0.96;
     // A root is judged by the work spent on it, and the work that the share finished so far suggests for all of it.
     private static final long WORK_BEFORE_JUDGING = 200_000_000;
     private static final double DISTANT_WORK = 2e10;
