@@ -22,7 +22,7 @@ public final class Gluing {
     }
 
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
-    private record Part(int[] members, int first, long value, int breaches, long spoilt) {}
+    private record Part(int[] members, int first, long value, int breaches, long spoilt, long counts) {}
 
     private final ClauseTable clauses;
     private final int[][] links;
@@ -40,6 +40,9 @@ public final class Gluing {
     private int leadSize;
     private int leadFirst;
     private long work;
+
+    /** Of the glued people, for the quotas. */
+    private long counts;
 
     public Gluing(ScaledInstance scaled, int[][] links) {
         this.links = links;
@@ -107,12 +110,14 @@ public final class Gluing {
 
     private Part part(int[] members, int size, long value, int breaches) {
         long spoilt = 0;
+        long counted = 0;
         int first = Integer.MAX_VALUE;
         for (int place = 0; place < size; place++) {
             spoilt |= clauses.spoilt(members[place]);
+            counted += clauses.counted(members[place]);
             first = Math.min(first, members[place]);
         }
-        return new Part(Arrays.copyOf(members, size), first, value, breaches, spoilt);
+        return new Part(Arrays.copyOf(members, size), first, value, breaches, spoilt, counted);
     }
 
     /** Adds pieces by falling size and, within a size, in the order listed. */
@@ -128,6 +133,7 @@ public final class Gluing {
                 work++;
                 if (part.breaches <= breachesLeft
                         && clauses.mayHold(spoilt | part.spoilt)
+                        && clauses.mayMeetQuotas(counts + part.counts, open - size)
                         && (size != leadSize || part.first > leadFirst)
                         && isApart(part)) {
                     join(
@@ -165,6 +171,7 @@ public final class Gluing {
     }
 
     private void touch(Part part, int sign) {
+        counts += sign * part.counts;
         for (int member : part.members) {
             touching[member] += sign;
             for (int other : links[member]) {

@@ -141,6 +141,7 @@ public final class PieceProver implements Prover {
 
     private void ascend(LongPredicate stop) {
         int breaches = startsAtOnce() ? 0 : run.incumbent().breaches();
+        int breachesOfBound = startsAtOnce() ? Goal.ANY_BREACHES : breaches;
         SplittableRandom random = new SplittableRandom(run.settings().seed());
         PieceAscent ascent = new PieceAscent(scope, breaches, stop);
         if (!model.glued && !run.scaled().hasScores()) {
@@ -149,13 +150,13 @@ public final class PieceProver implements Prover {
         } else if (model.glued) {
             PieceAscent pieces = new PieceAscent(Scope.everyone(model.unglued), breaches, stop);
             pieces.coolTo(ASCENT[0], random);
-            pieces.priceExactly();
+            run.agenda().record(breachesOfBound, pieces.priceExactly());
             ascent.follow(pieces);
         }
 
         for (double softness : model.glued ? GLUED_ASCENT : !run.scaled().hasScores() ? new double[0] : ASCENT) {
             ascent.coolTo(softness, random);
-            run.agenda().record(startsAtOnce() ? Goal.ANY_BREACHES : breaches, ascent.priceExactly());
+            run.agenda().record(breachesOfBound, ascent.priceExactly());
         }
         ColumnPool best = ascent.favoured(FAVOURED_PER_PERSON * scope.people.length);
         run.counters().add(Event.COLUMN, best.count);

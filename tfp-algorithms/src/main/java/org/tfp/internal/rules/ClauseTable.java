@@ -48,6 +48,12 @@ public final class ClauseTable {
     private final boolean[] neverOne;
     private final int[] types;
     private final long[] traits;
+
+    /** By person, a byte for each of the first quotas: 1 if it counts them. */
+    private final long[] counted;
+
+    private final int countedQuotas;
+
     private final long[][] mostAdded;
     private final long[][] mostRemoved;
 
@@ -116,6 +122,11 @@ public final class ClauseTable {
         Arrays.setAll(traits, person -> IntStream.range(0, quotas.length)
                 .mapToLong(quota -> (tallies[quotas[quota]].weights().containsKey(person) ? 1L : 2L) << (2 * quota))
                 .sum());
+        countedQuotas = teamSize <= 0xFF ? Math.min(Long.BYTES, quotas.length) : 0;
+        counted = new long[people];
+        Arrays.setAll(counted, person -> IntStream.range(0, countedQuotas)
+                .mapToLong(quota -> (traits[person] >> (2 * quota) & 1) << (Byte.SIZE * quota))
+                .sum());
     }
 
     public static ClauseTable of(Instance instance) {
@@ -161,6 +172,22 @@ public final class ClauseTable {
     public boolean mayHold(long bits) {
         for (int index = 0; index < clauseBits.length; index++) {
             if (Long.bitCount(bits & clauseBits[index]) > mostSpoilt[index]) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Bytes to be summed over a team for {@link #mayMeetQuotas}. */
+    public long counted(int person) {
+        return counted[person];
+    }
+
+    /** A quick test, false only if the people whose sum this is and {@code open} others are never a legal team. */
+    public boolean mayMeetQuotas(long counts, int open) {
+        for (int quota = 0; quota < countedQuotas; quota++) {
+            long count = counts >> (Byte.SIZE * quota) & 0xFF;
+            if (count > most[quotas[quota]] || count + open < least[quotas[quota]]) {
                 return false;
             }
         }
