@@ -152,9 +152,8 @@ public final class LocalSearch {
         double weight = target < 0 ? 0 : random.nextDouble(LEAST_BLOCKING_WEIGHT, MOST_BLOCKING_WEIGHT);
         annealer.pool.aim(Math.max(0, target), weight, cooling.freezing);
         int breaches = run.incumbent().breaches();
-        // The fewest may have been reached already, so a round that mended none is followed by one for the total. Not
-        // in a
-        // large class, where rounds are few.
+        // The fewest may have been reached already, so a round that mended none is followed by one for the total.
+        // Not in a large class, where rounds are few.
         boolean mends = breaches > run.incumbent().breachesBound()
                 && (breaches != breachesAtMending || scaled.people() > MOST_PEOPLE_IN_SHORT_ROUNDS);
         breachesAtMending = mends ? breaches : -1;

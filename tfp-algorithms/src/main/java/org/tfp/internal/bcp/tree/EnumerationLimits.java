@@ -47,9 +47,8 @@ record EnumerationLimits(int mostColumns, long mostOnPath, Tuning tuning) {
 
     /** Whether the bound is near enough to the target for the relaxation to prune. */
     boolean isTight(Node node, Goal goal) {
-        // Whatever the total, the relaxation prunes by showing that a budget cannot be kept: one that the teams left
-        // must
-        // share, or one below the best formation's.
+        // Whatever the total, the relaxation prunes by showing that a budget cannot be kept: one that the
+        // teams left must share, or one below the best formation's.
         if (node.rationsBreaches()
                 || (goal.leastTotal(node.breachBudget, UNLIMITED) == 0 && node.breachBudget < Goal.ANY_BREACHES)) {
             return true;
