@@ -45,7 +45,7 @@ record EnumerationLimits(int mostColumns, long mostOnPath, Tuning tuning) {
                 tuning);
     }
 
-    /** Whether the bound is near enough to the target for the relaxation to prune. */
+    /** Whether the relaxation is likely to prune, by the breaches or by a bound near the target. */
     boolean isTight(Node node, Goal goal) {
         // Whatever the total, the relaxation prunes by showing that a budget cannot be kept: one that the
         // teams left must share, or one below the best formation's.

@@ -15,7 +15,6 @@ import org.tfp.internal.scaled.ScaledInstance;
 
 /** Processes the nodes whose columns are generated on demand, and decides when listing them pays. */
 final class PricedNodes {
-
     private static final int WORK_PER_COLUMN = 50;
     private static final int LEAST_ENUMERATION_WORK = 1000;
 
@@ -92,8 +91,8 @@ final class PricedNodes {
     }
 
     /**
-     * Lists the columns where the relaxation is likely to prune: the bound is near the target, and the list is short
-     * beside the work of trying each answer to the selector.
+     * Lists the columns where the relaxation is likely to prune, and the list is short beside the work of trying
+     * each answer to the selector.
      */
     boolean tryToEnumerate(Node node) {
         if (node.teamsLeft() <= 2 || !limits.isTight(node, goal)) {
